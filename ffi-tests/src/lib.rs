@@ -1,0 +1,1 @@
+//! netstar-ffi-tests

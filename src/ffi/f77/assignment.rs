@@ -1,0 +1,1 @@
+//! Assignment, semi-assignment and transportation.

@@ -1,0 +1,1 @@
+//! All pairs, tables and the route index.

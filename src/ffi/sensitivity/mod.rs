@@ -1,0 +1,1 @@
+//! Next hops, repair, ranges and what-if.

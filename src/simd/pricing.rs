@@ -1,0 +1,1 @@
+//! Pricing a block of arcs.
