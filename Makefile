@@ -1,0 +1,52 @@
+# The C libraries, their installation, firmware, tests and benchmarks. docs/install.md describes the targets.
+
+CARGO ?= cargo
+CARGO_TARGET_DIR ?= target
+# Where the generator of the header is built.
+NETSTAR_TOOLS ?= $(CARGO_TARGET_DIR)
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+# The interface only ever grows, so the soname stays.
+SOVERSION := 0
+
+# What differs between the two flavours of the library.
+NAME_core := netstar
+NAME_std := netstar-std
+FEATURES_std := --features std
+LIBS_std := -lpthread -ldl -lm -lgcc_s
+
+.PHONY: lib shared generate bench clean FORCE
+.SECONDARY:
+.DELETE_ON_ERROR:
+
+lib: $(foreach flavour,core std,build/$(flavour)/libnetstar.a build/$(flavour)/libnetstar.so)
+
+shared: build/std/libnetstar.so
+
+# Cargo knows what is stale. The copy changes only when the archive does, and so does all that follows.
+build/%/rust.a: FORCE
+	$(CARGO) rustc --release -p netstar-capi $(FEATURES_$*) --crate-type staticlib --target-dir $(CARGO_TARGET_DIR)/$*
+	@mkdir -p $(@D)
+	@cmp -s $(CARGO_TARGET_DIR)/$*/release/libnetstar_capi.a $@ || cp $(CARGO_TARGET_DIR)/$*/release/libnetstar_capi.a $@
+
+build/%/libnetstar.a: build/%/rust.a scripts/seal-archive
+	scripts/seal-archive $< $@
+
+build/%/libnetstar.so: build/%/libnetstar.a capi/exports.map
+	$(CC) $(LDFLAGS) -shared -o $@ -Wl,-soname,lib$(NAME_$*).so.$(SOVERSION),--version-script=capi/exports.map \
+	    -Wl,-z,defs,--gc-sections,--as-needed,--whole-archive $< -Wl,--no-whole-archive $(LIBS_$*)
+	ln -sf libnetstar.so $(@D)/lib$(NAME_$*).so.$(SOVERSION)
+
+generate:
+	$(CARGO) run -q -p netstar-codegen --target-dir $(NETSTAR_TOOLS)
+
+bench: shared $(if $(NETSTAR_PYTHON),,build/bench-venv/ready)
+	$(or $(NETSTAR_PYTHON),build/bench-venv/bin/python) bench/run.py $(BENCH)
+
+build/bench-venv/ready: bench/requirements.txt
+	python3 -m venv $(@D)
+	$(@D)/bin/pip install -q -r $<
+	touch $@
+
+clean:
+	rm -rf build $(CARGO_TARGET_DIR)

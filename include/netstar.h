@@ -1,0 +1,445 @@
+/* netstar: shortest paths, assignment and network flows on the caller's arrays, with no allocator.
+ *
+ * Generated from src/ffi by `make generate`; do not edit. For C99 and C++11 or later.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ *
+ * A call returns its status and fills the optional report. Each parameter is described as
+ *
+ *     `name` in|out|inout[length], optional, kept
+ *
+ * where "optional" allows NULL, and "kept" means that netstar goes on pointing at the array after the
+ * call. No output may overlap another argument. One comment covers a function's variants for all
+ * number types. docs/conventions.md has the rules that every solver shares.
+ *
+ * No input makes netstar panic. If a defect does, the freestanding static library calls the program's
+ * `void netstar_panic(void)`, where one is defined, and then traps; see docs/embedded.md.
+ */
+#ifndef NETSTAR_H
+#define NETSTAR_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* As a length or assignment cost, no such arc; as a capacity, no limit; as a distance, unreachable. */
+#define NETSTAR_INF_I32 INT32_MAX
+#define NETSTAR_INF_I64 INT64_MAX
+#if defined(__GNUC__) || defined(__clang__)
+#define NETSTAR_INF_F32 __builtin_inff()
+#define NETSTAR_INF_F64 __builtin_inf()
+#else
+#include <math.h>
+#define NETSTAR_INF_F32 ((float)INFINITY)
+#define NETSTAR_INF_F64 ((double)INFINITY)
+#endif
+
+/* The version of this header as one number, to compare with netstar_version(). */
+#define NETSTAR_VERSION (NETSTAR_VERSION_MAJOR * 10000 + NETSTAR_VERSION_MINOR * 100 + NETSTAR_VERSION_PATCH)
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ==================================================================================================================
+ * version: Which release this is.
+ * ================================================================================================================== */
+
+#define NETSTAR_VERSION_MAJOR 0                  /* A later release only adds to the interface. */
+#define NETSTAR_VERSION_MINOR 1                  /* Rises with additions. */
+#define NETSTAR_VERSION_PATCH 0                  /* Rises with repairs. */
+
+// The `NETSTAR_VERSION` of the library that is linked: 10000 * major + 100 * minor + patch.
+int32_t netstar_version(void);
+
+// The same as a constant string, such as "0.1.0".
+const char *netstar_version_text(void);
+
+/* ==================================================================================================================
+ * report: The report that every call fills, and its sentence.
+ * ================================================================================================================== */
+
+/* "optimal" is also the status of a successful call that solves nothing. */
+#define NETSTAR_OPTIMAL 0
+#define NETSTAR_HEURISTIC 1                      /* "a heuristic answer, with a bound" */
+#define NETSTAR_FEASIBLE 2                       /* "a feasible answer, with a bound" */
+#define NETSTAR_NO_PATH 3                        /* "no path leads to the target" */
+#define NETSTAR_NEGATIVE_CYCLE 4                 /* "a cycle has negative length" */
+#define NETSTAR_INFEASIBLE 5                     /* "the problem has no feasible solution" */
+#define NETSTAR_UNBALANCED 6                     /* "supplies and demands do not balance" */
+#define NETSTAR_UNBOUNDED 7                      /* "the objective is unbounded" */
+#define NETSTAR_OVERFLOW 8                       /* "the answer does not fit its number type" */
+#define NETSTAR_LIMIT_REACHED 9                  /* "the step limit was reached" */
+#define NETSTAR_CANCELLED 10                     /* "cancelled by the progress callback" */
+#define NETSTAR_WORKSPACE_TOO_SMALL 11           /* "the workspace is too small" */
+#define NETSTAR_INVALID_ARGUMENT 12              /* "an argument is invalid" */
+#define NETSTAR_NOT_ACYCLIC 13                   /* "the network has a cycle" */
+#define NETSTAR_OUTPUT_TOO_SMALL 14              /* "an output array is too small for the answer" */
+#define NETSTAR_UNSUPPORTED 15                   /* "this build has no threads; use the library built with std" */
+#define NETSTAR_INACCURATE 16                    /* "rounding errors are too large to trust the answer" */
+#define NETSTAR_REFUTED 17                       /* "the answer fails its check" comes from the checkers alone. */
+#define NETSTAR_FAULT_NONE 0                     /* "no fault" */
+#define NETSTAR_FAULT_NULL 1                     /* "must not be NULL" */
+#define NETSTAR_FAULT_MISALIGNED 2               /* "must be aligned for its type" */
+#define NETSTAR_FAULT_WRONG_SIZE 3               /* "must have {high} entries" */
+#define NETSTAR_FAULT_RESERVED 4                 /* "must have zero in its reserved fields" */
+#define NETSTAR_FAULT_NOT_A_NODE 5               /* "the graph has nodes {low} to {high}" */
+#define NETSTAR_FAULT_NOT_AN_ARC 6               /* "the graph has arcs {low} to {high}" */
+#define NETSTAR_FAULT_OUT_OF_RANGE 7             /* "must be from {low} to {high}" */
+#define NETSTAR_FAULT_NOT_EQUAL 8                /* "must be {high}" */
+#define NETSTAR_FAULT_NOT_ASCENDING 9            /* "must be at least {high}, the entry before it" */
+#define NETSTAR_FAULT_NOT_A_NUMBER 10            /* "must be a number" */
+#define NETSTAR_FAULT_NOT_FINITE 11              /* "must be finite" */
+#define NETSTAR_FAULT_MINUS_INFINITY 12          /* "must not be minus infinity" */
+#define NETSTAR_FAULT_NEGATIVE 13                /* "must not be negative" */
+#define NETSTAR_FAULT_NOT_POSITIVE 14            /* "must be above zero" */
+#define NETSTAR_FAULT_TOO_LARGE 15               /* "is too large to address on this machine" */
+#define NETSTAR_FAULT_UNPREPARED 16              /* "must first be prepared by its init call" */
+#define NETSTAR_FAULT_MISMATCH 17                /* "does not belong to this problem" */
+#define NETSTAR_FAULT_STALE 18                   /* "was prepared before the lengths last changed" */
+#define NETSTAR_FAULT_UNKNOWN_METHOD 19          /* "this solver has no such method" */
+#define NETSTAR_FAULT_NEEDS_INTEGERS 20          /* "this method takes integer types only" */
+#define NETSTAR_FAULT_NEGATIVE_LENGTH 21         /* "this method takes no negative length" */
+#define NETSTAR_FAULT_NOT_SORTED 22              /* "this method needs each star sorted by length" */
+#define NETSTAR_FAULT_NOT_REVERSED 23            /* "must be the forward star reversed" */
+#define NETSTAR_FAULT_INCONSISTENT 24            /* "the lower bounds are not consistent across this arc" */
+#define NETSTAR_FAULT_NOT_PERMUTATION 25         /* "must name each index exactly once" */
+#define NETSTAR_FAULT_REPEATED 26                /* "is used more than once" */
+#define NETSTAR_FAULT_LEADING_DIMENSION 27       /* "the leading dimension must be at least {high}" */
+#define NETSTAR_FAULT_CROSSED_BOUNDS 28          /* "the arc's lower bound is above its upper bound" */
+#define NETSTAR_FAULT_NOT_CONVEX 29              /* "the arc's costs must not fall from one segment to the next" */
+#define NETSTAR_FAULT_BREAKPOINT_ORDER 30        /* "the arc's breakpoints must ascend from its lower bound" */
+#define NETSTAR_FAULT_NO_SEGMENT 31              /* "each arc needs at least one segment" */
+/* "this method needs every arc to go from an origin to a destination" */
+#define NETSTAR_FAULT_NOT_BIPARTITE 32
+#define NETSTAR_FAULT_CONFLICT 33                /* "cannot be combined with the other options given" */
+#define NETSTAR_FAULT_BUSY 34                    /* "is in use by another call" */
+#define NETSTAR_FAULT_NOT_A_TREE 35              /* "does not form a tree of this graph from its sources" */
+#define NETSTAR_FAULT_NOT_A_PATH 36              /* "does not form a path of this graph" */
+#define NETSTAR_FAULT_NOT_A_CYCLE 37             /* "does not form a cycle with the claimed length" */
+#define NETSTAR_FAULT_IMPROVABLE 38              /* "this arc or pair would improve the answer" */
+#define NETSTAR_FAULT_NOT_TIGHT 39               /* "does not match the arc or pair that leads to it" */
+#define NETSTAR_FAULT_OUTSIDE_BOUNDS 40          /* "must lie within its bounds" */
+#define NETSTAR_FAULT_NOT_CONSERVED 41           /* "flow is not conserved at this node" */
+#define NETSTAR_FAULT_NOT_BLOCKING 42            /* "does not prove infeasibility" */
+#define NETSTAR_FAULT_WRONG_VALUE 43             /* "the problem's data give another value" */
+#define NETSTAR_FAULT_FORBIDDEN 44               /* "uses a forbidden pair or a closed arc" */
+#define NETSTAR_METHOD_AUTO 0                    /* "auto" */
+#define NETSTAR_METHOD_FORD 1                    /* "ford" */
+#define NETSTAR_METHOD_BELLMAN 2                 /* "bellman" */
+#define NETSTAR_METHOD_FIFO 3                    /* "fifo" */
+#define NETSTAR_METHOD_PAPE 4                    /* "pape" */
+#define NETSTAR_METHOD_SUBTREE_FLAGS 5           /* "subtree-flags" */
+#define NETSTAR_METHOD_SUBTREE_FIFO 6            /* "subtree-fifo" */
+#define NETSTAR_METHOD_SUBTREE_DEPTH 7           /* "subtree-depth" */
+#define NETSTAR_METHOD_DIJKSTRA 8                /* "dijkstra" */
+#define NETSTAR_METHOD_HEAP 9                    /* "heap" */
+#define NETSTAR_METHOD_DIAL 10                   /* "dial" */
+#define NETSTAR_METHOD_DANTZIG 11                /* "dantzig" */
+#define NETSTAR_METHOD_DANTZIG_RADIX 12          /* "dantzig-radix" */
+#define NETSTAR_METHOD_DANTZIG_TREE 13           /* "dantzig-tree" */
+#define NETSTAR_METHOD_BUCKETS 14                /* "buckets" */
+#define NETSTAR_METHOD_TWO_DIJKSTRA 20           /* "two-dijkstra" */
+#define NETSTAR_METHOD_TWO_DIAL 21               /* "two-dial" */
+#define NETSTAR_METHOD_TWO_DANTZIG 22            /* "two-dantzig" */
+#define NETSTAR_METHOD_FIRST_LABEL 23            /* "first-label" */
+#define NETSTAR_METHOD_FIRST_MEET 24             /* "first-meet" */
+#define NETSTAR_METHOD_BEST_MEET 25              /* "best-meet" */
+#define NETSTAR_METHOD_GUIDED 26                 /* "guided" */
+#define NETSTAR_METHOD_INDEX 27                  /* "index" */
+#define NETSTAR_METHOD_NXN 30                    /* "nxn" */
+#define NETSTAR_METHOD_IHU 31                    /* "ihu" */
+#define NETSTAR_METHOD_FLOYD 32                  /* "floyd" */
+#define NETSTAR_METHOD_SQUARING 33               /* "squaring" */
+#define NETSTAR_METHOD_TREES 34                  /* "trees" */
+#define NETSTAR_METHOD_SSP_DIJKSTRA 40           /* "ssp-dijkstra" */
+#define NETSTAR_METHOD_SSP_DANTZIG 41            /* "ssp-dantzig" */
+#define NETSTAR_METHOD_SSP_PAPE 42               /* "ssp-pape" */
+#define NETSTAR_METHOD_SSP 43                    /* "ssp" */
+#define NETSTAR_METHOD_SIMPLEX 50                /* "simplex" */
+#define NETSTAR_METHOD_PARTITION 51              /* "partition" */
+#define NETSTAR_METHOD_PRICE 52                  /* "price" */
+#define NETSTAR_METHOD_RESOURCE 53               /* "resource" */
+
+// What a call came to. Every call overwrites all of it, so it needs no preparation.
+typedef struct netstar_report {
+  // The status that the call returned.
+  int32_t status;
+  // The method that ran: a `NETSTAR_METHOD_*`.
+  int32_t method;
+  // Work done, in the solver's own unit: scans, pivots or augmentations.
+  int64_t steps;
+  // Entries in the call's list output: the settling order, a path, a cycle, a blocking set.
+  int64_t count;
+  // What to give next: bytes after `NETSTAR_WORKSPACE_TOO_SMALL`, entries after
+  // `NETSTAR_OUTPUT_TOO_SMALL`.
+  int64_t needed;
+  // The name of the argument at fault, or "".
+  char argument[24];
+  // The rule that it breaks: a `NETSTAR_FAULT_*`.
+  int32_t fault;
+  // Its element at fault, or the row in a matrix, counted from the caller's base; -1 for none.
+  int32_t element;
+  // The column of the matrix entry at fault; -1 for none.
+  int32_t column;
+  // Which field holds the value found: 0 neither, 1 `value`, 2 `real_value`.
+  int32_t value_kind;
+  // The integer found.
+  int64_t value;
+  // The float found.
+  double real_value;
+  // The lower end of the range that the rule allows.
+  int64_t low;
+  // The upper end of that range, or the one value allowed.
+  int64_t high;
+  // Zero.
+  int64_t reserved[7];
+} netstar_report;
+
+// A status in words, as a constant string.
+//
+// - `status` in: any value.
+const char *netstar_status_text(int32_t status);
+
+// A method's name on the command line, as a constant string.
+//
+// - `method` in: any value.
+const char *netstar_method_text(int32_t method);
+
+// Writes a report as a sentence, such as "head[17] is 9, but the graph has nodes 1 to 8". Like
+// `snprintf`, it cuts the text to fit, ends it with NUL, and returns its full length. 256 bytes
+// always suffice.
+//
+// - `report` in: as some call filled it.
+// - `text` out[text_size], optional: the sentence.
+// - `text_size` in: bytes in `text`.
+size_t netstar_report_text(const netstar_report *report, char *text, size_t text_size);
+
+/* ==================================================================================================================
+ * graph: Graph views and star builders.
+ * ================================================================================================================== */
+
+#define NETSTAR_FORWARD 0                        /* The arcs out of each node. */
+/* The arcs into each node: a tree on this star gives the distances *to* its root. */
+#define NETSTAR_BACKWARD 1
+#define NETSTAR_ROW_MAJOR 0                      /* A row is contiguous, as in C. */
+#define NETSTAR_COLUMN_MAJOR 1                   /* A column is contiguous, as in Fortran. */
+
+// A checked view of a star in the caller's arrays, filled by `netstar_graph_init_*` or a builder.
+// It may be read, copied and shared by threads, but only netstar's calls may change it or the
+// arrays that it points to.
+typedef struct netstar_graph_i32 {
+  // `first[nodes + 1]`: the arcs out of node v are `first[v]` up to `first[v + 1]`.
+  const int32_t *first;
+  // `head[arcs]`.
+  const int32_t *head;
+  // `length[arcs]`.
+  const int32_t *length;
+  // `no_transit[nodes]`, or NULL.
+  const uint8_t *no_transit;
+  // The number of nodes.
+  int32_t nodes;
+  // The number of arcs.
+  int32_t arcs;
+  // 0 or 1.
+  int32_t base;
+  // Private: marks the view as checked.
+  int32_t tag;
+  // Private: what the check learned, and room to grow.
+  int64_t reserved[10];
+} netstar_graph_i32;
+
+typedef struct netstar_graph_i64 {
+  const int32_t *first;
+  const int32_t *head;
+  const int64_t *length;
+  const uint8_t *no_transit;
+  int32_t nodes;
+  int32_t arcs;
+  int32_t base;
+  int32_t tag;
+  int64_t reserved[10];
+} netstar_graph_i64;
+
+typedef struct netstar_graph_f32 {
+  const int32_t *first;
+  const int32_t *head;
+  const float *length;
+  const uint8_t *no_transit;
+  int32_t nodes;
+  int32_t arcs;
+  int32_t base;
+  int32_t tag;
+  int64_t reserved[10];
+} netstar_graph_f32;
+
+typedef struct netstar_graph_f64 {
+  const int32_t *first;
+  const int32_t *head;
+  const double *length;
+  const uint8_t *no_transit;
+  int32_t nodes;
+  int32_t arcs;
+  int32_t base;
+  int32_t tag;
+  int64_t reserved[10];
+} netstar_graph_f64;
+
+// Checks a star in linear time and makes a view of it. Nothing is copied.
+//
+// - `graph` out: the view; unprepared after an error.
+// - `nodes` in: the number of nodes.
+// - `first` in[nodes + 1], kept: where each node's arcs start; the last entry is one past the last arc.
+// - `head` in[arcs], kept: the node that each arc leads to.
+// - `length` in[arcs], kept: `NETSTAR_INF_*` closes an arc.
+// - `base` in: 0 or 1, the number of the first node and of the first arc.
+// - `report` out, optional: the outcome.
+int32_t netstar_graph_init_i32(netstar_graph_i32 *graph, int32_t nodes, const int32_t *first, const int32_t *head,
+    const int32_t *length, int32_t base, netstar_report *report);
+int32_t netstar_graph_init_i64(netstar_graph_i64 *graph, int32_t nodes, const int32_t *first, const int32_t *head,
+    const int64_t *length, int32_t base, netstar_report *report);
+int32_t netstar_graph_init_f32(netstar_graph_f32 *graph, int32_t nodes, const int32_t *first, const int32_t *head,
+    const float *length, int32_t base, netstar_report *report);
+int32_t netstar_graph_init_f64(netstar_graph_f64 *graph, int32_t nodes, const int32_t *first, const int32_t *head,
+    const double *length, int32_t base, netstar_report *report);
+
+// Marks nodes where a path may start or end, but which it may not pass through.
+//
+// - `graph` inout: the view.
+// - `no_transit` in[nodes], optional, kept: not zero for each such node; NULL removes the marks.
+// - `report` out, optional: the outcome.
+int32_t netstar_graph_set_no_transit_i32(netstar_graph_i32 *graph, const uint8_t *no_transit, netstar_report *report);
+int32_t netstar_graph_set_no_transit_i64(netstar_graph_i64 *graph, const uint8_t *no_transit, netstar_report *report);
+int32_t netstar_graph_set_no_transit_f32(netstar_graph_f32 *graph, const uint8_t *no_transit, netstar_report *report);
+int32_t netstar_graph_set_no_transit_f64(netstar_graph_f64 *graph, const uint8_t *no_transit, netstar_report *report);
+
+// Changes some lengths, at the cost of a binary search each. After an error nothing has changed.
+//
+// - `graph` inout: the view.
+// - `length` inout[arcs], kept: the view's own length array.
+// - `count` in: the number of changes.
+// - `arcs` in[count]: the arcs to change.
+// - `values` in[count]: their new lengths; `NETSTAR_INF_*` closes an arc.
+// - `report` out, optional: the outcome.
+int32_t netstar_graph_set_lengths_i32(netstar_graph_i32 *graph, int32_t *length, int32_t count, const int32_t *arcs,
+    const int32_t *values, netstar_report *report);
+int32_t netstar_graph_set_lengths_i64(netstar_graph_i64 *graph, int64_t *length, int32_t count, const int32_t *arcs,
+    const int64_t *values, netstar_report *report);
+int32_t netstar_graph_set_lengths_f32(netstar_graph_f32 *graph, float *length, int32_t count, const int32_t *arcs,
+    const float *values, netstar_report *report);
+int32_t netstar_graph_set_lengths_f64(netstar_graph_f64 *graph, double *length, int32_t count, const int32_t *arcs,
+    const double *values, netstar_report *report);
+
+// Points a view at new lengths, or at its own array after the caller rewrote it, and checks
+// them in linear time.
+//
+// - `graph` inout: the view; unprepared after an error.
+// - `length` in[arcs], kept: the lengths, in the star's order.
+// - `report` out, optional: the outcome.
+int32_t netstar_graph_use_lengths_i32(netstar_graph_i32 *graph, const int32_t *length, netstar_report *report);
+int32_t netstar_graph_use_lengths_i64(netstar_graph_i64 *graph, const int64_t *length, netstar_report *report);
+int32_t netstar_graph_use_lengths_f32(netstar_graph_f32 *graph, const float *length, netstar_report *report);
+int32_t netstar_graph_use_lengths_f64(netstar_graph_f64 *graph, const double *length, netstar_report *report);
+
+// Builds a star from arcs in any order, and makes a view of it.
+//
+// - `graph` out: the view; unprepared after an error.
+// - `nodes` in: the number of nodes.
+// - `arcs` in: the number of arcs.
+// - `tail` in[arcs]: the node that each arc leaves.
+// - `head` in[arcs]: the node that each arc leads to.
+// - `length` in[arcs]: the length of each arc.
+// - `base` in: 0 or 1.
+// - `direction` in: `NETSTAR_FORWARD`, or `NETSTAR_BACKWARD` for the arcs into each node.
+// - `sorted` in: 1 sorts each star by length; 0 keeps the list's order.
+// - `first` out[nodes + 1], kept: the star.
+// - `star_head` out[arcs], kept: the star.
+// - `star_length` out[arcs], kept: the star.
+// - `permutation` out[arcs], optional: for each arc of the star, its arc in the list.
+// - `report` out, optional: the outcome.
+int32_t netstar_graph_build_i32(netstar_graph_i32 *graph, int32_t nodes, int32_t arcs, const int32_t *tail,
+    const int32_t *head, const int32_t *length, int32_t base, int32_t direction, int32_t sorted, int32_t *first,
+    int32_t *star_head, int32_t *star_length, int32_t *permutation, netstar_report *report);
+int32_t netstar_graph_build_i64(netstar_graph_i64 *graph, int32_t nodes, int32_t arcs, const int32_t *tail,
+    const int32_t *head, const int64_t *length, int32_t base, int32_t direction, int32_t sorted, int32_t *first,
+    int32_t *star_head, int64_t *star_length, int32_t *permutation, netstar_report *report);
+int32_t netstar_graph_build_f32(netstar_graph_f32 *graph, int32_t nodes, int32_t arcs, const int32_t *tail,
+    const int32_t *head, const float *length, int32_t base, int32_t direction, int32_t sorted, int32_t *first,
+    int32_t *star_head, float *star_length, int32_t *permutation, netstar_report *report);
+int32_t netstar_graph_build_f64(netstar_graph_f64 *graph, int32_t nodes, int32_t arcs, const int32_t *tail,
+    const int32_t *head, const double *length, int32_t base, int32_t direction, int32_t sorted, int32_t *first,
+    int32_t *star_head, double *star_length, int32_t *permutation, netstar_report *report);
+
+// Builds a copy or the reverse of another star, with the same `no_transit` flags.
+//
+// - `graph` out: the new view; unprepared after an error.
+// - `original` in: the star to copy.
+// - `direction` in: `NETSTAR_FORWARD` for a copy, `NETSTAR_BACKWARD` for the reverse.
+// - `sorted` in: 1 sorts each star by length; 0 keeps the original's order.
+// - `first` out[nodes + 1], kept: the new star.
+// - `star_head` out[arcs], kept: the new star.
+// - `star_length` out[arcs], kept: the new star.
+// - `permutation` out[arcs], optional: for each new arc, its arc in `original`.
+// - `report` out, optional: the outcome.
+int32_t netstar_graph_rebuild_i32(netstar_graph_i32 *graph, const netstar_graph_i32 *original, int32_t direction,
+    int32_t sorted, int32_t *first, int32_t *star_head, int32_t *star_length, int32_t *permutation,
+    netstar_report *report);
+int32_t netstar_graph_rebuild_i64(netstar_graph_i64 *graph, const netstar_graph_i64 *original, int32_t direction,
+    int32_t sorted, int32_t *first, int32_t *star_head, int64_t *star_length, int32_t *permutation,
+    netstar_report *report);
+int32_t netstar_graph_rebuild_f32(netstar_graph_f32 *graph, const netstar_graph_f32 *original, int32_t direction,
+    int32_t sorted, int32_t *first, int32_t *star_head, float *star_length, int32_t *permutation,
+    netstar_report *report);
+int32_t netstar_graph_rebuild_f64(netstar_graph_f64 *graph, const netstar_graph_f64 *original, int32_t direction,
+    int32_t sorted, int32_t *first, int32_t *star_head, double *star_length, int32_t *permutation,
+    netstar_report *report);
+
+// Puts lengths that are in the list's order into the order of a star built from it. Follow it
+// with `netstar_graph_use_lengths_*`.
+//
+// - `arcs` in: the number of arcs.
+// - `permutation` in[arcs]: as the builder returned it.
+// - `length` in[arcs]: lengths in the list's order.
+// - `base` in: 0 or 1.
+// - `star_length` out[arcs]: the same in the star's order.
+// - `report` out, optional: the outcome.
+int32_t netstar_gather_lengths_i32(int32_t arcs, const int32_t *permutation, const int32_t *length, int32_t base,
+    int32_t *star_length, netstar_report *report);
+int32_t netstar_gather_lengths_i64(int32_t arcs, const int32_t *permutation, const int64_t *length, int32_t base,
+    int64_t *star_length, netstar_report *report);
+int32_t netstar_gather_lengths_f32(int32_t arcs, const int32_t *permutation, const float *length, int32_t base,
+    float *star_length, netstar_report *report);
+int32_t netstar_gather_lengths_f64(int32_t arcs, const int32_t *permutation, const double *length, int32_t base,
+    double *star_length, netstar_report *report);
+
+/* ==================================================================================================================
+ * worker: The second thread. A library built without `std` has these functions too, and they answer
+ * ================================================================================================================== */
+
+// A second thread, started by `netstar_worker_init` and lent to calls through their options, one
+// call at a time. It sleeps when idle. Do not copy it.
+typedef struct netstar_worker {
+  // Private: the thread.
+  void *thread;
+  // Private: marks the worker as started.
+  int64_t tag;
+  // Private: room to grow.
+  int64_t reserved[2];
+} netstar_worker;
+
+// Starts a thread for the solvers that can use a second one. No other call allocates. The status
+// is `NETSTAR_UNSUPPORTED` in a library built without `std`, or if the system refuses a thread.
+//
+// - `worker` out: the thread; stopped after an error.
+// - `report` out, optional: the outcome.
+int32_t netstar_worker_init(netstar_worker *worker, netstar_report *report);
+
+// Ends a worker's thread and frees its memory. A worker that is stopped, or all zero, stays so.
+//
+// - `worker` inout: the thread, which no call may be using.
+// - `report` out, optional: the outcome.
+int32_t netstar_worker_free(netstar_worker *worker, netstar_report *report);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif /* NETSTAR_H */
