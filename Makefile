@@ -23,14 +23,15 @@ lib: $(foreach flavour,core std,build/$(flavour)/libnetstar.a build/$(flavour)/l
 
 shared: build/std/libnetstar.so
 
-# Cargo knows what is stale. The copy changes only when the archive does, and so does all that follows.
+# Cargo knows what is stale. The copy changes only when its archive does, and so does all that follows.
+update = @mkdir -p $(@D) && { cmp -s $(1) $@ || cp $(1) $@; }
+
 build/%/rust.a: FORCE
 	$(CARGO) rustc --release -p netstar-capi $(FEATURES_$*) --crate-type staticlib --target-dir $(CARGO_TARGET_DIR)/$*
-	@mkdir -p $(@D)
-	@cmp -s $(CARGO_TARGET_DIR)/$*/release/libnetstar_capi.a $@ || cp $(CARGO_TARGET_DIR)/$*/release/libnetstar_capi.a $@
+	$(call update,$(CARGO_TARGET_DIR)/$*/release/libnetstar_capi.a)
 
 build/%/libnetstar.a: build/%/rust.a scripts/seal-archive
-	scripts/seal-archive $< $@
+	scripts/seal-archive $< $@ $(CROSS)
 
 build/%/libnetstar.so: build/%/libnetstar.a capi/exports.map
 	$(CC) $(LDFLAGS) -shared -o $@ -Wl,-soname,lib$(NAME_$*).so.$(SOVERSION),--version-script=capi/exports.map \
@@ -50,3 +51,5 @@ build/bench-venv/ready: bench/requirements.txt
 
 clean:
 	rm -rf build $(CARGO_TARGET_DIR)
+
+include $(wildcard mk/*.mk)
