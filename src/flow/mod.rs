@@ -1,1 +1,175 @@
-//! Minimum-cost flow.
+//! Minimum-cost flow, with linear or convex piecewise-linear costs, by the network simplex.
+//!
+//! ```
+//! use netstar::{Base, flow};
+//! let (tail, head) = ([1, 2, 1], [2, 3, 3]);
+//! let network = flow::Network::new(&[3, 0, -3], &tail, &head, None, Some(&[2, 2, 3]), &[1, 1, 5], Base::One)?;
+//! let mut work = [0; flow::minimum_workspace::<i32>(3, 3, false)];
+//! let mut flows = [0; 3];
+//! let mut output = flow::Output::new(&mut flows);
+//! flow::solve(&network, None, &mut output, &flow::Options::default(), &mut work)?;
+//! assert_eq!((output.objective, flows), (9, [2, 2, 1]));
+//! # Ok::<(), netstar::Error>(())
+//! ```
+
+mod answer;
+mod basis;
+mod careful;
+mod check;
+mod driver;
+mod model;
+mod moves;
+mod network;
+mod simplex;
+mod start;
+mod sum;
+pub(crate) mod tree;
+
+pub use basis::{basis_size, init_basis};
+pub use check::{Claim, check, check_workspace};
+#[cfg(feature = "ffi")]
+pub(crate) use network::Facts;
+pub use network::Network;
+
+use crate::control::Control;
+use crate::number::{Number, Scalar};
+use crate::status::{Error, Fault, Method, Result};
+use crate::work::{Carver, Workspace};
+use basis::Basis;
+use model::Model;
+use simplex::Parts;
+use tree::Price;
+
+/// A number type for flows and their costs: `i32`, `i64` or `f64`.
+pub trait Amount: Number + Price {
+    /// The arithmetic for data whose sums are beyond the type itself.
+    #[doc(hidden)]
+    type Roomy: Price;
+}
+
+impl Amount for i32 {
+    type Roomy = i64;
+}
+
+impl Amount for i64 {
+    type Roomy = i128;
+}
+
+impl Amount for f64 {
+    type Roomy = f64;
+}
+
+/// How to solve.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Options<'a> {
+    /// When to stop early. A step is a pivot.
+    pub control: Control<'a>,
+}
+
+/// Where the answer goes. What a status does not define is zero; after a refused argument, nothing
+/// has been written.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Output<'a, T: Amount> {
+    /// One entry per arc: the optimal flow; a largest one if `Infeasible`; a feasible one if
+    /// `Unbounded`.
+    pub flow: &'a mut [T],
+    /// One entry per node. An arc whose `cost + potential[tail] - potential[head]` is positive is at
+    /// its lower bound, and one where it is negative at its upper bound.
+    pub potential: Option<&'a mut [T::Total]>,
+    /// One entry per node. The report's `count` entries are the blocking nodes if `Infeasible`, and the
+    /// arcs of the cycle if `Unbounded`; the rest are "none".
+    pub proof: Option<&'a mut [i32]>,
+    /// The cost of the optimal flow.
+    pub objective: T::Total,
+    /// If `Infeasible`, the amount that cannot be routed.
+    pub shortfall: T::Total,
+}
+
+impl<'a, T: Amount> Output<'a, T> {
+    /// Asks for the flows alone.
+    pub fn new(flow: &'a mut [T]) -> Self {
+        Self { flow, potential: None, proof: None, objective: T::Total::ZERO, shortfall: T::Total::ZERO }
+    }
+
+    /// Clears whatever `outcome` leaves undefined.
+    fn tidy(&mut self, outcome: &Result, none: i32) {
+        use crate::status::Status::{Infeasible, InvalidArgument, Optimal, Unbounded};
+        let report = outcome.unwrap_or_else(|error| error.report());
+        if report.status == InvalidArgument {
+            return;
+        }
+        if let Some(proof) = &mut self.proof {
+            proof[report.count..].fill(none);
+        }
+        if report.status != Infeasible {
+            self.shortfall = T::Total::ZERO;
+        }
+        if report.status != Optimal {
+            self.objective = T::Total::ZERO;
+            self.potential.iter_mut().for_each(|potential| potential.fill(T::Total::ZERO));
+        }
+        if !matches!(report.status, Optimal | Infeasible | Unbounded) {
+            self.flow.fill(T::ZERO);
+        }
+    }
+}
+
+/// The bytes of workspace for any problem of this size, however many segments its arcs have.
+pub const fn minimum_workspace<T: Amount>(nodes: usize, arcs: usize, piecewise: bool) -> usize {
+    let mut carver = Carver::measuring();
+    Parts::<T::Roomy>::carve(&mut carver, nodes.saturating_add(1), arcs.saturating_add(nodes), piecewise);
+    carver.needed()
+}
+
+/// The workspace for problems of this size. The simplex gains nothing from more than its minimum.
+pub const fn workspace<T: Amount>(nodes: usize, arcs: usize, piecewise: bool) -> Workspace {
+    Workspace::exactly(minimum_workspace::<T>(nodes, arcs, piecewise))
+}
+
+/// Finds a flow of least cost.
+///
+/// Given a `basis` from [`init_basis`], the run starts where the last one ended or was stopped, and
+/// leaves its own basis there. Costs, bounds, segments and supplies may all have changed since.
+pub fn solve<T: Amount>(
+    network: &Network<'_, T>,
+    basis: Option<&mut [u8]>,
+    output: &mut Output<'_, T>,
+    options: &Options<'_>,
+    work: &mut [u8],
+) -> Result {
+    let nodes = network.nodes();
+    Error::check_size("flow", output.flow.len(), network.arcs())?;
+    Error::check_size("potential", output.potential.as_deref().map_or(nodes, <[_]>::len), nodes)?;
+    Error::check_size("proof", output.proof.as_deref().map_or(nodes, <[_]>::len), nodes)?;
+    let needed = minimum_workspace::<T>(nodes, network.arcs(), network.is_piecewise());
+    if work.len() < needed {
+        return Err(Error::short_workspace("work", work.len(), needed));
+    }
+    let basis = basis.map(|buffer| Basis::open(network, buffer)).transpose()?;
+    let outcome = if Model::<T, T>::fits(network) {
+        driver::solve::<T, T>(network, basis, output, &options.control, work)
+    } else if Model::<T, T::Roomy>::fits(network) {
+        driver::solve::<T, T::Roomy>(network, basis, output, &options.control, work)
+    } else {
+        Err(Error::invalid("network", Fault::TooLarge))
+    };
+    output.tidy(&outcome, network.base.none());
+    outcome
+}
+
+/// [`solve`] by a named method: `Auto` or `Simplex`, which are the same.
+pub fn solve_with<T: Amount>(
+    method: Method,
+    network: &Network<'_, T>,
+    basis: Option<&mut [u8]>,
+    output: &mut Output<'_, T>,
+    options: &Options<'_>,
+    work: &mut [u8],
+) -> Result {
+    match method {
+        Method::Auto | Method::Simplex => solve(network, basis, output, options, work),
+        _ => Err(Error::unknown_method(method)),
+    }
+}

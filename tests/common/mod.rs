@@ -142,7 +142,8 @@ impl<T: Number> Star<T> {
     /// The arcs in the star's order, with nodes counted from zero.
     pub fn arcs(&self) -> Vec<(usize, usize, T)> {
         let position = |index: i32| self.base.position(index);
-        let star = |tail: usize| (position(self.first[tail])..position(self.first[tail + 1])).map(move |arc| (tail, arc));
+        let star =
+            |tail: usize| (position(self.first[tail])..position(self.first[tail + 1])).map(move |arc| (tail, arc));
         let arcs = (0..self.first.len() - 1).flat_map(star);
         arcs.map(|(tail, arc)| (tail, position(self.head[arc]), self.length[arc])).collect()
     }

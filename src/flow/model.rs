@@ -1,0 +1,197 @@
+//! The network as the simplex sees it.
+//!
+//! The caller's arcs come first. With a surplus, a spare node demands what is left over, and each
+//! node has a *slack* arc to it that can take the node's supply. Last, each node has an *artificial*
+//! arc to the root, whose cost outweighs every path and which never returns once it leaves the tree.
+//!
+//! A *move* is an arc with a direction, and its label is twice the arc, plus one if backward. An arc's
+//! *level* is a breakpoint if it rests outside the tree, and a segment if it is in the tree.
+
+use super::tree::Price;
+use super::{Amount, Network};
+use crate::number::Scalar;
+
+#[inline(always)]
+pub(super) const fn forward(arc: usize) -> u32 {
+    (arc as u32) << 1
+}
+
+#[inline(always)]
+pub(super) const fn arc_of(label: u32) -> usize {
+    (label >> 1) as usize
+}
+
+#[inline(always)]
+pub(super) const fn is_backward(label: u32) -> bool {
+    label & 1 == 1
+}
+
+/// Float costs this large are scaled down by a power of two, so that sums of them stay finite.
+const HUGE_COST: f64 = 1e280;
+const SHRINK: f64 = 1.0 / (1u128 << 100) as f64;
+
+#[derive(Clone, Copy)]
+pub(super) struct Model<'a, T, C: Price> {
+    pub network: Network<'a, T>,
+    /// Nodes with the spare one, and arcs with the slack ones.
+    pub nodes: usize,
+    pub arcs: usize,
+    /// What the spare node demands.
+    pub left_over: C::Flow,
+    /// Whether the caller's costs are ignored, so that the simplex only routes as much as it can.
+    pub routing: bool,
+    /// The upper bound of an arc that has none.
+    pub ceiling: C::Flow,
+    /// The factor on the caller's costs; one, but for huge floats.
+    pub scale: C,
+    /// The cost of an artificial arc: two of them outweigh any path.
+    pub penalty: C,
+}
+
+impl<'a, T: Amount, C: Price> Model<'a, T, C> {
+    /// Whether reduced costs and flows stay in range.
+    pub fn fits(network: &Network<'_, T>) -> bool {
+        let facts = &network.facts;
+        C::IS_FLOAT || (2.001 * facts.reach + 8.0 < C::TOP.to_f64() && 8.0 * facts.volume < C::UNLIMITED.to_f64())
+    }
+
+    pub fn new(network: &Network<'a, T>, left_over: C::Flow) -> Self {
+        let (nodes, arcs, facts) = (network.nodes(), network.arcs(), &network.facts);
+        let (scale, reach) = if facts.dearest > HUGE_COST {
+            (SHRINK, facts.dearest * SHRINK * (nodes + 1) as f64)
+        } else {
+            (1.0, facts.reach)
+        };
+        let penalty = if C::IS_FLOAT && reach > 0.0 { reach } else { 0.5001 * reach + 1.0 };
+        Self {
+            network: *network,
+            nodes: nodes + usize::from(network.surplus),
+            arcs: arcs + if network.surplus { nodes } else { 0 },
+            left_over,
+            routing: false,
+            ceiling: C::UNLIMITED,
+            scale: C::from_f64(scale),
+            penalty: C::from_f64(penalty),
+        }
+    }
+
+    pub fn supply(&self, node: usize) -> C::Flow {
+        self.network.supply.get(node).map_or(-self.left_over, |supply| supply.cast())
+    }
+
+    /// The label of the move from `node` to the root. It is backward if the arc feeds the node.
+    pub fn artificial(&self, node: usize, feeds: bool) -> u32 {
+        forward(self.arcs + node) | u32::from(feeds)
+    }
+
+    #[inline(always)]
+    pub fn is_artificial(&self, label: u32) -> bool {
+        arc_of(label) >= self.arcs
+    }
+
+    /// Where a move starts and ends, as the caller numbers nodes. The root is `self.nodes`.
+    #[inline(always)]
+    pub fn ends(&self, label: u32) -> (usize, usize) {
+        let (arc, given) = (arc_of(label), self.network.arcs());
+        if arc >= self.arcs {
+            return (arc - self.arcs, self.nodes);
+        }
+        let (tail, head) = if arc < given { self.network.ends(arc) } else { (arc - given, self.nodes - 1) };
+        if is_backward(label) { (head, tail) } else { (tail, head) }
+    }
+
+    #[inline(always)]
+    pub fn segment_count(&self, arc: usize) -> usize {
+        if arc < self.network.arcs() { self.network.segments(arc).len() } else { 1 }
+    }
+
+    /// The flow at a breakpoint: the lower bound at level zero, then the end of each segment.
+    #[inline(always)]
+    pub fn breakpoint(&self, arc: usize, level: usize) -> C::Flow {
+        let network = &self.network;
+        if arc >= network.arcs() {
+            let supply = if level == 0 { T::ZERO } else { network.supply[arc - network.arcs()] };
+            return supply.greater(T::ZERO).cast();
+        }
+        if level == 0 {
+            return network.lower(arc).cast();
+        }
+        let end = network.upper(network.segments(arc).start + level - 1);
+        if end == T::INF { self.ceiling } else { end.cast() }
+    }
+
+    #[inline(always)]
+    pub fn width(&self, arc: usize, segment: usize) -> C::Flow {
+        self.breakpoint(arc, segment + 1) - self.breakpoint(arc, segment)
+    }
+
+    /// The cost of a unit of a move within a segment.
+    #[inline(always)]
+    pub fn cost(&self, label: u32, segment: usize) -> C {
+        let arc = arc_of(label);
+        if arc >= self.network.arcs() || self.routing {
+            return C::ZERO;
+        }
+        let cost: C = self.network.cost[self.network.segments(arc).start + segment].cast();
+        let cost = if C::IS_FLOAT { cost * self.scale } else { cost };
+        if is_backward(label) { -cost } else { cost }
+    }
+
+    /// The segment that a move enters from a breakpoint, passing over empty ones.
+    #[inline(always)]
+    pub fn segment_ahead(&self, label: u32, level: usize) -> Option<usize> {
+        let arc = arc_of(label);
+        let open = |&segment: &usize| self.width(arc, segment) > C::Flow::ZERO;
+        if is_backward(label) { (0..level).rev().find(open) } else { (level..self.segment_count(arc)).find(open) }
+    }
+
+    /// The number of the arc's breakpoints that satisfy `below`, by bisection.
+    #[inline]
+    pub fn count_breakpoints(&self, arc: usize, below: impl Fn(C::Flow) -> bool) -> usize {
+        let (mut low, mut high) = (0, self.segment_count(arc) + 1);
+        while low < high {
+            let middle = (low + high) / 2;
+            if below(self.breakpoint(arc, middle)) { low = middle + 1 } else { high = middle }
+        }
+        low
+    }
+
+    /// The finite breakpoint that is nearest to `flow`.
+    pub fn nearest_level(&self, arc: usize, flow: C::Flow) -> usize {
+        if flow <= self.breakpoint(arc, 0) {
+            return 0;
+        }
+        let below = self.count_breakpoints(arc, |point| point <= flow && point < C::UNLIMITED).saturating_sub(1);
+        let above = (below + 1).min(self.segment_count(arc));
+        if self.breakpoint(arc, above) - flow < flow - self.breakpoint(arc, below) { above } else { below }
+    }
+}
+
+/// Each arc's level, and whether it is in the tree. A byte holds both unless costs are piecewise.
+pub(super) struct Levels<'a> {
+    pub narrow: &'a mut [u8],
+    pub wide: &'a mut [u32],
+}
+
+impl Levels<'_> {
+    #[inline(always)]
+    fn word(&self, arc: usize) -> usize {
+        if self.wide.is_empty() { self.narrow[arc].into() } else { self.wide[arc] as usize }
+    }
+
+    #[inline(always)]
+    pub fn level(&self, arc: usize) -> usize {
+        self.word(arc) >> 1
+    }
+
+    #[inline(always)]
+    pub fn is_basic(&self, arc: usize) -> bool {
+        self.word(arc) & 1 == 1
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, arc: usize, level: usize, basic: bool) {
+        let word = level << 1 | usize::from(basic);
+        if self.wide.is_empty() { self.narrow[arc] = word as u8 } else { self.wide[arc] = word as u32 }
+    }
+}
