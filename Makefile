@@ -13,11 +13,13 @@ SOVERSION := 0
 NAME_core := netstar
 NAME_std := netstar-std
 FEATURES_std := --features std
-LIBS_std := -lpthread -ldl -lm -lgcc_s
+LIBS_std := -lpthread -ldl -lm
 
-.PHONY: lib shared generate bench clean FORCE
+.PHONY: all lib shared generate record bench clean FORCE
 .SECONDARY:
 .DELETE_ON_ERROR:
+
+all: lib build/netstar
 
 lib: $(foreach flavour,core std,build/$(flavour)/libnetstar.a build/$(flavour)/libnetstar.so)
 
@@ -38,8 +40,16 @@ build/%/libnetstar.so: build/%/libnetstar.a capi/exports.map
 	    -Wl,-z,defs,--gc-sections,--as-needed,--whole-archive $< -Wl,--no-whole-archive $(LIBS_$*)
 	ln -sf libnetstar.so $(@D)/lib$(NAME_$*).so.$(SOVERSION)
 
+build/netstar: FORCE
+	$(CARGO) build --release -p netstar-cli
+	$(call update,$(CARGO_TARGET_DIR)/release/netstar)
+
 generate:
 	$(CARGO) run -q -p netstar-codegen --target-dir $(NETSTAR_TOOLS)
+
+# Freezes the interface as it now stands; from then on a test allows only additions.
+record:
+	$(CARGO) run -q -p netstar-codegen --target-dir $(NETSTAR_TOOLS) record
 
 bench: shared $(if $(NETSTAR_PYTHON),,build/bench-venv/ready)
 	$(or $(NETSTAR_PYTHON),build/bench-venv/bin/python) bench/run.py $(BENCH)

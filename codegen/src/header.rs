@@ -1,7 +1,7 @@
 //! Writes include/netstar.h. cbindgen translates one family at a time, so that each stays together.
 
 use crate::Result;
-use crate::model::{Family, Function, Interface, variants};
+use crate::model::{Family, Interface, variants};
 use crate::text::wrap;
 
 const WIDTH: usize = 120;
@@ -61,7 +61,7 @@ fn rust_source(family: &Family) -> String {
     let mut source = String::new();
     for callback in &family.callbacks {
         let (doc, name) = (comment(&callback.doc, 0), &callback.name);
-        source += &format!("{doc}pub type {name} = Option<extern \"C\" fn{}>;\n", signature(callback));
+        source += &format!("{doc}pub type {name} = Option<extern \"C\" fn{}>;\n", callback.signature());
     }
     for (variant, known) in variants(&family.structs, |known| &known.name).iter().flat_map(|all| all.iter().enumerate())
     {
@@ -74,16 +74,10 @@ fn rust_source(family: &Family) -> String {
     for group in variants(&family.functions, |function| &function.name) {
         for (variant, function) in group.iter().enumerate() {
             let (doc, name) = (comment(&function.doc, variant), &function.name);
-            source += &format!("{doc}#[no_mangle] pub extern \"C\" fn {name}{} {{}}\n", signature(function));
+            source += &format!("{doc}#[no_mangle] pub extern \"C\" fn {name}{} {{}}\n", function.signature());
         }
     }
     source
-}
-
-fn signature(function: &Function) -> String {
-    let parameters: Vec<_> = function.parameters.iter().map(|slot| format!("{}: {}", slot.name, slot.kind)).collect();
-    let result = function.result.as_ref().map(|kind| format!(" -> {kind}")).unwrap_or_default();
-    format!("({}){result}", parameters.join(", "))
 }
 
 /// Wraps the prototypes, closes the gaps between variants, and gives structs a tag so that C++ and

@@ -87,6 +87,15 @@ impl Interface {
     }
 }
 
+impl Function {
+    /// The parameters and the result, as Rust source.
+    pub fn signature(&self) -> String {
+        let parameters: Vec<_> = self.parameters.iter().map(|slot| format!("{}: {}", slot.name, slot.kind)).collect();
+        let result = self.result.as_ref().map(|kind| format!(" -> {kind}")).unwrap_or_default();
+        format!("({}){result}", parameters.join(", "))
+    }
+}
+
 impl Type {
     pub fn is(&self, plain: &str) -> bool {
         matches!(self, Self::Plain(name) if name == plain)

@@ -78,7 +78,9 @@ pub fn module_compiler(folder: &Path) -> Command {
             let object = modules.join(Path::new(source).with_extension("o").file_name().expect("a file"));
             let changed = |path: &Path| fs::metadata(path).and_then(|file| file.modified()).ok();
             if changed(&object) <= changed(&root().join(source)) {
-                run(fortran_compiler(&modules).args(["-std=f2008", "-c", source, "-o"]).arg(&object));
+                run(fortran_compiler(&modules)
+                    .args(["-std=f2008", "-Wno-unused-function", "-c", source, "-o"])
+                    .arg(&object));
             }
             object
         })

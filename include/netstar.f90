@@ -1,0 +1,1282 @@
+! netstar for Fortran 2008. Compile this file with your program, and link the C library.
+!
+! Generated from src/ffi by `make generate`; do not edit.
+! SPDX-License-Identifier: MIT OR Apache-2.0
+!
+! Each function is the one of netstar.h, which describes its arguments, with these differences:
+! buffer sizes and leading dimensions come from the arrays; what C allows to be NULL is optional;
+! `base` defaults to 1 and `layout` to column-major; and an array that the library keeps pointing at
+! needs the TARGET attribute. docs/fortran.md has examples.
+module netstar
+  use, intrinsic :: iso_c_binding
+  implicit none
+  private
+
+  ! The kinds that the arguments have.
+  public :: c_int8_t, c_int32_t, c_int64_t, c_size_t, c_float, c_double
+
+  ! Points the fields of an options struct at arrays and procedures.
+  public :: netstar_set
+  interface netstar_set
+  end interface
+
+  integer, parameter :: wide = c_int64_t
+
+  ! As a length or assignment cost, no such arc; as a capacity, no limit; as a distance, unreachable.
+  integer(c_int32_t), parameter, public :: NETSTAR_INF_I32 = huge(0_c_int32_t)
+  integer(c_int64_t), parameter, public :: NETSTAR_INF_I64 = huge(0_c_int64_t)
+  real(c_float), parameter, public :: NETSTAR_INF_F32 = transfer(shiftl(255_c_int32_t, 23), 0.0_c_float)
+  real(c_double), parameter, public :: NETSTAR_INF_F64 = transfer(shiftl(2047_c_int64_t, 52), 0.0_c_double)
+
+  ! version: Which release this is.
+
+  integer(c_int32_t), parameter, public :: NETSTAR_VERSION_MAJOR = 0
+  integer(c_int32_t), parameter, public :: NETSTAR_VERSION_MINOR = 1
+  integer(c_int32_t), parameter, public :: NETSTAR_VERSION_PATCH = 0
+  public :: netstar_version
+  public :: netstar_version_text
+
+  ! report: The report that every call fills, and its sentence.
+
+  integer(c_int32_t), parameter, public :: NETSTAR_OPTIMAL = 0
+  integer(c_int32_t), parameter, public :: NETSTAR_HEURISTIC = 1
+  integer(c_int32_t), parameter, public :: NETSTAR_FEASIBLE = 2
+  integer(c_int32_t), parameter, public :: NETSTAR_NO_PATH = 3
+  integer(c_int32_t), parameter, public :: NETSTAR_NEGATIVE_CYCLE = 4
+  integer(c_int32_t), parameter, public :: NETSTAR_INFEASIBLE = 5
+  integer(c_int32_t), parameter, public :: NETSTAR_UNBALANCED = 6
+  integer(c_int32_t), parameter, public :: NETSTAR_UNBOUNDED = 7
+  integer(c_int32_t), parameter, public :: NETSTAR_OVERFLOW = 8
+  integer(c_int32_t), parameter, public :: NETSTAR_LIMIT_REACHED = 9
+  integer(c_int32_t), parameter, public :: NETSTAR_CANCELLED = 10
+  integer(c_int32_t), parameter, public :: NETSTAR_WORKSPACE_TOO_SMALL = 11
+  integer(c_int32_t), parameter, public :: NETSTAR_INVALID_ARGUMENT = 12
+  integer(c_int32_t), parameter, public :: NETSTAR_NOT_ACYCLIC = 13
+  integer(c_int32_t), parameter, public :: NETSTAR_OUTPUT_TOO_SMALL = 14
+  integer(c_int32_t), parameter, public :: NETSTAR_UNSUPPORTED = 15
+  integer(c_int32_t), parameter, public :: NETSTAR_INACCURATE = 16
+  integer(c_int32_t), parameter, public :: NETSTAR_REFUTED = 17
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NONE = 0
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NULL = 1
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_MISALIGNED = 2
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_WRONG_SIZE = 3
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_RESERVED = 4
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_A_NODE = 5
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_AN_ARC = 6
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_OUT_OF_RANGE = 7
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_EQUAL = 8
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_ASCENDING = 9
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_A_NUMBER = 10
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_FINITE = 11
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_MINUS_INFINITY = 12
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NEGATIVE = 13
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_POSITIVE = 14
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_TOO_LARGE = 15
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_UNPREPARED = 16
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_MISMATCH = 17
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_STALE = 18
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_UNKNOWN_METHOD = 19
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NEEDS_INTEGERS = 20
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NEGATIVE_LENGTH = 21
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_SORTED = 22
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_REVERSED = 23
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_INCONSISTENT = 24
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_PERMUTATION = 25
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_REPEATED = 26
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_LEADING_DIMENSION = 27
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_CROSSED_BOUNDS = 28
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_CONVEX = 29
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_BREAKPOINT_ORDER = 30
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NO_SEGMENT = 31
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_BIPARTITE = 32
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_CONFLICT = 33
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_BUSY = 34
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_A_TREE = 35
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_A_PATH = 36
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_A_CYCLE = 37
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_IMPROVABLE = 38
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_TIGHT = 39
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_OUTSIDE_BOUNDS = 40
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_CONSERVED = 41
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_BLOCKING = 42
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_WRONG_VALUE = 43
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_FORBIDDEN = 44
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_AUTO = 0
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_FORD = 1
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_BELLMAN = 2
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_FIFO = 3
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_PAPE = 4
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_SUBTREE_FLAGS = 5
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_SUBTREE_FIFO = 6
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_SUBTREE_DEPTH = 7
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_DIJKSTRA = 8
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_HEAP = 9
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_DIAL = 10
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_DANTZIG = 11
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_DANTZIG_RADIX = 12
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_DANTZIG_TREE = 13
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_BUCKETS = 14
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_TWO_DIJKSTRA = 20
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_TWO_DIAL = 21
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_TWO_DANTZIG = 22
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_FIRST_LABEL = 23
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_FIRST_MEET = 24
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_BEST_MEET = 25
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_GUIDED = 26
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_INDEX = 27
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_NXN = 30
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_IHU = 31
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_FLOYD = 32
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_SQUARING = 33
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_TREES = 34
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_SSP_DIJKSTRA = 40
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_SSP_DANTZIG = 41
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_SSP_PAPE = 42
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_SSP = 43
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_SIMPLEX = 50
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_PARTITION = 51
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_PRICE = 52
+  integer(c_int32_t), parameter, public :: NETSTAR_METHOD_RESOURCE = 53
+  type, bind(c), public :: netstar_report
+    integer(c_int32_t) :: status = 0
+    integer(c_int32_t) :: method = 0
+    integer(c_int64_t) :: steps = 0
+    integer(c_int64_t) :: count = 0
+    integer(c_int64_t) :: needed = 0
+    character(kind=c_char) :: argument(24) = c_null_char
+    integer(c_int32_t) :: fault = 0
+    integer(c_int32_t) :: element = 0
+    integer(c_int32_t) :: column = 0
+    integer(c_int32_t) :: value_kind = 0
+    integer(c_int64_t) :: value = 0
+    real(c_double) :: real_value = 0
+    integer(c_int64_t) :: low = 0
+    integer(c_int64_t) :: high = 0
+    integer(c_int64_t) :: reserved(7) = 0
+  end type
+  public :: netstar_status_text
+  public :: netstar_method_text
+  public :: netstar_report_text
+
+  ! graph: Graph views and star builders.
+
+  integer(c_int32_t), parameter, public :: NETSTAR_FORWARD = 0
+  integer(c_int32_t), parameter, public :: NETSTAR_BACKWARD = 1
+  integer(c_int32_t), parameter, public :: NETSTAR_ROW_MAJOR = 0
+  integer(c_int32_t), parameter, public :: NETSTAR_COLUMN_MAJOR = 1
+  type, bind(c), public :: netstar_graph_i32
+    type(c_ptr) :: first = c_null_ptr
+    type(c_ptr) :: head = c_null_ptr
+    type(c_ptr) :: length = c_null_ptr
+    type(c_ptr) :: no_transit = c_null_ptr
+    integer(c_int32_t) :: nodes = 0
+    integer(c_int32_t) :: arcs = 0
+    integer(c_int32_t) :: base = 0
+    integer(c_int32_t) :: tag = 0
+    integer(c_int64_t) :: reserved(10) = 0
+  end type
+  type, bind(c), public :: netstar_graph_i64
+    type(c_ptr) :: first = c_null_ptr
+    type(c_ptr) :: head = c_null_ptr
+    type(c_ptr) :: length = c_null_ptr
+    type(c_ptr) :: no_transit = c_null_ptr
+    integer(c_int32_t) :: nodes = 0
+    integer(c_int32_t) :: arcs = 0
+    integer(c_int32_t) :: base = 0
+    integer(c_int32_t) :: tag = 0
+    integer(c_int64_t) :: reserved(10) = 0
+  end type
+  type, bind(c), public :: netstar_graph_f32
+    type(c_ptr) :: first = c_null_ptr
+    type(c_ptr) :: head = c_null_ptr
+    type(c_ptr) :: length = c_null_ptr
+    type(c_ptr) :: no_transit = c_null_ptr
+    integer(c_int32_t) :: nodes = 0
+    integer(c_int32_t) :: arcs = 0
+    integer(c_int32_t) :: base = 0
+    integer(c_int32_t) :: tag = 0
+    integer(c_int64_t) :: reserved(10) = 0
+  end type
+  type, bind(c), public :: netstar_graph_f64
+    type(c_ptr) :: first = c_null_ptr
+    type(c_ptr) :: head = c_null_ptr
+    type(c_ptr) :: length = c_null_ptr
+    type(c_ptr) :: no_transit = c_null_ptr
+    integer(c_int32_t) :: nodes = 0
+    integer(c_int32_t) :: arcs = 0
+    integer(c_int32_t) :: base = 0
+    integer(c_int32_t) :: tag = 0
+    integer(c_int64_t) :: reserved(10) = 0
+  end type
+  interface netstar_graph_init
+    module procedure netstar_graph_init_i32, netstar_graph_init_i64, netstar_graph_init_f32, netstar_graph_init_f64
+  end interface
+  public :: netstar_graph_init, netstar_graph_init_i32, netstar_graph_init_i64, netstar_graph_init_f32, &
+        netstar_graph_init_f64
+  interface netstar_graph_set_no_transit
+    module procedure netstar_graph_set_no_transit_i32, netstar_graph_set_no_transit_i64, &
+        netstar_graph_set_no_transit_f32, netstar_graph_set_no_transit_f64
+  end interface
+  public :: netstar_graph_set_no_transit, netstar_graph_set_no_transit_i32, netstar_graph_set_no_transit_i64, &
+        netstar_graph_set_no_transit_f32, netstar_graph_set_no_transit_f64
+  interface netstar_graph_set_lengths
+    module procedure netstar_graph_set_lengths_i32, netstar_graph_set_lengths_i64, netstar_graph_set_lengths_f32, &
+        netstar_graph_set_lengths_f64
+  end interface
+  public :: netstar_graph_set_lengths, netstar_graph_set_lengths_i32, netstar_graph_set_lengths_i64, &
+        netstar_graph_set_lengths_f32, netstar_graph_set_lengths_f64
+  interface netstar_graph_use_lengths
+    module procedure netstar_graph_use_lengths_i32, netstar_graph_use_lengths_i64, netstar_graph_use_lengths_f32, &
+        netstar_graph_use_lengths_f64
+  end interface
+  public :: netstar_graph_use_lengths, netstar_graph_use_lengths_i32, netstar_graph_use_lengths_i64, &
+        netstar_graph_use_lengths_f32, netstar_graph_use_lengths_f64
+  interface netstar_graph_build
+    module procedure netstar_graph_build_i32, netstar_graph_build_i64, netstar_graph_build_f32, &
+        netstar_graph_build_f64
+  end interface
+  public :: netstar_graph_build, netstar_graph_build_i32, netstar_graph_build_i64, netstar_graph_build_f32, &
+        netstar_graph_build_f64
+  interface netstar_graph_rebuild
+    module procedure netstar_graph_rebuild_i32, netstar_graph_rebuild_i64, netstar_graph_rebuild_f32, &
+        netstar_graph_rebuild_f64
+  end interface
+  public :: netstar_graph_rebuild, netstar_graph_rebuild_i32, netstar_graph_rebuild_i64, netstar_graph_rebuild_f32, &
+        netstar_graph_rebuild_f64
+  interface netstar_gather_lengths
+    module procedure netstar_gather_lengths_i32, netstar_gather_lengths_i64, netstar_gather_lengths_f32, &
+        netstar_gather_lengths_f64
+  end interface
+  public :: netstar_gather_lengths, netstar_gather_lengths_i32, netstar_gather_lengths_i64, &
+        netstar_gather_lengths_f32, netstar_gather_lengths_f64
+
+  ! worker: The second thread. A library built without `std` has these functions too, and they answer
+
+  type, bind(c), public :: netstar_worker
+    type(c_ptr) :: thread = c_null_ptr
+    integer(c_int64_t) :: tag = 0
+    integer(c_int64_t) :: reserved(2) = 0
+  end type
+  public :: netstar_worker_init
+  public :: netstar_worker_free
+
+contains
+
+  pure function string_of(letters) result(string)
+    character(kind=c_char), intent(in) :: letters(:)
+    character(size(letters)) :: string
+    string = transfer(letters, string)
+  end function
+
+  recursive function string_at(address) result(string)
+    type(c_ptr), intent(in) :: address
+    character(:), allocatable :: string
+    character(kind=c_char), pointer :: letters(:)
+    integer :: length
+    length = 0
+    do
+      call c_f_pointer(address, letters, [length + 1])
+      if (letters(length + 1) == c_null_char) exit
+      length = length + 1
+    end do
+    string = string_of(letters(:length))
+  end function
+
+  ! The number of arcs that `first` promises.
+  pure integer(wide) function star_arcs(first, stars, base)
+    integer(c_int32_t), intent(in) :: first(:), base
+    integer(wide), intent(in) :: stars
+    star_arcs = 0
+    if (stars >= 0 .and. stars < size(first, 1, wide)) star_arcs = int(first(stars + 1), wide) - base
+  end function
+
+  ! Reports a broken rule as the library would.
+  pure subroutine refuse(argument, fault, found, bound, status, report)
+    character(*), intent(in) :: argument
+    integer(c_int32_t), intent(in) :: fault
+    integer(wide), intent(in) :: found, bound
+    integer(c_int32_t), intent(out) :: status
+    type(netstar_report), intent(out), optional :: report
+    integer :: place
+    status = NETSTAR_INVALID_ARGUMENT
+    if (.not. present(report)) return
+    report = netstar_report(status=status, fault=fault, element=-1, column=-1, value_kind=1, value=found, high=bound)
+    do place = 1, min(len(argument), size(report%argument) - 1)
+      report%argument(place) = argument(place:place)
+    end do
+  end subroutine
+
+  ! Whether an array has fewer than `least` entries.
+  recursive logical function is_short(argument, extents, least, status, report)
+    character(*), intent(in) :: argument
+    integer(wide), intent(in) :: extents(:), least
+    integer(c_int32_t), intent(out) :: status
+    type(netstar_report), intent(inout), optional :: report
+    status = NETSTAR_OPTIMAL
+    is_short = product(extents) < least
+    if (is_short) call refuse(argument, NETSTAR_FAULT_WRONG_SIZE, product(extents), least, status, report)
+  end function
+
+  ! Whether a matrix has too few lines for `rows` by `columns`. The library checks their length.
+  recursive logical function is_small(argument, extents, rows, columns, layout, status, report)
+    character(*), intent(in) :: argument
+    integer(wide), intent(in) :: extents(2), rows, columns
+    integer(c_int32_t), intent(in) :: layout
+    integer(c_int32_t), intent(out) :: status
+    type(netstar_report), intent(inout), optional :: report
+    integer(wide) :: lines
+    lines = merge(rows, columns, layout == NETSTAR_ROW_MAJOR)
+    is_small = is_short(argument, extents, extents(1) * lines, status, report)
+  end function
+
+  ! Whether a matrix lacks the leading dimension that it shares with another.
+  recursive logical function is_misshapen(argument, extents, leading, status, report)
+    character(*), intent(in) :: argument
+    integer(wide), intent(in) :: extents(2), leading
+    integer(c_int32_t), intent(out) :: status
+    type(netstar_report), intent(inout), optional :: report
+    status = NETSTAR_OPTIMAL
+    is_misshapen = extents(1) /= leading
+    if (is_misshapen) call refuse('size(' // argument // ', 1)', NETSTAR_FAULT_NOT_EQUAL, extents(1), leading, &
+                                  status, report)
+  end function
+
+  ! The `NETSTAR_VERSION` of the library that is linked: 10000 * major + 100 * minor + patch.
+  recursive function netstar_version() result(result_)
+    integer(c_int32_t) :: result_
+    interface
+      function c_function() bind(c, name='netstar_version')
+        import
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    result_ = c_function()
+  end function
+
+  ! The same as a constant string, such as "0.1.0".
+  recursive function netstar_version_text() result(result_)
+    character(:), allocatable :: result_
+    interface
+      function c_function() bind(c, name='netstar_version_text')
+        import
+        type(c_ptr) :: c_function
+      end function
+    end interface
+    result_ = string_at(c_function())
+  end function
+
+  ! A status in words, as a constant string.
+  recursive function netstar_status_text(status) result(result_)
+    integer(c_int32_t), intent(in) :: status
+    character(:), allocatable :: result_
+    interface
+      function c_function(status) bind(c, name='netstar_status_text')
+        import
+        integer(c_int32_t), value :: status
+        type(c_ptr) :: c_function
+      end function
+    end interface
+    result_ = string_at(c_function(status))
+  end function
+
+  ! A method's name on the command line, as a constant string.
+  recursive function netstar_method_text(method) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    character(:), allocatable :: result_
+    interface
+      function c_function(method) bind(c, name='netstar_method_text')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr) :: c_function
+      end function
+    end interface
+    result_ = string_at(c_function(method))
+  end function
+
+  ! Writes a report as a sentence, such as "head[17] is 9, but the graph has nodes 1 to 8". Like
+  ! `snprintf`, it cuts the text to fit, ends it with NUL, and returns its full length. 256 bytes
+  ! always suffice.
+  recursive function netstar_report_text(report) result(result_)
+    type(netstar_report), target, intent(in) :: report
+    character(kind=c_char), target :: text_(256)
+    integer(c_size_t) :: length_
+    character(:), allocatable :: result_
+    interface
+      function c_function(report, text, text_size) bind(c, name='netstar_report_text')
+        import
+        type(c_ptr), value :: report, text
+        integer(c_size_t), value :: text_size
+        integer(c_size_t) :: c_function
+      end function
+    end interface
+    length_ = c_function(c_loc(report), c_loc(text_), size(text_, 1, c_size_t))
+    result_ = string_of(text_(:min(length_, size(text_, 1, c_size_t) - 1)))
+  end function
+
+  ! Checks a star in linear time and makes a view of it. Nothing is copied.
+  recursive function netstar_graph_init_i32(graph, nodes, first, head, length, base, report) result(result_)
+    type(netstar_graph_i32), target, intent(inout) :: graph
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), head(:), length(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, nodes, first, head, length, base, report) bind(c, name='netstar_graph_init_i32')
+        import
+        type(c_ptr), value :: graph, first, head, length, report
+        integer(c_int32_t), value :: nodes, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('first', shape(first, wide), int(nodes, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(1) = c_loc(first)
+    if (is_short('head', shape(head, wide), star_arcs(first, int(nodes, wide), base_), result_, report)) return
+    if (all(shape(head, wide) > 0)) at_(2) = c_loc(head)
+    if (is_short('length', shape(length, wide), star_arcs(first, int(nodes, wide), base_), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(3) = c_loc(length)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), nodes, at_(1), at_(2), at_(3), base_, at_(4))
+  end function
+  recursive function netstar_graph_init_i64(graph, nodes, first, head, length, base, report) result(result_)
+    type(netstar_graph_i64), target, intent(inout) :: graph
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), head(:)
+    integer(c_int64_t), contiguous, pointer, intent(in) :: length(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, nodes, first, head, length, base, report) bind(c, name='netstar_graph_init_i64')
+        import
+        type(c_ptr), value :: graph, first, head, length, report
+        integer(c_int32_t), value :: nodes, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('first', shape(first, wide), int(nodes, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(1) = c_loc(first)
+    if (is_short('head', shape(head, wide), star_arcs(first, int(nodes, wide), base_), result_, report)) return
+    if (all(shape(head, wide) > 0)) at_(2) = c_loc(head)
+    if (is_short('length', shape(length, wide), star_arcs(first, int(nodes, wide), base_), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(3) = c_loc(length)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), nodes, at_(1), at_(2), at_(3), base_, at_(4))
+  end function
+  recursive function netstar_graph_init_f32(graph, nodes, first, head, length, base, report) result(result_)
+    type(netstar_graph_f32), target, intent(inout) :: graph
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), head(:)
+    real(c_float), contiguous, pointer, intent(in) :: length(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, nodes, first, head, length, base, report) bind(c, name='netstar_graph_init_f32')
+        import
+        type(c_ptr), value :: graph, first, head, length, report
+        integer(c_int32_t), value :: nodes, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('first', shape(first, wide), int(nodes, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(1) = c_loc(first)
+    if (is_short('head', shape(head, wide), star_arcs(first, int(nodes, wide), base_), result_, report)) return
+    if (all(shape(head, wide) > 0)) at_(2) = c_loc(head)
+    if (is_short('length', shape(length, wide), star_arcs(first, int(nodes, wide), base_), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(3) = c_loc(length)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), nodes, at_(1), at_(2), at_(3), base_, at_(4))
+  end function
+  recursive function netstar_graph_init_f64(graph, nodes, first, head, length, base, report) result(result_)
+    type(netstar_graph_f64), target, intent(inout) :: graph
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), head(:)
+    real(c_double), contiguous, pointer, intent(in) :: length(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, nodes, first, head, length, base, report) bind(c, name='netstar_graph_init_f64')
+        import
+        type(c_ptr), value :: graph, first, head, length, report
+        integer(c_int32_t), value :: nodes, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('first', shape(first, wide), int(nodes, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(1) = c_loc(first)
+    if (is_short('head', shape(head, wide), star_arcs(first, int(nodes, wide), base_), result_, report)) return
+    if (all(shape(head, wide) > 0)) at_(2) = c_loc(head)
+    if (is_short('length', shape(length, wide), star_arcs(first, int(nodes, wide), base_), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(3) = c_loc(length)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), nodes, at_(1), at_(2), at_(3), base_, at_(4))
+  end function
+
+  ! Marks nodes where a path may start or end, but which it may not pass through.
+  recursive function netstar_graph_set_no_transit_i32(graph, no_transit, report) result(result_)
+    type(netstar_graph_i32), target, intent(inout) :: graph
+    integer(c_int8_t), contiguous, pointer, intent(in), optional :: no_transit(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(graph, no_transit, report) bind(c, name='netstar_graph_set_no_transit_i32')
+        import
+        type(c_ptr), value :: graph, no_transit, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(no_transit)) then
+      if (is_short('no_transit', shape(no_transit, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(no_transit, wide) > 0)) at_(1) = c_loc(no_transit)
+    end if
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2))
+  end function
+  recursive function netstar_graph_set_no_transit_i64(graph, no_transit, report) result(result_)
+    type(netstar_graph_i64), target, intent(inout) :: graph
+    integer(c_int8_t), contiguous, pointer, intent(in), optional :: no_transit(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(graph, no_transit, report) bind(c, name='netstar_graph_set_no_transit_i64')
+        import
+        type(c_ptr), value :: graph, no_transit, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(no_transit)) then
+      if (is_short('no_transit', shape(no_transit, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(no_transit, wide) > 0)) at_(1) = c_loc(no_transit)
+    end if
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2))
+  end function
+  recursive function netstar_graph_set_no_transit_f32(graph, no_transit, report) result(result_)
+    type(netstar_graph_f32), target, intent(inout) :: graph
+    integer(c_int8_t), contiguous, pointer, intent(in), optional :: no_transit(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(graph, no_transit, report) bind(c, name='netstar_graph_set_no_transit_f32')
+        import
+        type(c_ptr), value :: graph, no_transit, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(no_transit)) then
+      if (is_short('no_transit', shape(no_transit, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(no_transit, wide) > 0)) at_(1) = c_loc(no_transit)
+    end if
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2))
+  end function
+  recursive function netstar_graph_set_no_transit_f64(graph, no_transit, report) result(result_)
+    type(netstar_graph_f64), target, intent(inout) :: graph
+    integer(c_int8_t), contiguous, pointer, intent(in), optional :: no_transit(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(graph, no_transit, report) bind(c, name='netstar_graph_set_no_transit_f64')
+        import
+        type(c_ptr), value :: graph, no_transit, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(no_transit)) then
+      if (is_short('no_transit', shape(no_transit, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(no_transit, wide) > 0)) at_(1) = c_loc(no_transit)
+    end if
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2))
+  end function
+
+  ! Changes some lengths, at the cost of a binary search each. After an error nothing has changed.
+  recursive function netstar_graph_set_lengths_i32(graph, length, count, arcs, values, report) result(result_)
+    type(netstar_graph_i32), target, intent(inout) :: graph
+    integer(c_int32_t), contiguous, pointer, intent(in) :: length(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: arcs(:), values(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, length, count, arcs, values, report) bind(c, name='netstar_graph_set_lengths_i32')
+        import
+        type(c_ptr), value :: graph, length, arcs, values, report
+        integer(c_int32_t), value :: count
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('length', shape(length, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(1) = c_loc(length)
+    if (is_short('arcs', shape(arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(arcs, wide) > 0)) at_(2) = c_loc(arcs)
+    if (is_short('values', shape(values, wide), int(count, wide), result_, report)) return
+    if (all(shape(values, wide) > 0)) at_(3) = c_loc(values)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), count, at_(2), at_(3), at_(4))
+  end function
+  recursive function netstar_graph_set_lengths_i64(graph, length, count, arcs, values, report) result(result_)
+    type(netstar_graph_i64), target, intent(inout) :: graph
+    integer(c_int64_t), contiguous, pointer, intent(in) :: length(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: arcs(:)
+    integer(c_int64_t), contiguous, target, intent(in) :: values(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, length, count, arcs, values, report) bind(c, name='netstar_graph_set_lengths_i64')
+        import
+        type(c_ptr), value :: graph, length, arcs, values, report
+        integer(c_int32_t), value :: count
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('length', shape(length, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(1) = c_loc(length)
+    if (is_short('arcs', shape(arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(arcs, wide) > 0)) at_(2) = c_loc(arcs)
+    if (is_short('values', shape(values, wide), int(count, wide), result_, report)) return
+    if (all(shape(values, wide) > 0)) at_(3) = c_loc(values)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), count, at_(2), at_(3), at_(4))
+  end function
+  recursive function netstar_graph_set_lengths_f32(graph, length, count, arcs, values, report) result(result_)
+    type(netstar_graph_f32), target, intent(inout) :: graph
+    real(c_float), contiguous, pointer, intent(in) :: length(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: arcs(:)
+    real(c_float), contiguous, target, intent(in) :: values(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, length, count, arcs, values, report) bind(c, name='netstar_graph_set_lengths_f32')
+        import
+        type(c_ptr), value :: graph, length, arcs, values, report
+        integer(c_int32_t), value :: count
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('length', shape(length, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(1) = c_loc(length)
+    if (is_short('arcs', shape(arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(arcs, wide) > 0)) at_(2) = c_loc(arcs)
+    if (is_short('values', shape(values, wide), int(count, wide), result_, report)) return
+    if (all(shape(values, wide) > 0)) at_(3) = c_loc(values)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), count, at_(2), at_(3), at_(4))
+  end function
+  recursive function netstar_graph_set_lengths_f64(graph, length, count, arcs, values, report) result(result_)
+    type(netstar_graph_f64), target, intent(inout) :: graph
+    real(c_double), contiguous, pointer, intent(in) :: length(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: arcs(:)
+    real(c_double), contiguous, target, intent(in) :: values(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, length, count, arcs, values, report) bind(c, name='netstar_graph_set_lengths_f64')
+        import
+        type(c_ptr), value :: graph, length, arcs, values, report
+        integer(c_int32_t), value :: count
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('length', shape(length, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(1) = c_loc(length)
+    if (is_short('arcs', shape(arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(arcs, wide) > 0)) at_(2) = c_loc(arcs)
+    if (is_short('values', shape(values, wide), int(count, wide), result_, report)) return
+    if (all(shape(values, wide) > 0)) at_(3) = c_loc(values)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), count, at_(2), at_(3), at_(4))
+  end function
+
+  ! Points a view at new lengths, or at its own array after the caller rewrote it, and checks
+  ! them in linear time.
+  recursive function netstar_graph_use_lengths_i32(graph, length, report) result(result_)
+    type(netstar_graph_i32), target, intent(inout) :: graph
+    integer(c_int32_t), contiguous, pointer, intent(in) :: length(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(graph, length, report) bind(c, name='netstar_graph_use_lengths_i32')
+        import
+        type(c_ptr), value :: graph, length, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('length', shape(length, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(1) = c_loc(length)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2))
+  end function
+  recursive function netstar_graph_use_lengths_i64(graph, length, report) result(result_)
+    type(netstar_graph_i64), target, intent(inout) :: graph
+    integer(c_int64_t), contiguous, pointer, intent(in) :: length(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(graph, length, report) bind(c, name='netstar_graph_use_lengths_i64')
+        import
+        type(c_ptr), value :: graph, length, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('length', shape(length, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(1) = c_loc(length)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2))
+  end function
+  recursive function netstar_graph_use_lengths_f32(graph, length, report) result(result_)
+    type(netstar_graph_f32), target, intent(inout) :: graph
+    real(c_float), contiguous, pointer, intent(in) :: length(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(graph, length, report) bind(c, name='netstar_graph_use_lengths_f32')
+        import
+        type(c_ptr), value :: graph, length, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('length', shape(length, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(1) = c_loc(length)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2))
+  end function
+  recursive function netstar_graph_use_lengths_f64(graph, length, report) result(result_)
+    type(netstar_graph_f64), target, intent(inout) :: graph
+    real(c_double), contiguous, pointer, intent(in) :: length(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(graph, length, report) bind(c, name='netstar_graph_use_lengths_f64')
+        import
+        type(c_ptr), value :: graph, length, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('length', shape(length, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(1) = c_loc(length)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2))
+  end function
+
+  ! Builds a star from arcs in any order, and makes a view of it.
+  recursive function netstar_graph_build_i32(graph, nodes, arcs, tail, head, length, base, direction, sorted, first, &
+        star_head, star_length, permutation, report) result(result_)
+    type(netstar_graph_i32), target, intent(inout) :: graph
+    integer(c_int32_t), intent(in) :: nodes, arcs, direction, sorted
+    integer(c_int32_t), contiguous, target, intent(in) :: tail(:), head(:), length(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), star_head(:), star_length(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: permutation(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(graph, nodes, arcs, tail, head, length, base, direction, sorted, first, star_head, &
+        star_length, permutation, report) bind(c, name='netstar_graph_build_i32')
+        import
+        type(c_ptr), value :: graph, tail, head, length, first, star_head, star_length, permutation, report
+        integer(c_int32_t), value :: nodes, arcs, base, direction, sorted
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('tail', shape(tail, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(tail, wide) > 0)) at_(1) = c_loc(tail)
+    if (is_short('head', shape(head, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(head, wide) > 0)) at_(2) = c_loc(head)
+    if (is_short('length', shape(length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(3) = c_loc(length)
+    if (is_short('first', shape(first, wide), int(nodes, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(4) = c_loc(first)
+    if (is_short('star_head', shape(star_head, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(star_head, wide) > 0)) at_(5) = c_loc(star_head)
+    if (is_short('star_length', shape(star_length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(star_length, wide) > 0)) at_(6) = c_loc(star_length)
+    if (present(permutation)) then
+      if (is_short('permutation', shape(permutation, wide), int(arcs, wide), result_, report)) return
+      if (all(shape(permutation, wide) > 0)) at_(7) = c_loc(permutation)
+    end if
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(graph), nodes, arcs, at_(1), at_(2), at_(3), base_, direction, sorted, at_(4), at_(5), &
+        at_(6), at_(7), at_(8))
+  end function
+  recursive function netstar_graph_build_i64(graph, nodes, arcs, tail, head, length, base, direction, sorted, first, &
+        star_head, star_length, permutation, report) result(result_)
+    type(netstar_graph_i64), target, intent(inout) :: graph
+    integer(c_int32_t), intent(in) :: nodes, arcs, direction, sorted
+    integer(c_int32_t), contiguous, target, intent(in) :: tail(:), head(:)
+    integer(c_int64_t), contiguous, target, intent(in) :: length(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), star_head(:)
+    integer(c_int64_t), contiguous, pointer, intent(in) :: star_length(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: permutation(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(graph, nodes, arcs, tail, head, length, base, direction, sorted, first, star_head, &
+        star_length, permutation, report) bind(c, name='netstar_graph_build_i64')
+        import
+        type(c_ptr), value :: graph, tail, head, length, first, star_head, star_length, permutation, report
+        integer(c_int32_t), value :: nodes, arcs, base, direction, sorted
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('tail', shape(tail, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(tail, wide) > 0)) at_(1) = c_loc(tail)
+    if (is_short('head', shape(head, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(head, wide) > 0)) at_(2) = c_loc(head)
+    if (is_short('length', shape(length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(3) = c_loc(length)
+    if (is_short('first', shape(first, wide), int(nodes, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(4) = c_loc(first)
+    if (is_short('star_head', shape(star_head, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(star_head, wide) > 0)) at_(5) = c_loc(star_head)
+    if (is_short('star_length', shape(star_length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(star_length, wide) > 0)) at_(6) = c_loc(star_length)
+    if (present(permutation)) then
+      if (is_short('permutation', shape(permutation, wide), int(arcs, wide), result_, report)) return
+      if (all(shape(permutation, wide) > 0)) at_(7) = c_loc(permutation)
+    end if
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(graph), nodes, arcs, at_(1), at_(2), at_(3), base_, direction, sorted, at_(4), at_(5), &
+        at_(6), at_(7), at_(8))
+  end function
+  recursive function netstar_graph_build_f32(graph, nodes, arcs, tail, head, length, base, direction, sorted, first, &
+        star_head, star_length, permutation, report) result(result_)
+    type(netstar_graph_f32), target, intent(inout) :: graph
+    integer(c_int32_t), intent(in) :: nodes, arcs, direction, sorted
+    integer(c_int32_t), contiguous, target, intent(in) :: tail(:), head(:)
+    real(c_float), contiguous, target, intent(in) :: length(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), star_head(:)
+    real(c_float), contiguous, pointer, intent(in) :: star_length(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: permutation(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(graph, nodes, arcs, tail, head, length, base, direction, sorted, first, star_head, &
+        star_length, permutation, report) bind(c, name='netstar_graph_build_f32')
+        import
+        type(c_ptr), value :: graph, tail, head, length, first, star_head, star_length, permutation, report
+        integer(c_int32_t), value :: nodes, arcs, base, direction, sorted
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('tail', shape(tail, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(tail, wide) > 0)) at_(1) = c_loc(tail)
+    if (is_short('head', shape(head, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(head, wide) > 0)) at_(2) = c_loc(head)
+    if (is_short('length', shape(length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(3) = c_loc(length)
+    if (is_short('first', shape(first, wide), int(nodes, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(4) = c_loc(first)
+    if (is_short('star_head', shape(star_head, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(star_head, wide) > 0)) at_(5) = c_loc(star_head)
+    if (is_short('star_length', shape(star_length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(star_length, wide) > 0)) at_(6) = c_loc(star_length)
+    if (present(permutation)) then
+      if (is_short('permutation', shape(permutation, wide), int(arcs, wide), result_, report)) return
+      if (all(shape(permutation, wide) > 0)) at_(7) = c_loc(permutation)
+    end if
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(graph), nodes, arcs, at_(1), at_(2), at_(3), base_, direction, sorted, at_(4), at_(5), &
+        at_(6), at_(7), at_(8))
+  end function
+  recursive function netstar_graph_build_f64(graph, nodes, arcs, tail, head, length, base, direction, sorted, first, &
+        star_head, star_length, permutation, report) result(result_)
+    type(netstar_graph_f64), target, intent(inout) :: graph
+    integer(c_int32_t), intent(in) :: nodes, arcs, direction, sorted
+    integer(c_int32_t), contiguous, target, intent(in) :: tail(:), head(:)
+    real(c_double), contiguous, target, intent(in) :: length(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), star_head(:)
+    real(c_double), contiguous, pointer, intent(in) :: star_length(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: permutation(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(graph, nodes, arcs, tail, head, length, base, direction, sorted, first, star_head, &
+        star_length, permutation, report) bind(c, name='netstar_graph_build_f64')
+        import
+        type(c_ptr), value :: graph, tail, head, length, first, star_head, star_length, permutation, report
+        integer(c_int32_t), value :: nodes, arcs, base, direction, sorted
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('tail', shape(tail, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(tail, wide) > 0)) at_(1) = c_loc(tail)
+    if (is_short('head', shape(head, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(head, wide) > 0)) at_(2) = c_loc(head)
+    if (is_short('length', shape(length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(3) = c_loc(length)
+    if (is_short('first', shape(first, wide), int(nodes, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(4) = c_loc(first)
+    if (is_short('star_head', shape(star_head, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(star_head, wide) > 0)) at_(5) = c_loc(star_head)
+    if (is_short('star_length', shape(star_length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(star_length, wide) > 0)) at_(6) = c_loc(star_length)
+    if (present(permutation)) then
+      if (is_short('permutation', shape(permutation, wide), int(arcs, wide), result_, report)) return
+      if (all(shape(permutation, wide) > 0)) at_(7) = c_loc(permutation)
+    end if
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(graph), nodes, arcs, at_(1), at_(2), at_(3), base_, direction, sorted, at_(4), at_(5), &
+        at_(6), at_(7), at_(8))
+  end function
+
+  ! Builds a copy or the reverse of another star, with the same `no_transit` flags.
+  recursive function netstar_graph_rebuild_i32(graph, original, direction, sorted, first, star_head, star_length, &
+        permutation, report) result(result_)
+    type(netstar_graph_i32), target, intent(inout) :: graph
+    type(netstar_graph_i32), target, intent(in) :: original
+    integer(c_int32_t), intent(in) :: direction, sorted
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), star_head(:), star_length(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: permutation(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, original, direction, sorted, first, star_head, star_length, permutation, &
+        report) bind(c, name='netstar_graph_rebuild_i32')
+        import
+        type(c_ptr), value :: graph, original, first, star_head, star_length, permutation, report
+        integer(c_int32_t), value :: direction, sorted
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('first', shape(first, wide), int(original%nodes, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(1) = c_loc(first)
+    if (is_short('star_head', shape(star_head, wide), int(original%arcs, wide), result_, report)) return
+    if (all(shape(star_head, wide) > 0)) at_(2) = c_loc(star_head)
+    if (is_short('star_length', shape(star_length, wide), int(original%arcs, wide), result_, report)) return
+    if (all(shape(star_length, wide) > 0)) at_(3) = c_loc(star_length)
+    if (present(permutation)) then
+      if (is_short('permutation', shape(permutation, wide), int(original%arcs, wide), result_, report)) return
+      if (all(shape(permutation, wide) > 0)) at_(4) = c_loc(permutation)
+    end if
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), c_loc(original), direction, sorted, at_(1), at_(2), at_(3), at_(4), at_(5))
+  end function
+  recursive function netstar_graph_rebuild_i64(graph, original, direction, sorted, first, star_head, star_length, &
+        permutation, report) result(result_)
+    type(netstar_graph_i64), target, intent(inout) :: graph
+    type(netstar_graph_i64), target, intent(in) :: original
+    integer(c_int32_t), intent(in) :: direction, sorted
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), star_head(:)
+    integer(c_int64_t), contiguous, pointer, intent(in) :: star_length(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: permutation(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, original, direction, sorted, first, star_head, star_length, permutation, &
+        report) bind(c, name='netstar_graph_rebuild_i64')
+        import
+        type(c_ptr), value :: graph, original, first, star_head, star_length, permutation, report
+        integer(c_int32_t), value :: direction, sorted
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('first', shape(first, wide), int(original%nodes, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(1) = c_loc(first)
+    if (is_short('star_head', shape(star_head, wide), int(original%arcs, wide), result_, report)) return
+    if (all(shape(star_head, wide) > 0)) at_(2) = c_loc(star_head)
+    if (is_short('star_length', shape(star_length, wide), int(original%arcs, wide), result_, report)) return
+    if (all(shape(star_length, wide) > 0)) at_(3) = c_loc(star_length)
+    if (present(permutation)) then
+      if (is_short('permutation', shape(permutation, wide), int(original%arcs, wide), result_, report)) return
+      if (all(shape(permutation, wide) > 0)) at_(4) = c_loc(permutation)
+    end if
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), c_loc(original), direction, sorted, at_(1), at_(2), at_(3), at_(4), at_(5))
+  end function
+  recursive function netstar_graph_rebuild_f32(graph, original, direction, sorted, first, star_head, star_length, &
+        permutation, report) result(result_)
+    type(netstar_graph_f32), target, intent(inout) :: graph
+    type(netstar_graph_f32), target, intent(in) :: original
+    integer(c_int32_t), intent(in) :: direction, sorted
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), star_head(:)
+    real(c_float), contiguous, pointer, intent(in) :: star_length(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: permutation(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, original, direction, sorted, first, star_head, star_length, permutation, &
+        report) bind(c, name='netstar_graph_rebuild_f32')
+        import
+        type(c_ptr), value :: graph, original, first, star_head, star_length, permutation, report
+        integer(c_int32_t), value :: direction, sorted
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('first', shape(first, wide), int(original%nodes, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(1) = c_loc(first)
+    if (is_short('star_head', shape(star_head, wide), int(original%arcs, wide), result_, report)) return
+    if (all(shape(star_head, wide) > 0)) at_(2) = c_loc(star_head)
+    if (is_short('star_length', shape(star_length, wide), int(original%arcs, wide), result_, report)) return
+    if (all(shape(star_length, wide) > 0)) at_(3) = c_loc(star_length)
+    if (present(permutation)) then
+      if (is_short('permutation', shape(permutation, wide), int(original%arcs, wide), result_, report)) return
+      if (all(shape(permutation, wide) > 0)) at_(4) = c_loc(permutation)
+    end if
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), c_loc(original), direction, sorted, at_(1), at_(2), at_(3), at_(4), at_(5))
+  end function
+  recursive function netstar_graph_rebuild_f64(graph, original, direction, sorted, first, star_head, star_length, &
+        permutation, report) result(result_)
+    type(netstar_graph_f64), target, intent(inout) :: graph
+    type(netstar_graph_f64), target, intent(in) :: original
+    integer(c_int32_t), intent(in) :: direction, sorted
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), star_head(:)
+    real(c_double), contiguous, pointer, intent(in) :: star_length(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: permutation(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, original, direction, sorted, first, star_head, star_length, permutation, &
+        report) bind(c, name='netstar_graph_rebuild_f64')
+        import
+        type(c_ptr), value :: graph, original, first, star_head, star_length, permutation, report
+        integer(c_int32_t), value :: direction, sorted
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('first', shape(first, wide), int(original%nodes, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(1) = c_loc(first)
+    if (is_short('star_head', shape(star_head, wide), int(original%arcs, wide), result_, report)) return
+    if (all(shape(star_head, wide) > 0)) at_(2) = c_loc(star_head)
+    if (is_short('star_length', shape(star_length, wide), int(original%arcs, wide), result_, report)) return
+    if (all(shape(star_length, wide) > 0)) at_(3) = c_loc(star_length)
+    if (present(permutation)) then
+      if (is_short('permutation', shape(permutation, wide), int(original%arcs, wide), result_, report)) return
+      if (all(shape(permutation, wide) > 0)) at_(4) = c_loc(permutation)
+    end if
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), c_loc(original), direction, sorted, at_(1), at_(2), at_(3), at_(4), at_(5))
+  end function
+
+  ! Puts lengths that are in the list's order into the order of a star built from it. Follow it
+  ! with `netstar_graph_use_lengths_*`.
+  recursive function netstar_gather_lengths_i32(arcs, permutation, length, base, star_length, report) result(result_)
+    integer(c_int32_t), intent(in) :: arcs
+    integer(c_int32_t), contiguous, target, intent(in) :: permutation(:), length(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    integer(c_int32_t), contiguous, target, intent(inout) :: star_length(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(arcs, permutation, length, base, star_length, report) bind(c, &
+        name='netstar_gather_lengths_i32')
+        import
+        integer(c_int32_t), value :: arcs, base
+        type(c_ptr), value :: permutation, length, star_length, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('permutation', shape(permutation, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(permutation, wide) > 0)) at_(1) = c_loc(permutation)
+    if (is_short('length', shape(length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(2) = c_loc(length)
+    if (is_short('star_length', shape(star_length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(star_length, wide) > 0)) at_(3) = c_loc(star_length)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(arcs, at_(1), at_(2), base_, at_(3), at_(4))
+  end function
+  recursive function netstar_gather_lengths_i64(arcs, permutation, length, base, star_length, report) result(result_)
+    integer(c_int32_t), intent(in) :: arcs
+    integer(c_int32_t), contiguous, target, intent(in) :: permutation(:)
+    integer(c_int64_t), contiguous, target, intent(in) :: length(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    integer(c_int64_t), contiguous, target, intent(inout) :: star_length(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(arcs, permutation, length, base, star_length, report) bind(c, &
+        name='netstar_gather_lengths_i64')
+        import
+        integer(c_int32_t), value :: arcs, base
+        type(c_ptr), value :: permutation, length, star_length, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('permutation', shape(permutation, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(permutation, wide) > 0)) at_(1) = c_loc(permutation)
+    if (is_short('length', shape(length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(2) = c_loc(length)
+    if (is_short('star_length', shape(star_length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(star_length, wide) > 0)) at_(3) = c_loc(star_length)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(arcs, at_(1), at_(2), base_, at_(3), at_(4))
+  end function
+  recursive function netstar_gather_lengths_f32(arcs, permutation, length, base, star_length, report) result(result_)
+    integer(c_int32_t), intent(in) :: arcs
+    integer(c_int32_t), contiguous, target, intent(in) :: permutation(:)
+    real(c_float), contiguous, target, intent(in) :: length(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    real(c_float), contiguous, target, intent(inout) :: star_length(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(arcs, permutation, length, base, star_length, report) bind(c, &
+        name='netstar_gather_lengths_f32')
+        import
+        integer(c_int32_t), value :: arcs, base
+        type(c_ptr), value :: permutation, length, star_length, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('permutation', shape(permutation, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(permutation, wide) > 0)) at_(1) = c_loc(permutation)
+    if (is_short('length', shape(length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(2) = c_loc(length)
+    if (is_short('star_length', shape(star_length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(star_length, wide) > 0)) at_(3) = c_loc(star_length)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(arcs, at_(1), at_(2), base_, at_(3), at_(4))
+  end function
+  recursive function netstar_gather_lengths_f64(arcs, permutation, length, base, star_length, report) result(result_)
+    integer(c_int32_t), intent(in) :: arcs
+    integer(c_int32_t), contiguous, target, intent(in) :: permutation(:)
+    real(c_double), contiguous, target, intent(in) :: length(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    real(c_double), contiguous, target, intent(inout) :: star_length(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(arcs, permutation, length, base, star_length, report) bind(c, &
+        name='netstar_gather_lengths_f64')
+        import
+        integer(c_int32_t), value :: arcs, base
+        type(c_ptr), value :: permutation, length, star_length, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('permutation', shape(permutation, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(permutation, wide) > 0)) at_(1) = c_loc(permutation)
+    if (is_short('length', shape(length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(length, wide) > 0)) at_(2) = c_loc(length)
+    if (is_short('star_length', shape(star_length, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(star_length, wide) > 0)) at_(3) = c_loc(star_length)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(arcs, at_(1), at_(2), base_, at_(3), at_(4))
+  end function
+
+  ! Starts a thread for the solvers that can use a second one. No other call allocates. The status
+  ! is `NETSTAR_UNSUPPORTED` in a library built without `std`, or if the system refuses a thread.
+  recursive function netstar_worker_init(worker, report) result(result_)
+    type(netstar_worker), target, intent(inout) :: worker
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(1)
+    interface
+      function c_function(worker, report) bind(c, name='netstar_worker_init')
+        import
+        type(c_ptr), value :: worker, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(report)) at_(1) = c_loc(report)
+    result_ = c_function(c_loc(worker), at_(1))
+  end function
+
+  ! Ends a worker's thread and frees its memory. A worker that is stopped, or all zero, stays so.
+  recursive function netstar_worker_free(worker, report) result(result_)
+    type(netstar_worker), target, intent(inout) :: worker
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(1)
+    interface
+      function c_function(worker, report) bind(c, name='netstar_worker_free')
+        import
+        type(c_ptr), value :: worker, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(report)) at_(1) = c_loc(report)
+    result_ = c_function(c_loc(worker), at_(1))
+  end function
+end module
