@@ -1,0 +1,14 @@
+//! `netstar generate gains`.
+
+use super::Target;
+use crate::failure::{Failure, Result};
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    target: Target,
+}
+
+pub fn run(_args: &Args) -> Result<()> {
+    Err(Failure::new("this build has no `gains` generator"))
+}

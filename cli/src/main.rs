@@ -1,0 +1,5 @@
+//! The `netstar` command.
+
+fn main() -> std::process::ExitCode {
+    netstar_cli::main()
+}

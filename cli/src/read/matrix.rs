@@ -1,0 +1,239 @@
+//! Dense matrices: CSV with or without labels, OR-Library, and the transportation tableau.
+
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use super::columns::{expect_width, key};
+use super::decimal::is_numeric;
+use super::records::{Records, Row, Separator, is_remark, most_common};
+use super::{Input, Matrix, Transportation};
+use crate::failure::{Result, quoted};
+use crate::nodes::Nodes;
+use crate::numbers::{Entries, Entry, Numbers};
+
+/// A cost matrix in either form.
+pub fn read(input: &Input) -> Result<Matrix> {
+    let records = below_title(input)?;
+    let sample = records.sample();
+    let starts_alone = sample.first().is_some_and(|row| row.cells.len() == 1 && is_numeric(row.cell(0)));
+    if starts_alone && sample.iter().any(|row| row.cells.len() > 1) {
+        return or_library(records);
+    }
+    // One row or column of n * n + 1 numbers that starts with n has both forms; a CSV file's name tells.
+    let is_line = starts_alone || (sample.len() == 1 && records.separator == Separator::Space);
+    let is_named_csv = input.name.to_lowercase().trim_end_matches(".gz").ends_with(".csv");
+    let square = (is_line && !is_named_csv).then(|| or_library(records.clone()).ok()).flatten();
+    square.map_or_else(|| Grid::read(records, "cost", false).map(Grid::into_matrix), Ok)
+}
+
+/// Costs with the supplies in a last column and the demands in a last row, which is one cell short.
+pub fn tableau(input: &Input) -> Result<Transportation> {
+    let Grid { rows, columns, values, has_corner, last_line } = Grid::read(below_title(input)?, "entry", true)?;
+    let (height, width) = (rows.count() - 1, columns.count() - 1);
+    let is_named = |nodes: &Nodes, word: &str| key(&nodes.label(nodes.count() as i32)).starts_with(word);
+    if height == 0 || width == 0 || (has_corner && !is_named(&rows, "demand") && !is_named(&columns, "suppl")) {
+        let cause = "the file has no `p` line, so it must be a cost matrix with a last column of supplies and a last \
+                     row of demands that leaves the corner empty; or give --supply and --demand";
+        return Err(input.fail_at(last_line, cause));
+    }
+    let at = move |row, column| row * (width + 1) + column;
+    let mut cost = values.select((0..height).flat_map(|row| (0..width).map(move |column| at(row, column))));
+    cost.places = cost.places.in_rows_of(width);
+    Ok(Transportation {
+        cost: Matrix { rows: without_last(&rows), columns: without_last(&columns), cost },
+        supply: values.select((0..height).map(|row| at(row, width))),
+        demand: values.select((0..width).map(|column| at(height, column))),
+    })
+}
+
+/// A table's numbers row by row, one for each of `wanted`. Labelled ones are matched by their labels.
+pub fn vector(input: &Input, name: &'static str, wanted: &Nodes, things: &str) -> Result<Numbers> {
+    let Grid { rows, columns, values, last_line, .. } = Grid::read(below_title(input)?, name, false)?;
+    let (found, count) = (values.count(), wanted.count());
+    if found != count {
+        let cause = format!("the file has {found} numbers, but the cost matrix has {count} {things}");
+        return Err(input.fail_at(last_line, cause));
+    }
+    let labels = if rows.count() == count { rows } else { columns };
+    let (Nodes::Named(names), Nodes::Named(_), true) = (wanted, &labels, labels.count() == count) else {
+        return Ok(values);
+    };
+    let position = |label: &Rc<str>| {
+        let missing = || input.fail(format_args!("there is no {name} for {}", quoted(label)));
+        labels.find(label).map(|node| node as usize - 1).ok_or_else(missing)
+    };
+    Ok(values.select(names.iter().map(position).collect::<Result<Vec<_>>>()?.into_iter()))
+}
+
+fn without_last(nodes: &Nodes) -> Nodes {
+    let count = nodes.count() - 1;
+    match nodes {
+        Nodes::Named(names) => Nodes::Named(names[..count].into()),
+        Nodes::Numbered(numbers) => Nodes::Numbered(numbers[..count].into()),
+        Nodes::Counted(_) => Nodes::Counted(count),
+    }
+}
+
+/// A cursor at the header, or at the first row if there is none.
+fn below_title(input: &Input) -> Result<Records<'_>> {
+    let mut records = Records::new(input, is_remark);
+    records.detect_separator(2);
+    let sample = records.sample();
+    let usual = most_common(sample.iter().filter(|row| row.has_number()).map(|row| row.cells.len()));
+    let Some((width, _)) = usual else {
+        records.advance()?;
+        return Err(
+            input.fail_at(records.row.line.max(1), "no matrix found: the file has no `p` line and no row of numbers")
+        );
+    };
+    let has_labels = sample.iter().rev().take(2).all(|row| !is_numeric(row.cell(row.indent())));
+    // Only between spaces can a title's words and numbers fall into cells of their own.
+    let is_title = |row: &Row<'_>| {
+        let words = row.cells.iter().filter(|cell| !cell.is_empty() && !is_numeric(cell)).count();
+        let is_prose =
+            records.separator == Separator::Space && !is_numeric(row.cell(0)) && words > usize::from(has_labels);
+        let is_header = row.cells.len() == width || (has_labels && row.cells.len() + 1 == width && width > 2);
+        !is_header && (!row.has_number() || is_prose)
+    };
+    let mut start = sample.iter().position(|row| !is_title(row)).unwrap_or(0);
+    while sample.get(start + 1).is_some_and(|next| !next.has_number() && !sample[start].has_number()) {
+        start += 1;
+    }
+    records.skip_to(sample[start].line);
+    Ok(records)
+}
+
+/// n, then n * n numbers on any number of lines.
+fn or_library(mut records: Records<'_>) -> Result<Matrix> {
+    let input = records.input;
+    records.advance()?;
+    let header_line = records.row.line;
+    let order = input.count(header_line, records.row.cell(0), "rows")?;
+    let promised = order.saturating_mul(order);
+    let (mut cost, mut lines, mut skipped) = (Entries::default(), Vec::new(), 1);
+    loop {
+        for column in skipped.max(records.row.indent())..records.row.cells.len() {
+            if lines.len() == promised {
+                let cause =
+                    format!("there are more costs than the {order} by {order} that line {header_line} promises");
+                return Err(records.fail(cause));
+            }
+            cost.push(records.number(column, "cost")?);
+            lines.push(records.row.line);
+        }
+        skipped = 0;
+        if !records.advance()? {
+            break;
+        }
+    }
+    if lines.len() < promised {
+        return Err(records.fail_short(header_line, promised, lines.len(), "costs"));
+    }
+    let cost = cost.finish("cost", &input.places(lines).in_rows_of(order));
+    Ok(Matrix { rows: Nodes::Counted(order), columns: Nodes::Counted(order), cost })
+}
+
+/// A rectangle of numbers, with the labels above it and to its left.
+struct Grid {
+    rows: Nodes,
+    columns: Nodes,
+    values: Numbers,
+    /// Whether the last row has its last cell.
+    has_corner: bool,
+    last_line: u32,
+}
+
+impl Grid {
+    fn read(mut records: Records<'_>, name: &'static str, corner_is_optional: bool) -> Result<Self> {
+        let input = records.input;
+        let sample = records.sample();
+        let indent = sample.iter().map(Row::indent).min().unwrap_or(0);
+        let (has_header, has_labels) = labelling(&sample, indent, input.options.header);
+        let left = indent + usize::from(has_labels);
+        let body = &sample[usize::from(has_header).min(sample.len())..];
+        let end = most_common(body.iter().map(|row| row.cells.len())).map_or(0, |(end, _)| end);
+        if end <= left {
+            return Err(input.fail_at(sample.first().map_or(1, |row| row.line), "the matrix has no numbers"));
+        }
+
+        let (mut column_names, mut row_names) = (Names::default(), Names::default());
+        if has_header && records.advance()? {
+            // R writes no cell above the row labels.
+            let shift = usize::from(has_labels && records.row.cells.len() + 1 == end);
+            expect_width(&records, indent, end - indent - shift)?;
+            (left..end).try_for_each(|column| column_names.read(&records, column - shift, "column"))?;
+        }
+        let (mut values, mut lines, mut has_corner) = (Entries::default(), Vec::new(), true);
+        while has_corner && records.advance()? {
+            has_corner =
+                !(corner_is_optional && records.row.cells.len() + 1 == end && records.clone().advance() == Ok(false));
+            let end = end - usize::from(!has_corner);
+            expect_width(&records, indent, end - indent)?;
+            if has_labels {
+                row_names.read(&records, indent, "row")?;
+            }
+            for column in left..end {
+                values.push(records.number(column, format_args!("{name} in column {}", column + 1))?);
+            }
+            if !has_corner {
+                values.push(Entry::Integer(0));
+            }
+            lines.resize(values.len(), records.row.line);
+        }
+        let (width, last_line) = (end - left, records.row.line);
+        let (rows, columns) = (row_names.finish(lines.len() / width), column_names.finish(width));
+        let values = values.finish(name, &input.places(lines).in_rows_of(width));
+        Ok(Self { rows, columns, values, has_corner, last_line })
+    }
+
+    fn into_matrix(self) -> Matrix {
+        Matrix { rows: self.rows, columns: self.columns, cost: self.values }
+    }
+}
+
+/// Whether the first row labels the columns, and whether the first column labels the rows.
+fn labelling(sample: &[Row<'_>], indent: usize, told: Option<bool>) -> (bool, bool) {
+    let Some((top, below)) = sample.split_first() else { return (false, false) };
+    let is_word = |cell: &str| !cell.is_empty() && !is_numeric(cell);
+    let counts = |cells: &mut dyn Iterator<Item = &str>| {
+        let numbers: Vec<_> = cells.map(|cell| cell.parse::<usize>().ok()).collect();
+        [0, 1].into_iter().any(|start| numbers.iter().copied().eq((start..start + numbers.len()).map(Some)))
+    };
+    let (corner, across) = (top.cell(indent), || top.cells.iter().skip(indent + 1).map(|cell| &**cell));
+    let down = || below.iter().map(|row| row.cell(indent));
+    // Labels that are numbers are told from costs by an empty corner and by counting up from 0 or 1.
+    let is_framed = corner.is_empty()
+        && (down().all(is_word) || counts(&mut down()))
+        && (across().all(is_word) || counts(&mut across()));
+    let has_header = told.unwrap_or(!below.is_empty() && (!top.has_number() || is_framed));
+    let has_labels =
+        if has_header { corner.is_empty() || down().all(is_word) } else { is_word(corner) && down().all(is_word) };
+    (has_header, has_labels)
+}
+
+/// The labels of the rows or of the columns.
+#[derive(Default)]
+struct Names {
+    names: Vec<Rc<str>>,
+    seen: HashSet<Rc<str>>,
+}
+
+impl Names {
+    fn read(&mut self, records: &Records<'_>, column: usize, thing: &str) -> Result<()> {
+        let name = Rc::<str>::from(records.text(column, format_args!("label of a {thing}"))?);
+        if !self.seen.insert(name.clone()) {
+            return Err(records.fail(format_args!("two {thing}s have the label {}", quoted(&name))));
+        }
+        self.names.push(name);
+        Ok(())
+    }
+
+    fn finish(self, count: usize) -> Nodes {
+        let number = |name: &Rc<str>| name.parse::<i64>().ok().filter(|number| *number.to_string() == **name);
+        match self.names.iter().map(number).collect::<Option<Vec<_>>>() {
+            _ if self.names.is_empty() => Nodes::Counted(count),
+            Some(numbers) if numbers.is_sorted() => Nodes::numbered(numbers),
+            _ => Nodes::Named(self.names.into()),
+        }
+    }
+}
