@@ -101,6 +101,7 @@ module netstar
   integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NOT_BLOCKING = 42
   integer(c_int32_t), parameter, public :: NETSTAR_FAULT_WRONG_VALUE = 43
   integer(c_int32_t), parameter, public :: NETSTAR_FAULT_FORBIDDEN = 44
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NEEDS_NO_NEGATIVE = 45
   integer(c_int32_t), parameter, public :: NETSTAR_METHOD_AUTO = 0
   integer(c_int32_t), parameter, public :: NETSTAR_METHOD_FORD = 1
   integer(c_int32_t), parameter, public :: NETSTAR_METHOD_BELLMAN = 2
@@ -157,6 +158,27 @@ module netstar
   public :: netstar_status_text
   public :: netstar_method_text
   public :: netstar_report_text
+
+  ! control: The step limit and the progress callback, as C gives them.
+
+  abstract interface
+    function netstar_progress(context, steps) bind(c)
+      import
+      type(c_ptr), value :: context
+      integer(c_int64_t), value :: steps
+      integer(c_int32_t) :: netstar_progress
+    end function
+  end interface
+  public :: netstar_progress
+  type, bind(c), public :: netstar_control
+    integer(c_int64_t) :: step_limit = 0
+    type(c_funptr) :: progress = c_null_funptr
+    type(c_ptr) :: context = c_null_ptr
+    integer(c_int64_t) :: reserved(2) = 0
+  end type
+  interface netstar_set
+    module procedure set_control
+  end interface
 
   ! graph: Graph views and star builders.
 
@@ -249,6 +271,155 @@ module netstar
   end interface
   public :: netstar_gather_lengths, netstar_gather_lengths_i32, netstar_gather_lengths_i64, &
         netstar_gather_lengths_f32, netstar_gather_lengths_f64
+
+  ! tree: Shortest-path trees.
+
+  type, bind(c), public :: netstar_tree_options_i32
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: sources = c_null_ptr
+    type(c_ptr) :: offsets = c_null_ptr
+    type(c_ptr) :: targets = c_null_ptr
+    type(c_ptr) :: order = c_null_ptr
+    type(c_ptr) :: cycle = c_null_ptr
+    integer(c_int32_t) :: source_count = 0
+    integer(c_int32_t) :: target_count = 0
+    integer(c_int32_t) :: all_sources = 0
+    integer(c_int32_t) :: limit_is_set = 0
+    integer(c_int32_t) :: limit = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_tree_options_i32
+  end interface
+  type, bind(c), public :: netstar_tree_options_i64
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: sources = c_null_ptr
+    type(c_ptr) :: offsets = c_null_ptr
+    type(c_ptr) :: targets = c_null_ptr
+    type(c_ptr) :: order = c_null_ptr
+    type(c_ptr) :: cycle = c_null_ptr
+    integer(c_int32_t) :: source_count = 0
+    integer(c_int32_t) :: target_count = 0
+    integer(c_int32_t) :: all_sources = 0
+    integer(c_int32_t) :: limit_is_set = 0
+    integer(c_int64_t) :: limit = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_tree_options_i64
+  end interface
+  type, bind(c), public :: netstar_tree_options_f32
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: sources = c_null_ptr
+    type(c_ptr) :: offsets = c_null_ptr
+    type(c_ptr) :: targets = c_null_ptr
+    type(c_ptr) :: order = c_null_ptr
+    type(c_ptr) :: cycle = c_null_ptr
+    integer(c_int32_t) :: source_count = 0
+    integer(c_int32_t) :: target_count = 0
+    integer(c_int32_t) :: all_sources = 0
+    integer(c_int32_t) :: limit_is_set = 0
+    real(c_float) :: limit = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_tree_options_f32
+  end interface
+  type, bind(c), public :: netstar_tree_options_f64
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: sources = c_null_ptr
+    type(c_ptr) :: offsets = c_null_ptr
+    type(c_ptr) :: targets = c_null_ptr
+    type(c_ptr) :: order = c_null_ptr
+    type(c_ptr) :: cycle = c_null_ptr
+    integer(c_int32_t) :: source_count = 0
+    integer(c_int32_t) :: target_count = 0
+    integer(c_int32_t) :: all_sources = 0
+    integer(c_int32_t) :: limit_is_set = 0
+    real(c_double) :: limit = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_tree_options_f64
+  end interface
+  interface netstar_tree_path
+    module procedure netstar_tree_path_i32, netstar_tree_path_i64, netstar_tree_path_f32, netstar_tree_path_f64
+  end interface
+  public :: netstar_tree_path, netstar_tree_path_i32, netstar_tree_path_i64, netstar_tree_path_f32, &
+        netstar_tree_path_f64
+  interface netstar_tree_check
+    module procedure netstar_tree_check_i32, netstar_tree_check_i64, netstar_tree_check_f32, netstar_tree_check_f64
+  end interface
+  public :: netstar_tree_check, netstar_tree_check_i32, netstar_tree_check_i64, netstar_tree_check_f32, &
+        netstar_tree_check_f64
+  interface netstar_tree_longest_check
+    module procedure netstar_tree_longest_check_i32, netstar_tree_longest_check_i64, netstar_tree_longest_check_f32, &
+        netstar_tree_longest_check_f64
+  end interface
+  public :: netstar_tree_longest_check, netstar_tree_longest_check_i32, netstar_tree_longest_check_i64, &
+        netstar_tree_longest_check_f32, netstar_tree_longest_check_f64
+  interface netstar_tree_check_workspace
+    module procedure netstar_tree_check_workspace_i32, netstar_tree_check_workspace_i64, &
+        netstar_tree_check_workspace_f32, netstar_tree_check_workspace_f64
+  end interface
+  public :: netstar_tree_check_workspace, netstar_tree_check_workspace_i32, netstar_tree_check_workspace_i64, &
+        netstar_tree_check_workspace_f32, netstar_tree_check_workspace_f64
+  interface netstar_tree_cycle_check
+    module procedure netstar_tree_cycle_check_i32, netstar_tree_cycle_check_i64, netstar_tree_cycle_check_f32, &
+        netstar_tree_cycle_check_f64
+  end interface
+  public :: netstar_tree_cycle_check, netstar_tree_cycle_check_i32, netstar_tree_cycle_check_i64, &
+        netstar_tree_cycle_check_f32, netstar_tree_cycle_check_f64
+  interface netstar_tree
+    module procedure netstar_tree_i32, netstar_tree_i64, netstar_tree_f32, netstar_tree_f64
+  end interface
+  public :: netstar_tree, netstar_tree_i32, netstar_tree_i64, netstar_tree_f32, netstar_tree_f64
+  interface netstar_tree_heap
+    module procedure netstar_tree_heap_i32, netstar_tree_heap_i64, netstar_tree_heap_f32, netstar_tree_heap_f64
+  end interface
+  public :: netstar_tree_heap, netstar_tree_heap_i32, netstar_tree_heap_i64, netstar_tree_heap_f32, &
+        netstar_tree_heap_f64
+  interface netstar_tree_method
+    module procedure netstar_tree_method_i32, netstar_tree_method_i64, netstar_tree_method_f32, &
+        netstar_tree_method_f64
+  end interface
+  public :: netstar_tree_method, netstar_tree_method_i32, netstar_tree_method_i64, netstar_tree_method_f32, &
+        netstar_tree_method_f64
+  interface netstar_tree_workspace
+    module procedure netstar_tree_workspace_i32, netstar_tree_workspace_i64, netstar_tree_workspace_f32, &
+        netstar_tree_workspace_f64
+  end interface
+  public :: netstar_tree_workspace, netstar_tree_workspace_i32, netstar_tree_workspace_i64, &
+        netstar_tree_workspace_f32, netstar_tree_workspace_f64
+  interface netstar_tree_longest
+    module procedure netstar_tree_longest_i32, netstar_tree_longest_i64, netstar_tree_longest_f32, &
+        netstar_tree_longest_f64
+  end interface
+  public :: netstar_tree_longest, netstar_tree_longest_i32, netstar_tree_longest_i64, netstar_tree_longest_f32, &
+        netstar_tree_longest_f64
+  interface netstar_tree_longest_workspace
+    module procedure netstar_tree_longest_workspace_i32, netstar_tree_longest_workspace_i64, &
+        netstar_tree_longest_workspace_f32, netstar_tree_longest_workspace_f64
+  end interface
+  public :: netstar_tree_longest_workspace, netstar_tree_longest_workspace_i32, netstar_tree_longest_workspace_i64, &
+        netstar_tree_longest_workspace_f32, netstar_tree_longest_workspace_f64
+  interface netstar_tree_query_size
+    module procedure netstar_tree_query_size_i32, netstar_tree_query_size_i64, netstar_tree_query_size_f32, &
+        netstar_tree_query_size_f64
+  end interface
+  public :: netstar_tree_query_size, netstar_tree_query_size_i32, netstar_tree_query_size_i64, &
+        netstar_tree_query_size_f32, netstar_tree_query_size_f64
+  interface netstar_tree_query_init
+    module procedure netstar_tree_query_init_i32, netstar_tree_query_init_i64, netstar_tree_query_init_f32, &
+        netstar_tree_query_init_f64
+  end interface
+  public :: netstar_tree_query_init, netstar_tree_query_init_i32, netstar_tree_query_init_i64, &
+        netstar_tree_query_init_f32, netstar_tree_query_init_f64
+  interface netstar_tree_query
+    module procedure netstar_tree_query_i32, netstar_tree_query_i64, netstar_tree_query_f32, netstar_tree_query_f64
+  end interface
+  public :: netstar_tree_query, netstar_tree_query_i32, netstar_tree_query_i64, netstar_tree_query_f32, &
+        netstar_tree_query_f64
 
   ! worker: The second thread. A library built without `std` has these functions too, and they answer
 
@@ -412,6 +583,14 @@ contains
     length_ = c_function(c_loc(report), c_loc(text_), size(text_, 1, c_size_t))
     result_ = string_of(text_(:min(length_, size(text_, 1, c_size_t) - 1)))
   end function
+
+  subroutine set_control(self, progress, context)
+    type(netstar_control), intent(inout) :: self
+    procedure(netstar_progress), optional :: progress
+    type(c_ptr), intent(in), optional :: context
+    if (present(progress)) self%progress = c_funloc(progress)
+    if (present(context)) self%context = context
+  end subroutine
 
   ! Checks a star in linear time and makes a view of it. Nothing is copied.
   recursive function netstar_graph_init_i32(graph, nodes, first, head, length, base, report) result(result_)
@@ -1241,6 +1420,1900 @@ contains
     if (all(shape(star_length, wide) > 0)) at_(3) = c_loc(star_length)
     if (present(report)) at_(4) = c_loc(report)
     result_ = c_function(arcs, at_(1), at_(2), base_, at_(3), at_(4))
+  end function
+
+  subroutine set_tree_options_i32(self, sources, offsets, targets, order, cycle)
+    type(netstar_tree_options_i32), intent(inout) :: self
+    integer(c_int32_t), pointer, contiguous, intent(in), optional :: sources(:), offsets(:), targets(:), order(:), &
+        cycle(:)
+    if (present(sources)) then
+      self%sources = c_null_ptr
+      if (size(sources) > 0) self%sources = c_loc(sources)
+      self%source_count = size(sources, 1, c_int32_t)
+    end if
+    if (present(offsets)) then
+      self%offsets = c_null_ptr
+      if (size(offsets) > 0) self%offsets = c_loc(offsets)
+      if (size(offsets, 1, c_int32_t) < self%source_count) self%source_count = -1
+    end if
+    if (present(targets)) then
+      self%targets = c_null_ptr
+      if (size(targets) > 0) self%targets = c_loc(targets)
+      self%target_count = size(targets, 1, c_int32_t)
+    end if
+    if (present(order)) then
+      self%order = c_null_ptr
+      if (size(order) > 0) self%order = c_loc(order)
+    end if
+    if (present(cycle)) then
+      self%cycle = c_null_ptr
+      if (size(cycle) > 0) self%cycle = c_loc(cycle)
+    end if
+  end subroutine
+
+  subroutine set_tree_options_i64(self, sources, offsets, targets, order, cycle)
+    type(netstar_tree_options_i64), intent(inout) :: self
+    integer(c_int32_t), pointer, contiguous, intent(in), optional :: sources(:), targets(:), order(:), cycle(:)
+    integer(c_int64_t), pointer, contiguous, intent(in), optional :: offsets(:)
+    if (present(sources)) then
+      self%sources = c_null_ptr
+      if (size(sources) > 0) self%sources = c_loc(sources)
+      self%source_count = size(sources, 1, c_int32_t)
+    end if
+    if (present(offsets)) then
+      self%offsets = c_null_ptr
+      if (size(offsets) > 0) self%offsets = c_loc(offsets)
+      if (size(offsets, 1, c_int32_t) < self%source_count) self%source_count = -1
+    end if
+    if (present(targets)) then
+      self%targets = c_null_ptr
+      if (size(targets) > 0) self%targets = c_loc(targets)
+      self%target_count = size(targets, 1, c_int32_t)
+    end if
+    if (present(order)) then
+      self%order = c_null_ptr
+      if (size(order) > 0) self%order = c_loc(order)
+    end if
+    if (present(cycle)) then
+      self%cycle = c_null_ptr
+      if (size(cycle) > 0) self%cycle = c_loc(cycle)
+    end if
+  end subroutine
+
+  subroutine set_tree_options_f32(self, sources, offsets, targets, order, cycle)
+    type(netstar_tree_options_f32), intent(inout) :: self
+    integer(c_int32_t), pointer, contiguous, intent(in), optional :: sources(:), targets(:), order(:), cycle(:)
+    real(c_float), pointer, contiguous, intent(in), optional :: offsets(:)
+    if (present(sources)) then
+      self%sources = c_null_ptr
+      if (size(sources) > 0) self%sources = c_loc(sources)
+      self%source_count = size(sources, 1, c_int32_t)
+    end if
+    if (present(offsets)) then
+      self%offsets = c_null_ptr
+      if (size(offsets) > 0) self%offsets = c_loc(offsets)
+      if (size(offsets, 1, c_int32_t) < self%source_count) self%source_count = -1
+    end if
+    if (present(targets)) then
+      self%targets = c_null_ptr
+      if (size(targets) > 0) self%targets = c_loc(targets)
+      self%target_count = size(targets, 1, c_int32_t)
+    end if
+    if (present(order)) then
+      self%order = c_null_ptr
+      if (size(order) > 0) self%order = c_loc(order)
+    end if
+    if (present(cycle)) then
+      self%cycle = c_null_ptr
+      if (size(cycle) > 0) self%cycle = c_loc(cycle)
+    end if
+  end subroutine
+
+  subroutine set_tree_options_f64(self, sources, offsets, targets, order, cycle)
+    type(netstar_tree_options_f64), intent(inout) :: self
+    integer(c_int32_t), pointer, contiguous, intent(in), optional :: sources(:), targets(:), order(:), cycle(:)
+    real(c_double), pointer, contiguous, intent(in), optional :: offsets(:)
+    if (present(sources)) then
+      self%sources = c_null_ptr
+      if (size(sources) > 0) self%sources = c_loc(sources)
+      self%source_count = size(sources, 1, c_int32_t)
+    end if
+    if (present(offsets)) then
+      self%offsets = c_null_ptr
+      if (size(offsets) > 0) self%offsets = c_loc(offsets)
+      if (size(offsets, 1, c_int32_t) < self%source_count) self%source_count = -1
+    end if
+    if (present(targets)) then
+      self%targets = c_null_ptr
+      if (size(targets) > 0) self%targets = c_loc(targets)
+      self%target_count = size(targets, 1, c_int32_t)
+    end if
+    if (present(order)) then
+      self%order = c_null_ptr
+      if (size(order) > 0) self%order = c_loc(order)
+    end if
+    if (present(cycle)) then
+      self%cycle = c_null_ptr
+      if (size(cycle) > 0) self%cycle = c_loc(cycle)
+    end if
+  end subroutine
+
+  ! Lists the path from its source to a node. Arcs need `pred_arc`; nodes need either array.
+  recursive function netstar_tree_path_i32(graph, distance, pred_node, pred_arc, target, path_nodes, path_arcs, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: pred_node(:), pred_arc(:)
+    integer(c_int32_t), intent(in) :: target
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, distance, pred_node, pred_arc, target, path_nodes, path_arcs, path_size, &
+        report) bind(c, name='netstar_tree_path_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, path_nodes, path_arcs, report
+        integer(c_int32_t), value :: target, path_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(4) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(5) = c_loc(path_arcs)
+    end if
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3), target, at_(4), at_(5), path_size_, at_(6))
+  end function
+  recursive function netstar_tree_path_i64(graph, distance, pred_node, pred_arc, target, path_nodes, path_arcs, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: pred_node(:), pred_arc(:)
+    integer(c_int32_t), intent(in) :: target
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, distance, pred_node, pred_arc, target, path_nodes, path_arcs, path_size, &
+        report) bind(c, name='netstar_tree_path_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, path_nodes, path_arcs, report
+        integer(c_int32_t), value :: target, path_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(4) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(5) = c_loc(path_arcs)
+    end if
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3), target, at_(4), at_(5), path_size_, at_(6))
+  end function
+  recursive function netstar_tree_path_f32(graph, distance, pred_node, pred_arc, target, path_nodes, path_arcs, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    real(c_float), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: pred_node(:), pred_arc(:)
+    integer(c_int32_t), intent(in) :: target
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, distance, pred_node, pred_arc, target, path_nodes, path_arcs, path_size, &
+        report) bind(c, name='netstar_tree_path_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, path_nodes, path_arcs, report
+        integer(c_int32_t), value :: target, path_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(4) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(5) = c_loc(path_arcs)
+    end if
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3), target, at_(4), at_(5), path_size_, at_(6))
+  end function
+  recursive function netstar_tree_path_f64(graph, distance, pred_node, pred_arc, target, path_nodes, path_arcs, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    real(c_double), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: pred_node(:), pred_arc(:)
+    integer(c_int32_t), intent(in) :: target
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, distance, pred_node, pred_arc, target, path_nodes, path_arcs, path_size, &
+        report) bind(c, name='netstar_tree_path_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, path_nodes, path_arcs, report
+        integer(c_int32_t), value :: target, path_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(4) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(5) = c_loc(path_arcs)
+    end if
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3), target, at_(4), at_(5), path_size_, at_(6))
+  end function
+
+  ! Proves a tree right for this root and these options, or gives `NETSTAR_REFUTED`.
+  recursive function netstar_tree_check_i32(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_check_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_check_i64(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_check_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_check_f32(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_float), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_check_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_check_f64(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_double), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_check_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+
+  ! `netstar_tree_check_*` for longest paths.
+  recursive function netstar_tree_longest_check_i32(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_longest_check_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_longest_check_i64(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_longest_check_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_longest_check_f32(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_float), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_longest_check_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_longest_check_f64(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_double), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_longest_check_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+
+  ! The workspace of `netstar_tree_check_*` and `netstar_tree_longest_check_*`.
+  recursive function netstar_tree_check_workspace_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_tree_check_workspace_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_tree_check_workspace_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_tree_check_workspace_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_tree_check_workspace_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_tree_check_workspace_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_tree_check_workspace_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_tree_check_workspace_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+
+  ! Proves that arcs form a cycle, or gives `NETSTAR_REFUTED`.
+  recursive function netstar_tree_cycle_check_i32(graph, count, cycle, negative, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: count, negative
+    integer(c_int32_t), contiguous, target, intent(in) :: cycle(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(graph, count, cycle, negative, report) bind(c, name='netstar_tree_cycle_check_i32')
+        import
+        type(c_ptr), value :: graph, cycle, report
+        integer(c_int32_t), value :: count, negative
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('cycle', shape(cycle, wide), int(count, wide), result_, report)) return
+    if (all(shape(cycle, wide) > 0)) at_(1) = c_loc(cycle)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(graph), count, at_(1), negative, at_(2))
+  end function
+  recursive function netstar_tree_cycle_check_i64(graph, count, cycle, negative, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: count, negative
+    integer(c_int32_t), contiguous, target, intent(in) :: cycle(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(graph, count, cycle, negative, report) bind(c, name='netstar_tree_cycle_check_i64')
+        import
+        type(c_ptr), value :: graph, cycle, report
+        integer(c_int32_t), value :: count, negative
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('cycle', shape(cycle, wide), int(count, wide), result_, report)) return
+    if (all(shape(cycle, wide) > 0)) at_(1) = c_loc(cycle)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(graph), count, at_(1), negative, at_(2))
+  end function
+  recursive function netstar_tree_cycle_check_f32(graph, count, cycle, negative, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: count, negative
+    integer(c_int32_t), contiguous, target, intent(in) :: cycle(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(graph, count, cycle, negative, report) bind(c, name='netstar_tree_cycle_check_f32')
+        import
+        type(c_ptr), value :: graph, cycle, report
+        integer(c_int32_t), value :: count, negative
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('cycle', shape(cycle, wide), int(count, wide), result_, report)) return
+    if (all(shape(cycle, wide) > 0)) at_(1) = c_loc(cycle)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(graph), count, at_(1), negative, at_(2))
+  end function
+  recursive function netstar_tree_cycle_check_f64(graph, count, cycle, negative, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: count, negative
+    integer(c_int32_t), contiguous, target, intent(in) :: cycle(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(graph, count, cycle, negative, report) bind(c, name='netstar_tree_cycle_check_f64')
+        import
+        type(c_ptr), value :: graph, cycle, report
+        integer(c_int32_t), value :: count, negative
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('cycle', shape(cycle, wide), int(count, wide), result_, report)) return
+    if (all(shape(cycle, wide) > 0)) at_(1) = c_loc(cycle)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(graph), count, at_(1), negative, at_(2))
+  end function
+
+  ! Shortest paths from a root by the default method, which takes negative lengths too. On a
+  ! backward star the paths lead to the root. A refused argument leaves the outputs untouched;
+  ! after any other failure no node is reached.
+  recursive function netstar_tree_i32(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_i64(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_f32(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_float), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_f64(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_double), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+
+  ! `netstar_tree_*` by a heap, for lengths that are not negative. It is the leanest method: a
+  ! firmware that calls nothing else links nothing else.
+  recursive function netstar_tree_heap_i32(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_heap_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_heap_i64(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_heap_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_heap_f32(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_float), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_heap_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_heap_f64(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_double), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_heap_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+
+  ! `netstar_tree_*` by a named method.
+  recursive function netstar_tree_method_i32(method, graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: method, root
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(method, graph, root, distance, pred_node, pred_arc, options, work, work_size, &
+        report) bind(c, name='netstar_tree_method_i32')
+        import
+        integer(c_int32_t), value :: method, root
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), &
+        at_(6))
+  end function
+  recursive function netstar_tree_method_i64(method, graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: method, root
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(method, graph, root, distance, pred_node, pred_arc, options, work, work_size, &
+        report) bind(c, name='netstar_tree_method_i64')
+        import
+        integer(c_int32_t), value :: method, root
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), &
+        at_(6))
+  end function
+  recursive function netstar_tree_method_f32(method, graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: method, root
+    type(netstar_graph_f32), target, intent(in) :: graph
+    real(c_float), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(method, graph, root, distance, pred_node, pred_arc, options, work, work_size, &
+        report) bind(c, name='netstar_tree_method_f32')
+        import
+        integer(c_int32_t), value :: method, root
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), &
+        at_(6))
+  end function
+  recursive function netstar_tree_method_f64(method, graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: method, root
+    type(netstar_graph_f64), target, intent(in) :: graph
+    real(c_double), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(method, graph, root, distance, pred_node, pred_arc, options, work, work_size, &
+        report) bind(c, name='netstar_tree_method_f64')
+        import
+        integer(c_int32_t), value :: method, root
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), &
+        at_(6))
+  end function
+
+  ! The workspace of a tree by one method. The default's preferred size does not depend on the
+  ! lengths, and also covers negative offsets and the checker.
+  recursive function netstar_tree_workspace_i32(method, graph, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, graph, minimum, preferred, report) bind(c, name='netstar_tree_workspace_i32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_tree_workspace_i64(method, graph, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, graph, minimum, preferred, report) bind(c, name='netstar_tree_workspace_i64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_tree_workspace_f32(method, graph, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, graph, minimum, preferred, report) bind(c, name='netstar_tree_workspace_f32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_tree_workspace_f64(method, graph, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, graph, minimum, preferred, report) bind(c, name='netstar_tree_workspace_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+
+  ! Longest paths on an acyclic network. A cycle that the sources can reach gives
+  ! `NETSTAR_NOT_ACYCLIC` and its arcs. The options may set no limit and no targets.
+  recursive function netstar_tree_longest_i32(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_longest_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_longest_i64(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_longest_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_longest_f32(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_float), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_longest_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_tree_longest_f64(graph, root, distance, pred_node, pred_arc, options, work, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_double), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+        name='netstar_tree_longest_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+
+  ! The workspace of `netstar_tree_longest_*`.
+  recursive function netstar_tree_longest_workspace_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_tree_longest_workspace_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_tree_longest_workspace_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_tree_longest_workspace_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_tree_longest_workspace_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_tree_longest_workspace_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_tree_longest_workspace_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_tree_longest_workspace_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+
+  ! The size of a query object.
+  recursive function netstar_tree_query_size_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_tree_query_size_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_tree_query_size_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_tree_query_size_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_tree_query_size_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_tree_query_size_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_tree_query_size_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_tree_query_size_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+
+  ! Prepares a query object for many searches into the same arrays, and clears them once.
+  recursive function netstar_tree_query_init_i32(graph, distance, pred_node, pred_arc, query, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, pointer, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, pointer, intent(in), optional :: pred_node(:), pred_arc(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, distance, pred_node, pred_arc, query, query_size, report) bind(c, &
+        name='netstar_tree_query_init_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, query, report
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (all(shape(query, wide) > 0)) at_(4) = c_loc(query)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3), at_(4), size(query, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_tree_query_init_i64(graph, distance, pred_node, pred_arc, query, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int64_t), contiguous, pointer, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, pointer, intent(in), optional :: pred_node(:), pred_arc(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, distance, pred_node, pred_arc, query, query_size, report) bind(c, &
+        name='netstar_tree_query_init_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, query, report
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (all(shape(query, wide) > 0)) at_(4) = c_loc(query)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3), at_(4), size(query, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_tree_query_init_f32(graph, distance, pred_node, pred_arc, query, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    real(c_float), contiguous, pointer, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, pointer, intent(in), optional :: pred_node(:), pred_arc(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, distance, pred_node, pred_arc, query, query_size, report) bind(c, &
+        name='netstar_tree_query_init_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, query, report
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (all(shape(query, wide) > 0)) at_(4) = c_loc(query)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3), at_(4), size(query, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_tree_query_init_f64(graph, distance, pred_node, pred_arc, query, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    real(c_double), contiguous, pointer, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, pointer, intent(in), optional :: pred_node(:), pred_arc(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, distance, pred_node, pred_arc, query, query_size, report) bind(c, &
+        name='netstar_tree_query_init_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, query, report
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (all(shape(query, wide) > 0)) at_(4) = c_loc(query)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3), at_(4), size(query, 1, c_size_t), at_(5))
+  end function
+
+  ! `netstar_tree_*` at the cost of what this search and the last one touch. The arrays are those
+  ! given to `netstar_tree_query_init_*`.
+  recursive function netstar_tree_query_i32(graph, root, distance, pred_node, pred_arc, options, query, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int32_t), contiguous, pointer, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, pointer, intent(in), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, query, query_size, report) bind(c, &
+        name='netstar_tree_query_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, query, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(5) = c_loc(query)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(query, 1, c_size_t), &
+        at_(6))
+  end function
+  recursive function netstar_tree_query_i64(graph, root, distance, pred_node, pred_arc, options, query, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int64_t), contiguous, pointer, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, pointer, intent(in), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_i64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, query, query_size, report) bind(c, &
+        name='netstar_tree_query_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, query, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(5) = c_loc(query)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(query, 1, c_size_t), &
+        at_(6))
+  end function
+  recursive function netstar_tree_query_f32(graph, root, distance, pred_node, pred_arc, options, query, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_float), contiguous, pointer, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, pointer, intent(in), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, query, query_size, report) bind(c, &
+        name='netstar_tree_query_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, query, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(5) = c_loc(query)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(query, 1, c_size_t), &
+        at_(6))
+  end function
+  recursive function netstar_tree_query_f64(graph, root, distance, pred_node, pred_arc, options, query, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_double), contiguous, pointer, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, pointer, intent(in), optional :: pred_node(:), pred_arc(:)
+    type(netstar_tree_options_f64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, root, distance, pred_node, pred_arc, options, query, query_size, report) bind(c, &
+        name='netstar_tree_query_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, query, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(2) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(5) = c_loc(query)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(query, 1, c_size_t), &
+        at_(6))
   end function
 
   ! Starts a thread for the solvers that can use a second one. No other call allocates. The status

@@ -122,6 +122,7 @@ const char *netstar_version_text(void);
 #define NETSTAR_FAULT_NOT_BLOCKING 42            /* "does not prove infeasibility" */
 #define NETSTAR_FAULT_WRONG_VALUE 43             /* "the problem's data give another value" */
 #define NETSTAR_FAULT_FORBIDDEN 44               /* "uses a forbidden pair or a closed arc" */
+#define NETSTAR_FAULT_NEEDS_NO_NEGATIVE 45       /* "needs a graph with no negative length" */
 #define NETSTAR_METHOD_AUTO 0                    /* "auto" */
 #define NETSTAR_METHOD_FORD 1                    /* "ford" */
 #define NETSTAR_METHOD_BELLMAN 2                 /* "bellman" */
@@ -212,6 +213,26 @@ const char *netstar_method_text(int32_t method);
 // - `text` out[text_size], optional: the sentence.
 // - `text_size` in: bytes in `text`.
 size_t netstar_report_text(const netstar_report *report, char *text, size_t text_size);
+
+/* ==================================================================================================================
+ * control: The step limit and the progress callback, as C gives them.
+ * ================================================================================================================== */
+
+// Hears `context` and the steps done so far, at the first step and then at intervals, on the
+// calling thread. It returns 0 to go on, and anything else to cancel. It must return normally.
+typedef int32_t (*netstar_progress)(void *context, int64_t steps);
+
+// When to stop early; the first member of every options struct. All zero never stops.
+typedef struct netstar_control {
+  // The most steps to take, or 0 for no limit.
+  int64_t step_limit;
+  // The callback, or NULL.
+  netstar_progress progress;
+  // Passed to the callback.
+  void *context;
+  // Must be zero.
+  int64_t reserved[2];
+} netstar_control;
 
 /* ==================================================================================================================
  * graph: Graph views and star builders.
@@ -409,6 +430,389 @@ int32_t netstar_gather_lengths_f32(int32_t arcs, const int32_t *permutation, con
     float *star_length, netstar_report *report);
 int32_t netstar_gather_lengths_f64(int32_t arcs, const int32_t *permutation, const double *length, int32_t base,
     double *star_length, netstar_report *report);
+
+/* ==================================================================================================================
+ * tree: Shortest-path trees.
+ * ================================================================================================================== */
+
+// Options of a tree. All zero, or NULL in its place, asks for the whole tree from the root.
+typedef struct netstar_tree_options_i32 {
+  // When to stop early; a step is the scan of a node.
+  netstar_control control;
+  // in[source_count], optional: sources besides the root, which may then be none (`base - 1`).
+  const int32_t *sources;
+  // in[source_count], optional: the distance at which each of `sources` starts.
+  const int32_t *offsets;
+  // in[target_count], optional: leaves out the nodes that are farther than all of these.
+  const int32_t *targets;
+  // out[nodes], optional: the `report.count` nodes reached, each after its predecessor.
+  int32_t *order;
+  // out[nodes], optional: the `report.count` arcs of the cycle that was found, in order.
+  int32_t *cycle;
+  // Entries in `sources`.
+  int32_t source_count;
+  // Entries in `targets`.
+  int32_t target_count;
+  // 1 makes every node a source at zero.
+  int32_t all_sources;
+  // 1 makes `limit` count even when it is zero.
+  int32_t limit_is_set;
+  // Leaves out the nodes that are farther than this; zero means no limit.
+  int32_t limit;
+  // Must be zero.
+  int64_t reserved[8];
+} netstar_tree_options_i32;
+
+typedef struct netstar_tree_options_i64 {
+  netstar_control control;
+  const int32_t *sources;
+  const int64_t *offsets;
+  const int32_t *targets;
+  int32_t *order;
+  int32_t *cycle;
+  int32_t source_count;
+  int32_t target_count;
+  int32_t all_sources;
+  int32_t limit_is_set;
+  int64_t limit;
+  int64_t reserved[8];
+} netstar_tree_options_i64;
+
+typedef struct netstar_tree_options_f32 {
+  netstar_control control;
+  const int32_t *sources;
+  const float *offsets;
+  const int32_t *targets;
+  int32_t *order;
+  int32_t *cycle;
+  int32_t source_count;
+  int32_t target_count;
+  int32_t all_sources;
+  int32_t limit_is_set;
+  float limit;
+  int64_t reserved[8];
+} netstar_tree_options_f32;
+
+typedef struct netstar_tree_options_f64 {
+  netstar_control control;
+  const int32_t *sources;
+  const double *offsets;
+  const int32_t *targets;
+  int32_t *order;
+  int32_t *cycle;
+  int32_t source_count;
+  int32_t target_count;
+  int32_t all_sources;
+  int32_t limit_is_set;
+  double limit;
+  int64_t reserved[8];
+} netstar_tree_options_f64;
+
+// Lists the path from its source to a node. Arcs need `pred_arc`; nodes need either array.
+//
+// - `graph` in: the network.
+// - `distance` in[nodes]: as the solver gave it.
+// - `pred_node` in[nodes], optional: as the solver gave it.
+// - `pred_arc` in[nodes], optional: as the solver gave it.
+// - `target` in: the last node of the path.
+// - `path_nodes` out[path_size], optional: its `report.count + 1` nodes.
+// - `path_arcs` out[path_size], optional: its `report.count` arcs.
+// - `path_size` in: entries in each; the number of nodes always suffices.
+// - `report` out, optional: the outcome.
+int32_t netstar_tree_path_i32(const netstar_graph_i32 *graph, const int32_t *distance, const int32_t *pred_node,
+    const int32_t *pred_arc, int32_t target, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    netstar_report *report);
+int32_t netstar_tree_path_i64(const netstar_graph_i64 *graph, const int64_t *distance, const int32_t *pred_node,
+    const int32_t *pred_arc, int32_t target, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    netstar_report *report);
+int32_t netstar_tree_path_f32(const netstar_graph_f32 *graph, const float *distance, const int32_t *pred_node,
+    const int32_t *pred_arc, int32_t target, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    netstar_report *report);
+int32_t netstar_tree_path_f64(const netstar_graph_f64 *graph, const double *distance, const int32_t *pred_node,
+    const int32_t *pred_arc, int32_t target, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    netstar_report *report);
+
+// Proves a tree right for this root and these options, or gives `NETSTAR_REFUTED`.
+//
+// - `graph` in: the network.
+// - `root` in: the source; none (`base - 1`) if the options name the sources.
+// - `distance` in[nodes]: as the solver gave it.
+// - `pred_node` in[nodes], optional: as the solver gave it.
+// - `pred_arc` in[nodes], optional: as the solver gave it.
+// - `options` in, optional: sources, bounds and further outputs.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_tree_check_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
+    const int32_t *pred_node, const int32_t *pred_arc, const netstar_tree_options_i32 *options, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_tree_check_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance,
+    const int32_t *pred_node, const int32_t *pred_arc, const netstar_tree_options_i64 *options, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_tree_check_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance,
+    const int32_t *pred_node, const int32_t *pred_arc, const netstar_tree_options_f32 *options, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_tree_check_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance,
+    const int32_t *pred_node, const int32_t *pred_arc, const netstar_tree_options_f64 *options, void *work,
+    size_t work_size, netstar_report *report);
+
+// `netstar_tree_check_*` for longest paths.
+//
+// - `graph` in: the network.
+// - `root` in: the source; none (`base - 1`) if the options name the sources.
+// - `distance` in[nodes]: as the solver gave it.
+// - `pred_node` in[nodes], optional: as the solver gave it.
+// - `pred_arc` in[nodes], optional: as the solver gave it.
+// - `options` in, optional: sources, bounds and further outputs.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_tree_longest_check_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
+    const int32_t *pred_node, const int32_t *pred_arc, const netstar_tree_options_i32 *options, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_tree_longest_check_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance,
+    const int32_t *pred_node, const int32_t *pred_arc, const netstar_tree_options_i64 *options, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_tree_longest_check_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance,
+    const int32_t *pred_node, const int32_t *pred_arc, const netstar_tree_options_f32 *options, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_tree_longest_check_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance,
+    const int32_t *pred_node, const int32_t *pred_arc, const netstar_tree_options_f64 *options, void *work,
+    size_t work_size, netstar_report *report);
+
+// The workspace of `netstar_tree_check_*` and `netstar_tree_longest_check_*`.
+//
+// - `graph` in: the network.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_tree_check_workspace_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_tree_check_workspace_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_tree_check_workspace_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_tree_check_workspace_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Proves that arcs form a cycle, or gives `NETSTAR_REFUTED`.
+//
+// - `graph` in: the network.
+// - `count` in: the number of arcs.
+// - `cycle` in[count]: the arcs, in order.
+// - `negative` in: 1 if their lengths must also sum to less than zero.
+// - `report` out, optional: the outcome.
+int32_t netstar_tree_cycle_check_i32(const netstar_graph_i32 *graph, int32_t count, const int32_t *cycle,
+    int32_t negative, netstar_report *report);
+int32_t netstar_tree_cycle_check_i64(const netstar_graph_i64 *graph, int32_t count, const int32_t *cycle,
+    int32_t negative, netstar_report *report);
+int32_t netstar_tree_cycle_check_f32(const netstar_graph_f32 *graph, int32_t count, const int32_t *cycle,
+    int32_t negative, netstar_report *report);
+int32_t netstar_tree_cycle_check_f64(const netstar_graph_f64 *graph, int32_t count, const int32_t *cycle,
+    int32_t negative, netstar_report *report);
+
+// Shortest paths from a root by the default method, which takes negative lengths too. On a
+// backward star the paths lead to the root. A refused argument leaves the outputs untouched;
+// after any other failure no node is reached.
+//
+// - `graph` in: the network.
+// - `root` in: the source; none (`base - 1`) if the options name the sources.
+// - `distance` out[nodes]: `NETSTAR_INF_*` for a node that is not reached.
+// - `pred_node` out[nodes], optional: the node before each node on its path, or none.
+// - `pred_arc` out[nodes], optional: the arc by which each node is reached, or none.
+// - `options` in, optional: sources, bounds and further outputs.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts scans, and `count` the nodes reached.
+int32_t netstar_tree_i32(const netstar_graph_i32 *graph, int32_t root, int32_t *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_i32 *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_tree_i64(const netstar_graph_i64 *graph, int32_t root, int64_t *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_i64 *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_tree_f32(const netstar_graph_f32 *graph, int32_t root, float *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_f32 *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_tree_f64(const netstar_graph_f64 *graph, int32_t root, double *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_f64 *options, void *work, size_t work_size, netstar_report *report);
+
+// `netstar_tree_*` by a heap, for lengths that are not negative. It is the leanest method: a
+// firmware that calls nothing else links nothing else.
+//
+// - `graph` in: the network.
+// - `root` in: the source; none (`base - 1`) if the options name the sources.
+// - `distance` out[nodes]: `NETSTAR_INF_*` for a node that is not reached.
+// - `pred_node` out[nodes], optional: the node before each node on its path, or none.
+// - `pred_arc` out[nodes], optional: the arc by which each node is reached, or none.
+// - `options` in, optional: sources, bounds and further outputs.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts scans, and `count` the nodes reached.
+int32_t netstar_tree_heap_i32(const netstar_graph_i32 *graph, int32_t root, int32_t *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_i32 *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_tree_heap_i64(const netstar_graph_i64 *graph, int32_t root, int64_t *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_i64 *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_tree_heap_f32(const netstar_graph_f32 *graph, int32_t root, float *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_f32 *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_tree_heap_f64(const netstar_graph_f64 *graph, int32_t root, double *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_f64 *options, void *work, size_t work_size, netstar_report *report);
+
+// `netstar_tree_*` by a named method.
+//
+// - `method` in: a `NETSTAR_METHOD_*`.
+// - `graph` in: the network.
+// - `root` in: the source; none (`base - 1`) if the options name the sources.
+// - `distance` out[nodes]: `NETSTAR_INF_*` for a node that is not reached.
+// - `pred_node` out[nodes], optional: the node before each node on its path, or none.
+// - `pred_arc` out[nodes], optional: the arc by which each node is reached, or none.
+// - `options` in, optional: sources, bounds and further outputs.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts scans, and `count` the nodes reached.
+int32_t netstar_tree_method_i32(int32_t method, const netstar_graph_i32 *graph, int32_t root, int32_t *distance,
+    int32_t *pred_node, int32_t *pred_arc, const netstar_tree_options_i32 *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_tree_method_i64(int32_t method, const netstar_graph_i64 *graph, int32_t root, int64_t *distance,
+    int32_t *pred_node, int32_t *pred_arc, const netstar_tree_options_i64 *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_tree_method_f32(int32_t method, const netstar_graph_f32 *graph, int32_t root, float *distance,
+    int32_t *pred_node, int32_t *pred_arc, const netstar_tree_options_f32 *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_tree_method_f64(int32_t method, const netstar_graph_f64 *graph, int32_t root, double *distance,
+    int32_t *pred_node, int32_t *pred_arc, const netstar_tree_options_f64 *options, void *work, size_t work_size,
+    netstar_report *report);
+
+// The workspace of a tree by one method. The default's preferred size does not depend on the
+// lengths, and also covers negative offsets and the checker.
+//
+// - `method` in: a `NETSTAR_METHOD_*`.
+// - `graph` in: the network.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_tree_workspace_i32(int32_t method, const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_tree_workspace_i64(int32_t method, const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_tree_workspace_f32(int32_t method, const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_tree_workspace_f64(int32_t method, const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Longest paths on an acyclic network. A cycle that the sources can reach gives
+// `NETSTAR_NOT_ACYCLIC` and its arcs. The options may set no limit and no targets.
+//
+// - `graph` in: the network.
+// - `root` in: the source; none (`base - 1`) if the options name the sources.
+// - `distance` out[nodes]: `NETSTAR_INF_*` for a node that is not reached.
+// - `pred_node` out[nodes], optional: the node before each node on its path, or none.
+// - `pred_arc` out[nodes], optional: the arc by which each node is reached, or none.
+// - `options` in, optional: sources, bounds and further outputs.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts scans, and `count` the nodes reached.
+int32_t netstar_tree_longest_i32(const netstar_graph_i32 *graph, int32_t root, int32_t *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_i32 *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_tree_longest_i64(const netstar_graph_i64 *graph, int32_t root, int64_t *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_i64 *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_tree_longest_f32(const netstar_graph_f32 *graph, int32_t root, float *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_f32 *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_tree_longest_f64(const netstar_graph_f64 *graph, int32_t root, double *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_f64 *options, void *work, size_t work_size, netstar_report *report);
+
+// The workspace of `netstar_tree_longest_*`.
+//
+// - `graph` in: the network.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_tree_longest_workspace_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_tree_longest_workspace_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_tree_longest_workspace_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_tree_longest_workspace_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// The size of a query object.
+//
+// - `graph` in: the network.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_tree_query_size_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_tree_query_size_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_tree_query_size_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_tree_query_size_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Prepares a query object for many searches into the same arrays, and clears them once.
+//
+// - `graph` in: the network.
+// - `distance` out[nodes], kept: the distances; only queries may write it.
+// - `pred_node` out[nodes], optional, kept: the predecessor nodes, likewise.
+// - `pred_arc` out[nodes], optional, kept: the predecessor arcs, likewise.
+// - `query` out[query_size]: the query object.
+// - `query_size` in: bytes in `query`.
+// - `report` out, optional: the outcome.
+int32_t netstar_tree_query_init_i32(const netstar_graph_i32 *graph, int32_t *distance, int32_t *pred_node,
+    int32_t *pred_arc, void *query, size_t query_size, netstar_report *report);
+int32_t netstar_tree_query_init_i64(const netstar_graph_i64 *graph, int64_t *distance, int32_t *pred_node,
+    int32_t *pred_arc, void *query, size_t query_size, netstar_report *report);
+int32_t netstar_tree_query_init_f32(const netstar_graph_f32 *graph, float *distance, int32_t *pred_node,
+    int32_t *pred_arc, void *query, size_t query_size, netstar_report *report);
+int32_t netstar_tree_query_init_f64(const netstar_graph_f64 *graph, double *distance, int32_t *pred_node,
+    int32_t *pred_arc, void *query, size_t query_size, netstar_report *report);
+
+// `netstar_tree_*` at the cost of what this search and the last one touch. The arrays are those
+// given to `netstar_tree_query_init_*`.
+//
+// - `graph` in: the network.
+// - `root` in: the source; none (`base - 1`) if the options name the sources.
+// - `distance` inout[nodes], kept: the distances; only queries may write it.
+// - `pred_node` inout[nodes], optional, kept: the predecessor nodes, likewise.
+// - `pred_arc` inout[nodes], optional, kept: the predecessor arcs, likewise.
+// - `options` in, optional: sources, bounds and further outputs.
+// - `query` inout[query_size]: the query object.
+// - `query_size` in: bytes in `query`.
+// - `report` out, optional: `steps` counts scans, and `count` the nodes reached.
+int32_t netstar_tree_query_i32(const netstar_graph_i32 *graph, int32_t root, int32_t *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_i32 *options, void *query, size_t query_size,
+    netstar_report *report);
+int32_t netstar_tree_query_i64(const netstar_graph_i64 *graph, int32_t root, int64_t *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_i64 *options, void *query, size_t query_size,
+    netstar_report *report);
+int32_t netstar_tree_query_f32(const netstar_graph_f32 *graph, int32_t root, float *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_f32 *options, void *query, size_t query_size,
+    netstar_report *report);
+int32_t netstar_tree_query_f64(const netstar_graph_f64 *graph, int32_t root, double *distance, int32_t *pred_node,
+    int32_t *pred_arc, const netstar_tree_options_f64 *options, void *query, size_t query_size,
+    netstar_report *report);
+
+/* Bytes of workspace for netstar_tree_* and netstar_tree_heap_* when no length or offset is negative. */
+#define NETSTAR_TREE_WORKSPACE_I32(nodes) (8 * (size_t)(nodes) + 64)
+#define NETSTAR_TREE_WORKSPACE_I64(nodes) NETSTAR_TREE_WORKSPACE_I32(nodes)
+#define NETSTAR_TREE_WORKSPACE_F32(nodes) NETSTAR_TREE_WORKSPACE_I32(nodes)
+#define NETSTAR_TREE_WORKSPACE_F64(nodes) NETSTAR_TREE_WORKSPACE_I32(nodes)
+
+/* The same for any lengths and offsets. It also serves longest paths and the checkers. */
+#define NETSTAR_TREE_NEGATIVE_WORKSPACE_I32(nodes) (33 * (size_t)(nodes) + 192)
+#define NETSTAR_TREE_NEGATIVE_WORKSPACE_I64(nodes) (41 * (size_t)(nodes) + 192)
+#define NETSTAR_TREE_NEGATIVE_WORKSPACE_F32(nodes) NETSTAR_TREE_NEGATIVE_WORKSPACE_I32(nodes)
+#define NETSTAR_TREE_NEGATIVE_WORKSPACE_F64(nodes) NETSTAR_TREE_NEGATIVE_WORKSPACE_I32(nodes)
+
+/* Bytes of workspace for netstar_tree_check_* and netstar_tree_longest_check_*. */
+#define NETSTAR_TREE_CHECK_WORKSPACE_I32(nodes) (5 * (size_t)(nodes) + 64)
+#define NETSTAR_TREE_CHECK_WORKSPACE_I64(nodes) NETSTAR_TREE_CHECK_WORKSPACE_I32(nodes)
+#define NETSTAR_TREE_CHECK_WORKSPACE_F32(nodes) (13 * (size_t)(nodes) + 64)
+#define NETSTAR_TREE_CHECK_WORKSPACE_F64(nodes) NETSTAR_TREE_CHECK_WORKSPACE_F32(nodes)
+
+/* Bytes for a tree query object when no length or offset is negative. */
+#define NETSTAR_TREE_QUERY_SIZE_I32(nodes) (12 * (size_t)(nodes) + 192)
+#define NETSTAR_TREE_QUERY_SIZE_I64(nodes) NETSTAR_TREE_QUERY_SIZE_I32(nodes)
+#define NETSTAR_TREE_QUERY_SIZE_F32(nodes) NETSTAR_TREE_QUERY_SIZE_I32(nodes)
+#define NETSTAR_TREE_QUERY_SIZE_F64(nodes) NETSTAR_TREE_QUERY_SIZE_I32(nodes)
 
 /* ==================================================================================================================
  * worker: The second thread. A library built without `std` has these functions too, and they answer

@@ -124,6 +124,7 @@ codes! {
         NotBlocking = 42, "does not prove infeasibility";
         WrongValue = 43, "the problem's data give another value";
         Forbidden = 44, "uses a forbidden pair or a closed arc";
+        NeedsNoNegative = 45, "needs a graph with no negative length";
     }
 }
 
