@@ -15,4 +15,4 @@ pub use owned::*;
 #[cfg(feature = "ffi")]
 pub(crate) use view::Facts;
 pub use view::Graph;
-pub(crate) use view::{Stars, check_length};
+pub(crate) use view::{Stars, arc_hash, check_length};

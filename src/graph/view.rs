@@ -50,6 +50,8 @@ pub(crate) struct Facts<T> {
     /// A hash of the arcs with their lengths that ignores their order and direction, so a star and
     /// its reverse agree on it.
     pub checksum: u32,
+    /// The same with each arc signed by its direction, so a star and its reverse have opposite skews.
+    pub skew: u32,
 }
 
 impl<T: Number> Facts<T> {
@@ -58,12 +60,18 @@ impl<T: Number> Facts<T> {
         self.shortest = self.shortest.lesser(length);
         self.longest = self.longest.greater(if length < T::INF { length } else { T::ZERO });
         self.negative += u32::from(length < T::ZERO);
-        self.checksum = self.checksum.wrapping_add(arc_hash(tail, head, length));
+        self.count_hash(tail, head, arc_hash(tail, head, length));
     }
 
     pub(super) fn remove(&mut self, tail: usize, head: usize, length: T) {
         self.negative -= u32::from(length < T::ZERO);
-        self.checksum = self.checksum.wrapping_sub(arc_hash(tail, head, length));
+        self.count_hash(tail, head, arc_hash(tail, head, length).wrapping_neg());
+    }
+
+    #[inline(always)]
+    fn count_hash(&mut self, tail: usize, head: usize, hash: u32) {
+        self.checksum = self.checksum.wrapping_add(hash);
+        self.skew = self.skew.wrapping_add(hash.wrapping_mul(head.cmp(&tail) as u32));
     }
 }
 
@@ -73,7 +81,7 @@ fn mix(state: u32, word: u32) -> u32 {
 }
 
 #[inline(always)]
-fn arc_hash<T: Number>(tail: usize, head: usize, length: T) -> u32 {
+pub(crate) fn arc_hash<T: Number>(tail: usize, head: usize, length: T) -> u32 {
     let ends = mix((tail ^ head) as u32, (tail + head) as u32);
     let hash = mix(mix(ends, length.key() as u32), (length.key() >> 32) as u32);
     hash ^ (hash >> 15)

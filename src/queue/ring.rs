@@ -44,7 +44,17 @@ impl<'a, const MOVABLE: bool> Ring<'a, MOVABLE> {
     /// have one per item.
     pub fn new(head: &'a mut [u32], next: &'a mut [u32], previous: &'a mut [u32], width: u64) -> Self {
         head.fill(NONE);
+        Self::on_empty(head, next, previous, width)
+    }
+
+    /// [`Self::new`] for a `head` that is all `NONE` already.
+    pub fn on_empty(head: &'a mut [u32], next: &'a mut [u32], previous: &'a mut [u32], width: u64) -> Self {
         Self { head, next, previous, width, current: 0, len: 0 }
+    }
+
+    /// Empties the bucket of `key`, to leave `head` as [`Self::on_empty`] wants it.
+    pub fn wipe_bucket<T: Number>(&mut self, key: T) {
+        self.head[self.slot(self.bucket(key))] = NONE;
     }
 
     #[inline(always)]

@@ -68,7 +68,7 @@ codes! {
         InvalidArgument = 12, "an argument is invalid";
         NotAcyclic = 13, "the network has a cycle";
         OutputTooSmall = 14, "an output array is too small for the answer";
-        Unsupported = 15, "this build has no threads; use the library built with std";
+        Unsupported = 15, "no second thread: the library was built without std, or the system refused one";
         Inaccurate = 16, "rounding errors are too large to trust the answer";
         /// comes from the checkers alone.
         Refuted = 17, "the answer fails its check";

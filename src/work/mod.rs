@@ -1,6 +1,7 @@
 //! The caller's byte buffers: sizing them, carving them into arrays, and keeping state in them.
 
 mod carver;
+pub(crate) mod shared;
 pub(crate) mod state;
 mod unchecked;
 
