@@ -73,7 +73,8 @@ const char *netstar_version_text(void);
 #define NETSTAR_INVALID_ARGUMENT 12              /* "an argument is invalid" */
 #define NETSTAR_NOT_ACYCLIC 13                   /* "the network has a cycle" */
 #define NETSTAR_OUTPUT_TOO_SMALL 14              /* "an output array is too small for the answer" */
-#define NETSTAR_UNSUPPORTED 15                   /* "this build has no threads; use the library built with std" */
+/* "no second thread: the library was built without std, or the system refused one" */
+#define NETSTAR_UNSUPPORTED 15
 #define NETSTAR_INACCURATE 16                    /* "rounding errors are too large to trust the answer" */
 #define NETSTAR_REFUTED 17                       /* "the answer fails its check" comes from the checkers alone. */
 #define NETSTAR_FAULT_NONE 0                     /* "no fault" */
