@@ -56,6 +56,28 @@ impl Nodes {
         self.find(label).ok_or_else(|| Failure::new(format_args!("{option}: {}", self.missing(label))))
     }
 
+    /// The nodes that a repeated option names. A value that is no node's name is a list with commas.
+    pub fn all_named_by(&self, option: &str, values: &[String]) -> Result<Vec<i32>> {
+        let labels = values.iter().flat_map(|value| {
+            let is_list = self.find(value).is_none() && value.split(',').any(|label| self.find(label).is_some());
+            value.split(move |letter| is_list && letter == ',')
+        });
+        labels.map(|label| self.named_by(option, label)).collect()
+    }
+
+    /// A path for people, with its middle left out if it is long.
+    pub fn trail(&self, path: &[i32]) -> String {
+        const SHOWN_AT_EACH_END: usize = 6;
+        let join = |part: &[i32]| part.iter().map(|&node| self.label(node)).collect::<Vec<_>>().join(" > ");
+        match path.len().saturating_sub(2 * SHOWN_AT_EACH_END) {
+            0 | 1 => join(path),
+            hidden => {
+                let (start, end) = (&path[..SHOWN_AT_EACH_END], &path[SHOWN_AT_EACH_END + hidden..]);
+                format!("{} > ({hidden} more) > {}", join(start), join(end))
+            }
+        }
+    }
+
     /// The two nodes of `P,Q`. Names may hold commas themselves, so each comma is tried.
     pub fn pair_named_by(&self, option: &str, labels: &str) -> Result<(i32, i32)> {
         let splits = || labels.match_indices(',').map(|(comma, _)| (&labels[..comma], &labels[comma + 1..]));

@@ -1,5 +1,6 @@
 //! Finding the columns of a table of arcs by the names that people give them.
 
+use super::decimal::is_numeric;
 use super::records::Records;
 use crate::failure::{Result, quoted};
 
@@ -32,7 +33,7 @@ impl Role {
     pub fn matches(&self, header: &[String]) -> Vec<usize> {
         let named = |is_long: bool| -> Vec<_> {
             let fits = |name: String| (name.len() > 1) == is_long && self.names.contains(&&*name);
-            (0..header.len()).filter(|&column| fits(key(&header[column]))).collect()
+            (0..header.len()).filter(|&column| !is_numeric(&header[column]) && fits(key(&header[column]))).collect()
         };
         Some(named(true)).filter(|columns| !columns.is_empty()).unwrap_or_else(|| named(false))
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::columns::{HEAD, Role, TAIL, describe, expect_width, key};
 use super::decimal::is_numeric;
-use super::records::{Records, Row, is_remark, most_common};
+use super::records::{Records, Row, filled_width, is_remark, most_common};
 use super::{Input, Network, NetworkOptions};
 use crate::failure::Result;
 use crate::nodes::Nodes;
@@ -102,7 +102,7 @@ impl<'a> Layout<'a> {
             );
         }
 
-        let filled = sample.iter().filter(|row| Some(row.width) == usual).map(|row| row.cells.len()).max().unwrap_or(0);
+        let filled = filled_width(&sample);
         let is_header =
             |row: &&Row<'_>| named.is_some() || input.options.header == Some(true) || row.cells.len() == filled;
         let header_row = above.last().filter(is_header);

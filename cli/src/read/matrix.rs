@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::columns::{expect_width, key};
 use super::decimal::is_numeric;
-use super::records::{Records, Row, Separator, is_remark, most_common};
+use super::records::{Records, Row, Separator, filled_width, is_remark, most_common};
 use super::{Input, Matrix, Transportation};
 use crate::failure::{Result, quoted};
 use crate::nodes::Nodes;
@@ -14,15 +14,17 @@ use crate::numbers::{Entries, Entry, Numbers};
 /// A cost matrix in either form.
 pub fn read(input: &Input) -> Result<Matrix> {
     let records = below_title(input)?;
-    let sample = records.sample();
-    let starts_alone = sample.first().is_some_and(|row| row.cells.len() == 1 && is_numeric(row.cell(0)));
+    let mut numbers = records.clone();
+    numbers.skip_to(records.sample().iter().find(|row| row.has_number()).map_or(0, |row| row.line));
+    let sample = numbers.sample();
+    let starts_alone = sample.first().is_some_and(|row| row.cells.len() == 1);
     if starts_alone && sample.iter().any(|row| row.cells.len() > 1) {
-        return or_library(records);
+        return or_library(numbers);
     }
     // One row or column of n * n + 1 numbers that starts with n has both forms; a CSV file's name tells.
     let is_line = starts_alone || (sample.len() == 1 && records.separator == Separator::Space);
     let is_named_csv = input.name.to_lowercase().trim_end_matches(".gz").ends_with(".csv");
-    let square = (is_line && !is_named_csv).then(|| or_library(records.clone()).ok()).flatten();
+    let square = (is_line && !is_named_csv).then(|| or_library(numbers).ok()).flatten();
     square.map_or_else(|| Grid::read(records, "cost", false).map(Grid::into_matrix), Ok)
 }
 
@@ -151,7 +153,7 @@ impl Grid {
         let (has_header, has_labels) = labelling(&sample, indent, input.options.header);
         let left = indent + usize::from(has_labels);
         let body = &sample[usize::from(has_header).min(sample.len())..];
-        let end = most_common(body.iter().map(|row| row.cells.len())).map_or(0, |(end, _)| end);
+        let end = filled_width(body);
         if end <= left {
             return Err(input.fail_at(sample.first().map_or(1, |row| row.line), "the matrix has no numbers"));
         }

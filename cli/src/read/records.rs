@@ -342,6 +342,12 @@ impl<'a> Records<'a> {
     }
 }
 
+/// The columns that the rows of the most common width fill between them.
+pub fn filled_width(rows: &[Row<'_>]) -> usize {
+    let usual = most_common(rows.iter().map(|row| row.width)).map(|(width, _)| width);
+    rows.iter().filter(|row| Some(row.width) == usual).map(|row| row.cells.len()).max().unwrap_or(0)
+}
+
 /// The value that occurs most, the earliest of several, and how often it occurs.
 pub fn most_common(values: impl Iterator<Item = usize>) -> Option<(usize, usize)> {
     let values: Vec<_> = values.collect();

@@ -1,7 +1,8 @@
 //! TNTP networks: `<KEY> value` lines, a header that starts with `~`, and rows that end with `;`.
 
 use super::columns::{HEAD, Role, TAIL, describe, expect_width, key};
-use super::records::{Records, Row, Separator, is_remark, most_common};
+use super::decimal::is_numeric;
+use super::records::{Records, Row, Separator, filled_width, is_remark};
 use super::{Input, Network, NetworkOptions};
 use crate::failure::Result;
 use crate::nodes::Nodes;
@@ -50,7 +51,8 @@ impl<'a> Preamble<'a> {
             found.first_row = line;
             let Some((key, value)) = metadata(text) else {
                 let text = text.trim_matches(PADDING);
-                if text.starts_with(|first: char| first.is_ascii_digit()) && found.nodes.or(found.links).is_some() {
+                let is_row = !is_comment(text) && text.split(PADDING).filter(|word| is_numeric(word)).count() > 1;
+                if is_row && found.nodes.or(found.links).is_some() {
                     return Ok(found);
                 }
                 found.remarks.extend((!text.is_empty()).then_some((line, text)));
@@ -119,21 +121,16 @@ pub fn read(input: &Input, options: &NetworkOptions) -> Result<Network> {
     let mut records = Records::new(input, is_comment);
     records.skip_to(preamble.first_row);
     records.detect_separator(4);
-    let tidied = records.sample().into_iter().map(|mut row| {
-        tidy(&mut row);
-        row.cells.len()
-    });
-    let width = most_common(tidied).map_or(STANDARD.len(), |(width, _)| width);
+    let mut sample = records.sample();
+    sample.iter_mut().for_each(tidy);
+    let width = if sample.is_empty() { STANDARD.len() } else { filled_width(&sample) };
     let standard =
         || (preamble.first_row, (0..width).map(|column| STANDARD.get(column).unwrap_or(&"").to_string()).collect());
     let (header_line, header) = preamble.header().unwrap_or_else(standard);
     let [from, to, length_column] = choose(&header, header_line, &records, options)?;
     // Where only white space parts the cells, an empty one shows as a row shorter than the header.
-    let width = if records.separator == Separator::Space && links > 2 {
-        width
-    } else {
-        header.len().min(width.max(length_column + 1))
-    };
+    let ends_early = records.separator != Separator::Space && sample.iter().all(|row| row.width < header.len());
+    let width = if ends_early { width } else { header.len() };
 
     let (mut ends, mut length, mut lines) = (Vec::new(), Entries::default(), Vec::new());
     while records.advance()? {
