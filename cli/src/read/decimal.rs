@@ -43,14 +43,14 @@ pub fn is_numeric(cell: &str) -> bool {
     cell.parse::<f64>().is_ok() || parse(cell, Mark::Point).is_ok() || parse(cell, Mark::Comma).is_ok()
 }
 
-/// The only mark with which the cell is a number, if there is just one.
+/// The mark in the cell, if the cell is a number only with that as the decimal mark.
 pub fn shown_by(cell: &str) -> Option<Mark> {
     if !cell.contains(['.', ',']) {
         return None;
     }
     match (parse(cell, Mark::Point), parse(cell, Mark::Comma)) {
-        (Ok(_), Err(_)) => Some(Mark::Point),
-        (Err(_), Ok(_)) => Some(Mark::Comma),
+        (Ok(_), Err(_)) if cell.contains('.') => Some(Mark::Point),
+        (Err(_), Ok(_)) if cell.contains(',') => Some(Mark::Comma),
         _ => None,
     }
 }

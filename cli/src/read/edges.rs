@@ -37,6 +37,7 @@ pub fn read(input: &Input, options: &NetworkOptions) -> Result<Network> {
 
     let mut labels = Labels::default();
     let (mut tail, mut head, mut length, mut lines) = (Vec::new(), Vec::new(), Entries::default(), Vec::new());
+    records.label_columns = vec![from, to];
     records.skip_to(layout.first_line);
     while records.advance()? {
         if is_tight_comment(&records.row, length_column) {

@@ -152,6 +152,7 @@ impl Grid {
         let indent = sample.iter().map(Row::indent).min().unwrap_or(0);
         let (has_header, has_labels) = labelling(&sample, indent, input.options.header);
         let left = indent + usize::from(has_labels);
+        records.label_columns = (indent..left).collect();
         let body = &sample[usize::from(has_header).min(sample.len())..];
         let end = filled_width(body);
         if end <= left {

@@ -82,6 +82,8 @@ pub struct Records<'a> {
     pub separator: Separator,
     /// The row that [`Self::advance`] last read.
     pub row: Row<'a>,
+    /// The columns of names, which say nothing of the decimal mark even if they look like numbers.
+    pub label_columns: Vec<usize>,
     is_comment: fn(&str) -> bool,
     /// Empty, or whole lines.
     rest: &'a str,
@@ -102,7 +104,17 @@ impl<'a> Records<'a> {
     /// `is_comment` is given lines with no white space in front.
     pub fn new(input: &'a Input, is_comment: fn(&str) -> bool) -> Self {
         let (separator, row, mark, seen) = (Separator::Space, Row::default(), OnceCell::new(), Default::default());
-        Self { input, separator, row, is_comment, rest: &input.text, lines_read: 0, mark, seen }
+        Self {
+            input,
+            separator,
+            row,
+            label_columns: Vec::new(),
+            is_comment,
+            rest: &input.text,
+            lines_read: 0,
+            mark,
+            seen,
+        }
     }
 
     /// Takes `--separator`, or else the one that gives the most rows of one width with at least
@@ -315,12 +327,8 @@ impl<'a> Records<'a> {
     fn agreed_mark(&self) -> Option<Mark> {
         let (mut ahead, mut seen) = (self.clone(), self.seen.get());
         loop {
-            ahead
-                .row
-                .cells
-                .iter()
-                .filter_map(|cell| decimal::shown_by(cell))
-                .for_each(|mark| seen[mark as usize] = true);
+            let cells = ahead.row.cells.iter().enumerate().filter(|(column, _)| !self.label_columns.contains(column));
+            cells.filter_map(|(_, cell)| decimal::shown_by(cell)).for_each(|mark| seen[mark as usize] = true);
             if ahead.advance() != Ok(true) {
                 return (seen[0] != seen[1]).then_some(if seen[0] { Mark::Point } else { Mark::Comma });
             }

@@ -84,6 +84,8 @@ fn the_decimal_mark_comes_from_the_file_or_the_option() {
     reads(network, "1\t2\t1,234\n2\t3\t0,125", "", &lengths("1.234", "0.125"));
     reads(network, "1,2,\"1,234\"\n2,3,\"1,234,567.5\"", "", &lengths("1234", "1234567.5"));
     reads(network, "1;2;1\u{a0}234,5\n2;3;−7", "", &lengths("1234.5", "-7"));
+    reads(network, "0,1 0,2 1.234", "", "0,1 0,2 | 0,1>0,2:1.234");
+    reads(network, "from to w via\na b 1.234 192.168.100.200", "", "a b | a>b:1.234");
     refuses(network, "1;2;1.234\n2;3;7", 1, "--decimal");
     refuses(network, "1\t2\t7\n2\t3\t1,234", 2, "--decimal");
     reads(network, "1;2;1.234\n2;3;7", "--decimal point", &lengths("1.234", "7"));

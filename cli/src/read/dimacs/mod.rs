@@ -6,6 +6,7 @@ pub mod flows;
 pub mod paths;
 
 use super::Input;
+use super::decimal::is_numeric;
 use super::records::{Records, Separator, is_remark};
 use crate::failure::{Failure, Places, Result, quoted};
 
@@ -68,7 +69,7 @@ impl<'a> Dimacs<'a> {
                 }
                 return Ok(Some(Self { kind, header_line: row.line, ..file }));
             }
-            if words[0].len() == 1 && words.get(1).is_some_and(|word| word.parse::<i64>().is_ok()) {
+            if words[0].len() == 1 && words.len() > 1 && words[1..].iter().all(|word| is_numeric(word)) {
                 first_record.get_or_insert(row.line);
             }
         }
