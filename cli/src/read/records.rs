@@ -118,15 +118,16 @@ impl<'a> Records<'a> {
     }
 
     /// Takes `--separator`, or else the one that gives the most rows of one width with at least
-    /// `least_cells` cells, some of them numbers.
+    /// `least_cells` cells, some of them numbers and, on a tie, all of them.
     pub fn detect_separator(&mut self, least_cells: usize) {
         let score = |separator| {
             let rows = Self { separator, ..self.clone() }.sample();
             let data = rows.iter().filter(|row| row.width >= least_cells && row.has_number());
-            most_common(data.map(|row| row.width)).map_or(0, |(_, count)| count)
+            let only_numbers = data.clone().flat_map(|row| &row.cells).all(|cell| cell.is_empty() || is_numeric(cell));
+            most_common(data.map(|row| row.width)).map(|(_, count)| (count, only_numbers))
         };
         let all = <Separator as clap::ValueEnum>::value_variants().iter().copied();
-        let best = || all.rev().max_by_key(|&separator| score(separator)).filter(|&best| score(best) > 0);
+        let best = || all.rev().max_by_key(|&separator| score(separator)).filter(|&best| score(best).is_some());
         let present = || if self.rest.contains(',') { Separator::Comma } else { Separator::Space };
         self.separator = self.input.options.separator.or_else(best).unwrap_or_else(present);
     }
