@@ -1,10 +1,12 @@
-/* A link-state router's shortest-path computation, as firmware: the network is in flash, every buffer
- * is static, and there is no heap. `make firmware` runs it on an emulated Cortex-M3. */
+/* A small link-state router, as firmware: it builds its forwarding table, loses a link, repairs the
+ * table and checks it against a fresh solve. The topology is in flash, every buffer is static, and
+ * there is no heap. `make firmware` runs it on an emulated Cortex-M3. */
 #include <netstar.h>
 #include <stdio.h>
+#include <string.h>
 
 /* 320 routers on a torus, each linked to its four neighbours. The compiler writes the tables. */
-enum { COLUMNS = 20, ROUTERS = 320, LINKS = 4 * ROUTERS, SELF = 0 };
+enum { COLUMNS = 20, ROUTERS = 320, PORTS = 4, LINKS = PORTS * ROUTERS, SELF = 0 };
 
 #define TIMES_4(entry, v) entry(v), entry((v) + 1), entry((v) + 2), entry((v) + 3)
 #define TIMES_16(entry, v) TIMES_4(entry, v), TIMES_4(entry, v + 4), TIMES_4(entry, v + 8), TIMES_4(entry, v + 12)
@@ -13,7 +15,7 @@ enum { COLUMNS = 20, ROUTERS = 320, LINKS = 4 * ROUTERS, SELF = 0 };
 #define EACH_ROUTER(entry) \
     TIMES_64(entry, 0), TIMES_64(entry, 64), TIMES_64(entry, 128), TIMES_64(entry, 192), TIMES_64(entry, 256)
 
-#define FIRST(v) 4 * (v)
+#define FIRST(v) PORTS * (v)
 #define STEP(v, by) ((v) + (by)) % ROUTERS
 #define NEIGHBOURS(v) STEP(v, 1), STEP(v, ROUTERS - 1), STEP(v, COLUMNS), STEP(v, ROUTERS - COLUMNS)
 #define METRIC(v, port) 10 * (1 + ((v) * (v) / 7 + (port) * (v) / 3) % 3)
@@ -21,13 +23,20 @@ enum { COLUMNS = 20, ROUTERS = 320, LINKS = 4 * ROUTERS, SELF = 0 };
 
 static const int32_t first[ROUTERS + 1] = {EACH_ROUTER(FIRST), LINKS};
 static const int32_t neighbour[LINKS] = {EACH_ROUTER(NEIGHBOURS)};
-static const int32_t metric[LINKS] = {EACH_ROUTER(METRICS)};
+static int32_t metric[LINKS] = {EACH_ROUTER(METRICS)};
+
+/* For each destination: its distance, the last link on the way, and its next hops followed by -1. */
+typedef struct {
+    int32_t distance[ROUTERS], last_link[ROUTERS], next_hop[ROUTERS][PORTS];
+} routes;
 
 static netstar_graph_i32 network;
 static netstar_report report;
-static int32_t distance[ROUTERS], parent[ROUTERS];
-static char work[NETSTAR_TREE_WORKSPACE_I32(ROUTERS)];
-static char check_work[NETSTAR_TREE_CHECK_WORKSPACE_I32(ROUTERS)];
+static routes table, fresh;
+static char repair[NETSTAR_REPAIR_SIZE_I32(ROUTERS, LINKS)];
+static union {
+    char tree[NETSTAR_TREE_WORKSPACE_I32(ROUTERS)], hops[NETSTAR_HOPS_WORKSPACE_I32(ROUTERS, LINKS)];
+} work;
 
 /* Prints the report's fields: its sentence would link the formatting code. */
 static int failed(int32_t status) {
@@ -36,16 +45,51 @@ static int failed(int32_t status) {
     return 1;
 }
 
-int main(void) {
-    if (failed(netstar_graph_init_i32(&network, ROUTERS, first, neighbour, metric, 0, &report)) ||
-        failed(netstar_tree_heap_i32(&network, SELF, distance, parent, NULL, NULL, work, sizeof work, &report)) ||
-        failed(netstar_tree_check_i32(&network, SELF, distance, parent, NULL, NULL, check_work, sizeof check_work,
-                                      &report)))
-        return 1;
+/* This and the next function return 0 on success. */
+static int solve(routes *out) {
+    return failed(netstar_tree_heap_i32(&network, SELF, out->distance, NULL, out->last_link, NULL, &work, sizeof work,
+                                        &report)) ||
+           failed(netstar_hops_i32(&network, SELF, out->distance, PORTS, out->next_hop[0], NULL, &work, sizeof work,
+                                   &report));
+}
 
-    int32_t farthest = SELF;
-    for (int32_t router = 0; router < ROUTERS; router++)
-        if (distance[router] > distance[farthest]) farthest = router;
-    printf("%d routers; the farthest is %d, at metric %d\n", ROUTERS, (int)farthest, (int)distance[farthest]);
-    return distance[farthest] == NETSTAR_INF_I32;
+/* Gives both directions of a link new metrics, repairs the table and compares it with a fresh one. */
+static int change(const char *event, const int32_t links[2], const int32_t metrics[2]) {
+    if (failed(netstar_graph_set_lengths_i32(&network, metric, 2, links, metrics, &report)) ||
+        failed(netstar_repair_heap_i32(&network, repair, sizeof repair, 2, links, table.distance, NULL, table.last_link,
+                                       PORTS, table.next_hop[0], NULL, NULL, &report)))
+        return 1;
+    const int changed = (int)report.count;
+    if (solve(&fresh)) return 1;
+    const int differs = memcmp(table.distance, fresh.distance, sizeof fresh.distance) != 0 ||
+                        memcmp(table.next_hop, fresh.next_hop, sizeof fresh.next_hop) != 0;
+    printf("link %d-%d %s: %d routes changed; a fresh solve %s\n", (int)neighbour[links[1]], (int)neighbour[links[0]],
+           event, changed, differs ? "DIFFERS" : "agrees");
+    return differs;
+}
+
+static void print_route(int32_t router) {
+    printf("  to %d at metric %d by", (int)router, (int)table.distance[router]);
+    for (int port = 0; port < PORTS && table.next_hop[router][port] >= 0; port++)
+        printf(" %d", (int)table.next_hop[router][port]);
+    printf("\n");
+}
+
+int main(void) {
+    if (failed(netstar_graph_init_i32(&network, ROUTERS, first, neighbour, metric, 0, &report)) || solve(&table) ||
+        failed(netstar_repair_init_i32(&network, SELF, table.distance, table.last_link, NULL, repair, sizeof repair,
+                                       &report)))
+        return 1;
+    const int32_t watched = 2 * COLUMNS + 2;
+    printf("a table for %d routers\n", ROUTERS);
+    print_route(watched);
+
+    /* Port 0 of router 1 and port 1 of router 2 are the ends of one link. */
+    const int32_t links[] = {1 * PORTS + 0, 2 * PORTS + 1};
+    const int32_t down[] = {NETSTAR_INF_I32, NETSTAR_INF_I32}, up[] = {metric[links[0]], metric[links[1]]};
+    if (change("is down", links, down)) return 1;
+    print_route(watched);
+    if (change("is up", links, up)) return 1;
+    print_route(watched);
+    return 0;
 }

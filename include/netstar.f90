@@ -431,6 +431,106 @@ module netstar
   public :: netstar_worker_init
   public :: netstar_worker_free
 
+  ! sensitivity: Next hops, alternates, repair, ranges and what-if.
+
+  integer(c_int32_t), parameter, public :: NETSTAR_ALTERNATE_NODE_PROTECTING = 1
+  integer(c_int32_t), parameter, public :: NETSTAR_ALTERNATE_DOWNSTREAM = 2
+  integer(c_int32_t), parameter, public :: NETSTAR_ALTERNATE_EQUAL_COST = 4
+  type, bind(c), public :: netstar_sensitivity_options
+    type(netstar_control) :: control = netstar_control()
+    real(c_double) :: tolerance = 0
+    integer(c_int32_t) :: by_arc = 0
+    integer(c_int32_t) :: below_zero = 0
+    integer(c_int64_t) :: reserved(6) = 0
+  end type
+  interface netstar_alternates
+    module procedure netstar_alternates_i32, netstar_alternates_i64, netstar_alternates_f32, netstar_alternates_f64
+  end interface
+  public :: netstar_alternates, netstar_alternates_i32, netstar_alternates_i64, netstar_alternates_f32, &
+        netstar_alternates_f64
+  interface netstar_alternates_workspace
+    module procedure netstar_alternates_workspace_i32, netstar_alternates_workspace_i64, &
+        netstar_alternates_workspace_f32, netstar_alternates_workspace_f64
+  end interface
+  public :: netstar_alternates_workspace, netstar_alternates_workspace_i32, netstar_alternates_workspace_i64, &
+        netstar_alternates_workspace_f32, netstar_alternates_workspace_f64
+  interface netstar_hops
+    module procedure netstar_hops_i32, netstar_hops_i64, netstar_hops_f32, netstar_hops_f64
+  end interface
+  public :: netstar_hops, netstar_hops_i32, netstar_hops_i64, netstar_hops_f32, netstar_hops_f64
+  interface netstar_hops_check
+    module procedure netstar_hops_check_i32, netstar_hops_check_i64, netstar_hops_check_f32, netstar_hops_check_f64
+  end interface
+  public :: netstar_hops_check, netstar_hops_check_i32, netstar_hops_check_i64, netstar_hops_check_f32, &
+        netstar_hops_check_f64
+  interface netstar_hops_workspace
+    module procedure netstar_hops_workspace_i32, netstar_hops_workspace_i64, netstar_hops_workspace_f32, &
+        netstar_hops_workspace_f64
+  end interface
+  public :: netstar_hops_workspace, netstar_hops_workspace_i32, netstar_hops_workspace_i64, &
+        netstar_hops_workspace_f32, netstar_hops_workspace_f64
+  interface netstar_ranges
+    module procedure netstar_ranges_i32, netstar_ranges_i64, netstar_ranges_f32, netstar_ranges_f64
+  end interface
+  public :: netstar_ranges, netstar_ranges_i32, netstar_ranges_i64, netstar_ranges_f32, netstar_ranges_f64
+  interface netstar_ranges_arc
+    module procedure netstar_ranges_arc_i32, netstar_ranges_arc_i64, netstar_ranges_arc_f32, netstar_ranges_arc_f64
+  end interface
+  public :: netstar_ranges_arc, netstar_ranges_arc_i32, netstar_ranges_arc_i64, netstar_ranges_arc_f32, &
+        netstar_ranges_arc_f64
+  interface netstar_ranges_check
+    module procedure netstar_ranges_check_i32, netstar_ranges_check_i64, netstar_ranges_check_f32, &
+        netstar_ranges_check_f64
+  end interface
+  public :: netstar_ranges_check, netstar_ranges_check_i32, netstar_ranges_check_i64, netstar_ranges_check_f32, &
+        netstar_ranges_check_f64
+  interface netstar_ranges_workspace
+    module procedure netstar_ranges_workspace_i32, netstar_ranges_workspace_i64, netstar_ranges_workspace_f32, &
+        netstar_ranges_workspace_f64
+  end interface
+  public :: netstar_ranges_workspace, netstar_ranges_workspace_i32, netstar_ranges_workspace_i64, &
+        netstar_ranges_workspace_f32, netstar_ranges_workspace_f64
+  interface netstar_repair_init
+    module procedure netstar_repair_init_i32, netstar_repair_init_i64, netstar_repair_init_f32, &
+        netstar_repair_init_f64
+  end interface
+  public :: netstar_repair_init, netstar_repair_init_i32, netstar_repair_init_i64, netstar_repair_init_f32, &
+        netstar_repair_init_f64
+  interface netstar_repair
+    module procedure netstar_repair_i32, netstar_repair_i64, netstar_repair_f32, netstar_repair_f64
+  end interface
+  public :: netstar_repair, netstar_repair_i32, netstar_repair_i64, netstar_repair_f32, netstar_repair_f64
+  interface netstar_repair_heap
+    module procedure netstar_repair_heap_i32, netstar_repair_heap_i64, netstar_repair_heap_f32, &
+        netstar_repair_heap_f64
+  end interface
+  public :: netstar_repair_heap, netstar_repair_heap_i32, netstar_repair_heap_i64, netstar_repair_heap_f32, &
+        netstar_repair_heap_f64
+  public :: netstar_repair_size_i32, netstar_repair_size_i64, netstar_repair_size_f32, netstar_repair_size_f64
+  interface netstar_repair_workspace
+    module procedure netstar_repair_workspace_i32, netstar_repair_workspace_i64, netstar_repair_workspace_f32, &
+        netstar_repair_workspace_f64
+  end interface
+  public :: netstar_repair_workspace, netstar_repair_workspace_i32, netstar_repair_workspace_i64, &
+        netstar_repair_workspace_f32, netstar_repair_workspace_f64
+  interface netstar_what_if
+    module procedure netstar_what_if_i32, netstar_what_if_i64, netstar_what_if_f32, netstar_what_if_f64
+  end interface
+  public :: netstar_what_if, netstar_what_if_i32, netstar_what_if_i64, netstar_what_if_f32, netstar_what_if_f64
+  interface netstar_what_if_tree
+    module procedure netstar_what_if_tree_i32, netstar_what_if_tree_i64, netstar_what_if_tree_f32, &
+        netstar_what_if_tree_f64
+  end interface
+  public :: netstar_what_if_tree, netstar_what_if_tree_i32, netstar_what_if_tree_i64, netstar_what_if_tree_f32, &
+        netstar_what_if_tree_f64
+  public :: netstar_what_if_size_i32, netstar_what_if_size_i64, netstar_what_if_size_f32, netstar_what_if_size_f64
+  interface netstar_what_if_workspace
+    module procedure netstar_what_if_workspace_i32, netstar_what_if_workspace_i64, netstar_what_if_workspace_f32, &
+        netstar_what_if_workspace_f64
+  end interface
+  public :: netstar_what_if_workspace, netstar_what_if_workspace_i32, netstar_what_if_workspace_i64, &
+        netstar_what_if_workspace_f32, netstar_what_if_workspace_f64
+
 contains
 
   pure function string_of(letters) result(string)
@@ -3351,5 +3451,2339 @@ contains
     at_ = c_null_ptr
     if (present(report)) at_(1) = c_loc(report)
     result_ = c_function(c_loc(worker), at_(1))
+  end function
+
+  ! Finds the loop-free alternates of RFC 5286 for each node, at the cost of a tree for each
+  ! neighbour. After `NETSTAR_OUTPUT_TOO_SMALL`, `report.needed` is the width that holds them all.
+  recursive function netstar_alternates_i32(graph, root, distance, hop, alternate, kind, options, work, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:), hop(:, :)
+    integer(c_int32_t) :: width_, result_
+    integer(c_int32_t), contiguous, target, intent(inout) :: alternate(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: kind(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, root, distance, width, hop, alternate, kind, options, work, work_size, &
+        report) bind(c, name='netstar_alternates_i32')
+        import
+        type(c_ptr), value :: graph, distance, hop, alternate, kind, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(kind)) width_ = size(kind, 1, c_int32_t)
+    width_ = size(alternate, 1, c_int32_t)
+    width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_misshapen('hop', shape(hop, wide), int(width_, wide), result_, report)) return
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (is_misshapen('alternate', shape(alternate, wide), int(width_, wide), result_, report)) return
+    if (is_small('alternate', shape(alternate, wide), int(graph%nodes, wide), int(graph%nodes, wide), &
+        NETSTAR_COLUMN_MAJOR, result_, report)) return
+    if (all(shape(alternate, wide) > 0)) at_(3) = c_loc(alternate)
+    if (present(kind)) then
+      if (is_misshapen('kind', shape(kind, wide), int(width_, wide), result_, report)) return
+      if (is_small('kind', shape(kind, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+      if (all(shape(kind, wide) > 0)) at_(4) = c_loc(kind)
+    end if
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), width_, at_(2), at_(3), at_(4), at_(5), at_(6), size(work, 1, &
+        c_size_t), at_(7))
+  end function
+  recursive function netstar_alternates_i64(graph, root, distance, hop, alternate, kind, options, work, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t) :: width_, result_
+    integer(c_int32_t), contiguous, target, intent(in) :: hop(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout) :: alternate(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: kind(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, root, distance, width, hop, alternate, kind, options, work, work_size, &
+        report) bind(c, name='netstar_alternates_i64')
+        import
+        type(c_ptr), value :: graph, distance, hop, alternate, kind, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(kind)) width_ = size(kind, 1, c_int32_t)
+    width_ = size(alternate, 1, c_int32_t)
+    width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_misshapen('hop', shape(hop, wide), int(width_, wide), result_, report)) return
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (is_misshapen('alternate', shape(alternate, wide), int(width_, wide), result_, report)) return
+    if (is_small('alternate', shape(alternate, wide), int(graph%nodes, wide), int(graph%nodes, wide), &
+        NETSTAR_COLUMN_MAJOR, result_, report)) return
+    if (all(shape(alternate, wide) > 0)) at_(3) = c_loc(alternate)
+    if (present(kind)) then
+      if (is_misshapen('kind', shape(kind, wide), int(width_, wide), result_, report)) return
+      if (is_small('kind', shape(kind, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+      if (all(shape(kind, wide) > 0)) at_(4) = c_loc(kind)
+    end if
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), width_, at_(2), at_(3), at_(4), at_(5), at_(6), size(work, 1, &
+        c_size_t), at_(7))
+  end function
+  recursive function netstar_alternates_f32(graph, root, distance, hop, alternate, kind, options, work, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_float), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t) :: width_, result_
+    integer(c_int32_t), contiguous, target, intent(in) :: hop(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout) :: alternate(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: kind(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, root, distance, width, hop, alternate, kind, options, work, work_size, &
+        report) bind(c, name='netstar_alternates_f32')
+        import
+        type(c_ptr), value :: graph, distance, hop, alternate, kind, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(kind)) width_ = size(kind, 1, c_int32_t)
+    width_ = size(alternate, 1, c_int32_t)
+    width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_misshapen('hop', shape(hop, wide), int(width_, wide), result_, report)) return
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (is_misshapen('alternate', shape(alternate, wide), int(width_, wide), result_, report)) return
+    if (is_small('alternate', shape(alternate, wide), int(graph%nodes, wide), int(graph%nodes, wide), &
+        NETSTAR_COLUMN_MAJOR, result_, report)) return
+    if (all(shape(alternate, wide) > 0)) at_(3) = c_loc(alternate)
+    if (present(kind)) then
+      if (is_misshapen('kind', shape(kind, wide), int(width_, wide), result_, report)) return
+      if (is_small('kind', shape(kind, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+      if (all(shape(kind, wide) > 0)) at_(4) = c_loc(kind)
+    end if
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), width_, at_(2), at_(3), at_(4), at_(5), at_(6), size(work, 1, &
+        c_size_t), at_(7))
+  end function
+  recursive function netstar_alternates_f64(graph, root, distance, hop, alternate, kind, options, work, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_double), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t) :: width_, result_
+    integer(c_int32_t), contiguous, target, intent(in) :: hop(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout) :: alternate(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: kind(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, root, distance, width, hop, alternate, kind, options, work, work_size, &
+        report) bind(c, name='netstar_alternates_f64')
+        import
+        type(c_ptr), value :: graph, distance, hop, alternate, kind, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(kind)) width_ = size(kind, 1, c_int32_t)
+    width_ = size(alternate, 1, c_int32_t)
+    width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_misshapen('hop', shape(hop, wide), int(width_, wide), result_, report)) return
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (is_misshapen('alternate', shape(alternate, wide), int(width_, wide), result_, report)) return
+    if (is_small('alternate', shape(alternate, wide), int(graph%nodes, wide), int(graph%nodes, wide), &
+        NETSTAR_COLUMN_MAJOR, result_, report)) return
+    if (all(shape(alternate, wide) > 0)) at_(3) = c_loc(alternate)
+    if (present(kind)) then
+      if (is_misshapen('kind', shape(kind, wide), int(width_, wide), result_, report)) return
+      if (is_small('kind', shape(kind, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+      if (all(shape(kind, wide) > 0)) at_(4) = c_loc(kind)
+    end if
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), width_, at_(2), at_(3), at_(4), at_(5), at_(6), size(work, 1, &
+        c_size_t), at_(7))
+  end function
+
+  ! The workspace for `netstar_alternates_*`.
+  recursive function netstar_alternates_workspace_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_alternates_workspace_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_alternates_workspace_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_alternates_workspace_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_alternates_workspace_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_alternates_workspace_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_alternates_workspace_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_alternates_workspace_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+
+  ! Finds every first hop of a shortest path to each node, from the distances alone. After
+  ! `NETSTAR_OUTPUT_TOO_SMALL`, `report.needed` is the width that holds them all.
+  recursive function netstar_hops_i32(graph, root, distance, hop, options, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: hop(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, root, distance, width, hop, options, work, work_size, report) bind(c, &
+        name='netstar_hops_i32')
+        import
+        type(c_ptr), value :: graph, distance, hop, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), size(hop, 1, c_int32_t), at_(2), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+  recursive function netstar_hops_i64(graph, root, distance, hop, options, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: hop(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, root, distance, width, hop, options, work, work_size, report) bind(c, &
+        name='netstar_hops_i64')
+        import
+        type(c_ptr), value :: graph, distance, hop, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), size(hop, 1, c_int32_t), at_(2), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+  recursive function netstar_hops_f32(graph, root, distance, hop, options, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_float), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: hop(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, root, distance, width, hop, options, work, work_size, report) bind(c, &
+        name='netstar_hops_f32')
+        import
+        type(c_ptr), value :: graph, distance, hop, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), size(hop, 1, c_int32_t), at_(2), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+  recursive function netstar_hops_f64(graph, root, distance, hop, options, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_double), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: hop(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, root, distance, width, hop, options, work, work_size, report) bind(c, &
+        name='netstar_hops_f64')
+        import
+        type(c_ptr), value :: graph, distance, hop, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), size(hop, 1, c_int32_t), at_(2), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+
+  ! Checks that the distances are shortest and that `hop` holds exactly their next hops.
+  recursive function netstar_hops_check_i32(graph, root, distance, hop, options, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:), hop(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, root, distance, width, hop, options, work, work_size, report) bind(c, &
+        name='netstar_hops_check_i32')
+        import
+        type(c_ptr), value :: graph, distance, hop, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), size(hop, 1, c_int32_t), at_(2), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+  recursive function netstar_hops_check_i64(graph, root, distance, hop, options, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: hop(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, root, distance, width, hop, options, work, work_size, report) bind(c, &
+        name='netstar_hops_check_i64')
+        import
+        type(c_ptr), value :: graph, distance, hop, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), size(hop, 1, c_int32_t), at_(2), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+  recursive function netstar_hops_check_f32(graph, root, distance, hop, options, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_float), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: hop(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, root, distance, width, hop, options, work, work_size, report) bind(c, &
+        name='netstar_hops_check_f32')
+        import
+        type(c_ptr), value :: graph, distance, hop, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), size(hop, 1, c_int32_t), at_(2), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+  recursive function netstar_hops_check_f64(graph, root, distance, hop, options, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_double), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: hop(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, root, distance, width, hop, options, work, work_size, report) bind(c, &
+        name='netstar_hops_check_f64')
+        import
+        type(c_ptr), value :: graph, distance, hop, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), size(hop, 1, c_int32_t), at_(2), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+
+  ! The workspace for `netstar_hops_*` and its check.
+  recursive function netstar_hops_workspace_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_hops_workspace_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_hops_workspace_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_hops_workspace_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_hops_workspace_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_hops_workspace_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_hops_workspace_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_hops_workspace_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+
+  ! Finds, for every arc, the lengths at which the tree is still a shortest-path tree.
+  recursive function netstar_ranges_i32(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, &
+        work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:), pred_arc(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: lower(:), upper(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: lower_arc(:), upper_arc(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, &
+        work_size, report) bind(c, name='netstar_ranges_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('lower', shape(lower, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(lower, wide) > 0)) at_(3) = c_loc(lower)
+    if (is_short('upper', shape(upper, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(upper, wide) > 0)) at_(4) = c_loc(upper)
+    if (present(lower_arc)) then
+      if (is_short('lower_arc', shape(lower_arc, wide), int(graph%arcs, wide), result_, report)) return
+      if (all(shape(lower_arc, wide) > 0)) at_(5) = c_loc(lower_arc)
+    end if
+    if (present(upper_arc)) then
+      if (is_short('upper_arc', shape(upper_arc, wide), int(graph%arcs, wide), result_, report)) return
+      if (all(shape(upper_arc, wide) > 0)) at_(6) = c_loc(upper_arc)
+    end if
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_ranges_i64(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, &
+        work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
+    integer(c_int64_t), contiguous, target, intent(inout) :: lower(:), upper(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: lower_arc(:), upper_arc(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, &
+        work_size, report) bind(c, name='netstar_ranges_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('lower', shape(lower, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(lower, wide) > 0)) at_(3) = c_loc(lower)
+    if (is_short('upper', shape(upper, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(upper, wide) > 0)) at_(4) = c_loc(upper)
+    if (present(lower_arc)) then
+      if (is_short('lower_arc', shape(lower_arc, wide), int(graph%arcs, wide), result_, report)) return
+      if (all(shape(lower_arc, wide) > 0)) at_(5) = c_loc(lower_arc)
+    end if
+    if (present(upper_arc)) then
+      if (is_short('upper_arc', shape(upper_arc, wide), int(graph%arcs, wide), result_, report)) return
+      if (all(shape(upper_arc, wide) > 0)) at_(6) = c_loc(upper_arc)
+    end if
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_ranges_f32(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, &
+        work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_float), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
+    real(c_float), contiguous, target, intent(inout) :: lower(:), upper(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: lower_arc(:), upper_arc(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, &
+        work_size, report) bind(c, name='netstar_ranges_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('lower', shape(lower, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(lower, wide) > 0)) at_(3) = c_loc(lower)
+    if (is_short('upper', shape(upper, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(upper, wide) > 0)) at_(4) = c_loc(upper)
+    if (present(lower_arc)) then
+      if (is_short('lower_arc', shape(lower_arc, wide), int(graph%arcs, wide), result_, report)) return
+      if (all(shape(lower_arc, wide) > 0)) at_(5) = c_loc(lower_arc)
+    end if
+    if (present(upper_arc)) then
+      if (is_short('upper_arc', shape(upper_arc, wide), int(graph%arcs, wide), result_, report)) return
+      if (all(shape(upper_arc, wide) > 0)) at_(6) = c_loc(upper_arc)
+    end if
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_ranges_f64(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, &
+        work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_double), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
+    real(c_double), contiguous, target, intent(inout) :: lower(:), upper(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: lower_arc(:), upper_arc(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, &
+        work_size, report) bind(c, name='netstar_ranges_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('lower', shape(lower, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(lower, wide) > 0)) at_(3) = c_loc(lower)
+    if (is_short('upper', shape(upper, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(upper, wide) > 0)) at_(4) = c_loc(upper)
+    if (present(lower_arc)) then
+      if (is_short('lower_arc', shape(lower_arc, wide), int(graph%arcs, wide), result_, report)) return
+      if (all(shape(lower_arc, wide) > 0)) at_(5) = c_loc(lower_arc)
+    end if
+    if (present(upper_arc)) then
+      if (is_short('upper_arc', shape(upper_arc, wide), int(graph%arcs, wide), result_, report)) return
+      if (all(shape(upper_arc, wide) > 0)) at_(6) = c_loc(upper_arc)
+    end if
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+
+  ! Finds the range of one arc, as `netstar_ranges_*` would, in one sweep of the graph.
+  recursive function netstar_ranges_arc_i32(graph, root, distance, pred_arc, arc, lower, upper, lower_arc, upper_arc, &
+        options, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root, arc
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:), pred_arc(:)
+    integer(c_int32_t), target, intent(out), optional :: lower, upper, lower_arc, upper_arc
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, arc, lower, upper, lower_arc, upper_arc, options, work, &
+        work_size, report) bind(c, name='netstar_ranges_arc_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, report
+        integer(c_int32_t), value :: root, arc
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (present(lower)) at_(3) = c_loc(lower)
+    if (present(upper)) at_(4) = c_loc(upper)
+    if (present(lower_arc)) at_(5) = c_loc(lower_arc)
+    if (present(upper_arc)) at_(6) = c_loc(upper_arc)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_ranges_arc_i64(graph, root, distance, pred_arc, arc, lower, upper, lower_arc, upper_arc, &
+        options, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root, arc
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
+    integer(c_int64_t), target, intent(out), optional :: lower, upper
+    integer(c_int32_t), target, intent(out), optional :: lower_arc, upper_arc
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, arc, lower, upper, lower_arc, upper_arc, options, work, &
+        work_size, report) bind(c, name='netstar_ranges_arc_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, report
+        integer(c_int32_t), value :: root, arc
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (present(lower)) at_(3) = c_loc(lower)
+    if (present(upper)) at_(4) = c_loc(upper)
+    if (present(lower_arc)) at_(5) = c_loc(lower_arc)
+    if (present(upper_arc)) at_(6) = c_loc(upper_arc)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_ranges_arc_f32(graph, root, distance, pred_arc, arc, lower, upper, lower_arc, upper_arc, &
+        options, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root, arc
+    real(c_float), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
+    real(c_float), target, intent(out), optional :: lower, upper
+    integer(c_int32_t), target, intent(out), optional :: lower_arc, upper_arc
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, arc, lower, upper, lower_arc, upper_arc, options, work, &
+        work_size, report) bind(c, name='netstar_ranges_arc_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, report
+        integer(c_int32_t), value :: root, arc
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (present(lower)) at_(3) = c_loc(lower)
+    if (present(upper)) at_(4) = c_loc(upper)
+    if (present(lower_arc)) at_(5) = c_loc(lower_arc)
+    if (present(upper_arc)) at_(6) = c_loc(upper_arc)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_ranges_arc_f64(graph, root, distance, pred_arc, arc, lower, upper, lower_arc, upper_arc, &
+        options, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root, arc
+    real(c_double), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
+    real(c_double), target, intent(out), optional :: lower, upper
+    integer(c_int32_t), target, intent(out), optional :: lower_arc, upper_arc
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, arc, lower, upper, lower_arc, upper_arc, options, work, &
+        work_size, report) bind(c, name='netstar_ranges_arc_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, report
+        integer(c_int32_t), value :: root, arc
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (present(lower)) at_(3) = c_loc(lower)
+    if (present(upper)) at_(4) = c_loc(upper)
+    if (present(lower_arc)) at_(5) = c_loc(lower_arc)
+    if (present(upper_arc)) at_(6) = c_loc(upper_arc)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+
+  ! Checks the tree and the range of every arc, by another method than the one that finds them.
+  recursive function netstar_ranges_check_i32(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, &
+        options, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:), pred_arc(:), lower(:), upper(:), lower_arc(:), &
+        upper_arc(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, &
+        work_size, report) bind(c, name='netstar_ranges_check_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('lower', shape(lower, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(lower, wide) > 0)) at_(3) = c_loc(lower)
+    if (is_short('upper', shape(upper, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(upper, wide) > 0)) at_(4) = c_loc(upper)
+    if (is_short('lower_arc', shape(lower_arc, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(lower_arc, wide) > 0)) at_(5) = c_loc(lower_arc)
+    if (is_short('upper_arc', shape(upper_arc, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(upper_arc, wide) > 0)) at_(6) = c_loc(upper_arc)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_ranges_check_i64(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, &
+        options, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:), lower(:), upper(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:), lower_arc(:), upper_arc(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, &
+        work_size, report) bind(c, name='netstar_ranges_check_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('lower', shape(lower, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(lower, wide) > 0)) at_(3) = c_loc(lower)
+    if (is_short('upper', shape(upper, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(upper, wide) > 0)) at_(4) = c_loc(upper)
+    if (is_short('lower_arc', shape(lower_arc, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(lower_arc, wide) > 0)) at_(5) = c_loc(lower_arc)
+    if (is_short('upper_arc', shape(upper_arc, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(upper_arc, wide) > 0)) at_(6) = c_loc(upper_arc)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_ranges_check_f32(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, &
+        options, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_float), contiguous, target, intent(in) :: distance(:), lower(:), upper(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:), lower_arc(:), upper_arc(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, &
+        work_size, report) bind(c, name='netstar_ranges_check_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('lower', shape(lower, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(lower, wide) > 0)) at_(3) = c_loc(lower)
+    if (is_short('upper', shape(upper, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(upper, wide) > 0)) at_(4) = c_loc(upper)
+    if (is_short('lower_arc', shape(lower_arc, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(lower_arc, wide) > 0)) at_(5) = c_loc(lower_arc)
+    if (is_short('upper_arc', shape(upper_arc, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(upper_arc, wide) > 0)) at_(6) = c_loc(upper_arc)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_ranges_check_f64(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, &
+        options, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_double), contiguous, target, intent(in) :: distance(:), lower(:), upper(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:), lower_arc(:), upper_arc(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, &
+        work_size, report) bind(c, name='netstar_ranges_check_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, lower, upper, lower_arc, upper_arc, options, work, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('lower', shape(lower, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(lower, wide) > 0)) at_(3) = c_loc(lower)
+    if (is_short('upper', shape(upper, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(upper, wide) > 0)) at_(4) = c_loc(upper)
+    if (is_short('lower_arc', shape(lower_arc, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(lower_arc, wide) > 0)) at_(5) = c_loc(lower_arc)
+    if (is_short('upper_arc', shape(upper_arc, wide), int(graph%arcs, wide), result_, report)) return
+    if (all(shape(upper_arc, wide) > 0)) at_(6) = c_loc(upper_arc)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+
+  ! The workspace for `netstar_ranges_*`. It also serves one arc and the check.
+  recursive function netstar_ranges_workspace_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_ranges_workspace_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_ranges_workspace_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_ranges_workspace_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_ranges_workspace_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_ranges_workspace_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_ranges_workspace_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_ranges_workspace_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+
+  ! Proves a tree optimal and prepares `repair` for it, in linear time. Call it again after the
+  ! `no_transit` flags change.
+  recursive function netstar_repair_init_i32(graph, root, distance, pred_arc, options, repair, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:), pred_arc(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: repair(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, root, distance, pred_arc, options, repair, repair_size, report) bind(c, &
+        name='netstar_repair_init_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, options, repair, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: repair_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(repair, wide) > 0)) at_(4) = c_loc(repair)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), size(repair, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_repair_init_i64(graph, root, distance, pred_arc, options, repair, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: repair(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, root, distance, pred_arc, options, repair, repair_size, report) bind(c, &
+        name='netstar_repair_init_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, options, repair, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: repair_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(repair, wide) > 0)) at_(4) = c_loc(repair)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), size(repair, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_repair_init_f32(graph, root, distance, pred_arc, options, repair, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_float), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: repair(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, root, distance, pred_arc, options, repair, repair_size, report) bind(c, &
+        name='netstar_repair_init_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, options, repair, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: repair_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(repair, wide) > 0)) at_(4) = c_loc(repair)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), size(repair, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_repair_init_f64(graph, root, distance, pred_arc, options, repair, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_double), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: repair(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, root, distance, pred_arc, options, repair, repair_size, report) bind(c, &
+        name='netstar_repair_init_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, options, repair, report
+        integer(c_int32_t), value :: root
+        integer(c_size_t), value :: repair_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(repair, wide) > 0)) at_(4) = c_loc(repair)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), size(repair, 1, c_size_t), at_(5))
+  end function
+
+  ! Updates a tree and its next hops in place, after `netstar_graph_set_lengths_*` changed some
+  ! arcs. `NETSTAR_OUTPUT_TOO_SMALL` leaves the tree repaired and the table to be made anew. Any
+  ! other error leaves both as they were, and the next repair catches up.
+  recursive function netstar_repair_i32(graph, repair, count, arcs, distance, pred_node, pred_arc, hop, changed, &
+        options, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: repair(:), work(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: arcs(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:), pred_arc(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), hop(:, :), changed(:)
+    integer(c_int32_t) :: width_, result_
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(graph, repair, repair_size, count, arcs, distance, pred_node, pred_arc, width, hop, changed, &
+        options, work, work_size, report) bind(c, name='netstar_repair_i32')
+        import
+        type(c_ptr), value :: graph, repair, arcs, distance, pred_node, pred_arc, hop, changed, options, work, report
+        integer(c_size_t), value :: repair_size, work_size
+        integer(c_int32_t), value :: count, width
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(hop)) width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (all(shape(repair, wide) > 0)) at_(1) = c_loc(repair)
+    if (is_short('arcs', shape(arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(arcs, wide) > 0)) at_(2) = c_loc(arcs)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(4) = c_loc(pred_node)
+    end if
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
+    if (present(hop)) then
+      if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
+    end if
+    if (present(changed)) then
+      if (is_short('changed', shape(changed, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(changed, wide) > 0)) at_(7) = c_loc(changed)
+    end if
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(repair, 1, c_size_t), count, at_(2), at_(3), at_(4), at_(5), &
+        width_, at_(6), at_(7), at_(8), at_(9), size(work, 1, c_size_t), at_(10))
+  end function
+  recursive function netstar_repair_i64(graph, repair, count, arcs, distance, pred_node, pred_arc, hop, changed, &
+        options, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: repair(:), work(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: arcs(:)
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), hop(:, :), changed(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: pred_arc(:)
+    integer(c_int32_t) :: width_, result_
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(graph, repair, repair_size, count, arcs, distance, pred_node, pred_arc, width, hop, changed, &
+        options, work, work_size, report) bind(c, name='netstar_repair_i64')
+        import
+        type(c_ptr), value :: graph, repair, arcs, distance, pred_node, pred_arc, hop, changed, options, work, report
+        integer(c_size_t), value :: repair_size, work_size
+        integer(c_int32_t), value :: count, width
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(hop)) width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (all(shape(repair, wide) > 0)) at_(1) = c_loc(repair)
+    if (is_short('arcs', shape(arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(arcs, wide) > 0)) at_(2) = c_loc(arcs)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(4) = c_loc(pred_node)
+    end if
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
+    if (present(hop)) then
+      if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
+    end if
+    if (present(changed)) then
+      if (is_short('changed', shape(changed, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(changed, wide) > 0)) at_(7) = c_loc(changed)
+    end if
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(repair, 1, c_size_t), count, at_(2), at_(3), at_(4), at_(5), &
+        width_, at_(6), at_(7), at_(8), at_(9), size(work, 1, c_size_t), at_(10))
+  end function
+  recursive function netstar_repair_f32(graph, repair, count, arcs, distance, pred_node, pred_arc, hop, changed, &
+        options, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: repair(:), work(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: arcs(:)
+    real(c_float), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), hop(:, :), changed(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: pred_arc(:)
+    integer(c_int32_t) :: width_, result_
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(graph, repair, repair_size, count, arcs, distance, pred_node, pred_arc, width, hop, changed, &
+        options, work, work_size, report) bind(c, name='netstar_repair_f32')
+        import
+        type(c_ptr), value :: graph, repair, arcs, distance, pred_node, pred_arc, hop, changed, options, work, report
+        integer(c_size_t), value :: repair_size, work_size
+        integer(c_int32_t), value :: count, width
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(hop)) width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (all(shape(repair, wide) > 0)) at_(1) = c_loc(repair)
+    if (is_short('arcs', shape(arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(arcs, wide) > 0)) at_(2) = c_loc(arcs)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(4) = c_loc(pred_node)
+    end if
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
+    if (present(hop)) then
+      if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
+    end if
+    if (present(changed)) then
+      if (is_short('changed', shape(changed, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(changed, wide) > 0)) at_(7) = c_loc(changed)
+    end if
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(repair, 1, c_size_t), count, at_(2), at_(3), at_(4), at_(5), &
+        width_, at_(6), at_(7), at_(8), at_(9), size(work, 1, c_size_t), at_(10))
+  end function
+  recursive function netstar_repair_f64(graph, repair, count, arcs, distance, pred_node, pred_arc, hop, changed, &
+        options, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: repair(:), work(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: arcs(:)
+    real(c_double), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), hop(:, :), changed(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: pred_arc(:)
+    integer(c_int32_t) :: width_, result_
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(graph, repair, repair_size, count, arcs, distance, pred_node, pred_arc, width, hop, changed, &
+        options, work, work_size, report) bind(c, name='netstar_repair_f64')
+        import
+        type(c_ptr), value :: graph, repair, arcs, distance, pred_node, pred_arc, hop, changed, options, work, report
+        integer(c_size_t), value :: repair_size, work_size
+        integer(c_int32_t), value :: count, width
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(hop)) width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (all(shape(repair, wide) > 0)) at_(1) = c_loc(repair)
+    if (is_short('arcs', shape(arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(arcs, wide) > 0)) at_(2) = c_loc(arcs)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(4) = c_loc(pred_node)
+    end if
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
+    if (present(hop)) then
+      if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
+    end if
+    if (present(changed)) then
+      if (is_short('changed', shape(changed, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(changed, wide) > 0)) at_(7) = c_loc(changed)
+    end if
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(repair, 1, c_size_t), count, at_(2), at_(3), at_(4), at_(5), &
+        width_, at_(6), at_(7), at_(8), at_(9), size(work, 1, c_size_t), at_(10))
+  end function
+
+  ! `netstar_repair_*` for firmware: it links no tree solver and needs no workspace, but refuses
+  ! negative lengths.
+  recursive function netstar_repair_heap_i32(graph, repair, count, arcs, distance, pred_node, pred_arc, hop, changed, &
+        options, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: repair(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: arcs(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:), pred_arc(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), hop(:, :), changed(:)
+    integer(c_int32_t) :: width_, result_
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, repair, repair_size, count, arcs, distance, pred_node, pred_arc, width, hop, changed, &
+        options, report) bind(c, name='netstar_repair_heap_i32')
+        import
+        type(c_ptr), value :: graph, repair, arcs, distance, pred_node, pred_arc, hop, changed, options, report
+        integer(c_size_t), value :: repair_size
+        integer(c_int32_t), value :: count, width
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(hop)) width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (all(shape(repair, wide) > 0)) at_(1) = c_loc(repair)
+    if (is_short('arcs', shape(arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(arcs, wide) > 0)) at_(2) = c_loc(arcs)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(4) = c_loc(pred_node)
+    end if
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
+    if (present(hop)) then
+      if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
+    end if
+    if (present(changed)) then
+      if (is_short('changed', shape(changed, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(changed, wide) > 0)) at_(7) = c_loc(changed)
+    end if
+    if (present(options)) at_(8) = c_loc(options)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(repair, 1, c_size_t), count, at_(2), at_(3), at_(4), at_(5), &
+        width_, at_(6), at_(7), at_(8), at_(9))
+  end function
+  recursive function netstar_repair_heap_i64(graph, repair, count, arcs, distance, pred_node, pred_arc, hop, changed, &
+        options, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: repair(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: arcs(:)
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), hop(:, :), changed(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: pred_arc(:)
+    integer(c_int32_t) :: width_, result_
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, repair, repair_size, count, arcs, distance, pred_node, pred_arc, width, hop, changed, &
+        options, report) bind(c, name='netstar_repair_heap_i64')
+        import
+        type(c_ptr), value :: graph, repair, arcs, distance, pred_node, pred_arc, hop, changed, options, report
+        integer(c_size_t), value :: repair_size
+        integer(c_int32_t), value :: count, width
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(hop)) width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (all(shape(repair, wide) > 0)) at_(1) = c_loc(repair)
+    if (is_short('arcs', shape(arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(arcs, wide) > 0)) at_(2) = c_loc(arcs)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(4) = c_loc(pred_node)
+    end if
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
+    if (present(hop)) then
+      if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
+    end if
+    if (present(changed)) then
+      if (is_short('changed', shape(changed, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(changed, wide) > 0)) at_(7) = c_loc(changed)
+    end if
+    if (present(options)) at_(8) = c_loc(options)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(repair, 1, c_size_t), count, at_(2), at_(3), at_(4), at_(5), &
+        width_, at_(6), at_(7), at_(8), at_(9))
+  end function
+  recursive function netstar_repair_heap_f32(graph, repair, count, arcs, distance, pred_node, pred_arc, hop, changed, &
+        options, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: repair(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: arcs(:)
+    real(c_float), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), hop(:, :), changed(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: pred_arc(:)
+    integer(c_int32_t) :: width_, result_
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, repair, repair_size, count, arcs, distance, pred_node, pred_arc, width, hop, changed, &
+        options, report) bind(c, name='netstar_repair_heap_f32')
+        import
+        type(c_ptr), value :: graph, repair, arcs, distance, pred_node, pred_arc, hop, changed, options, report
+        integer(c_size_t), value :: repair_size
+        integer(c_int32_t), value :: count, width
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(hop)) width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (all(shape(repair, wide) > 0)) at_(1) = c_loc(repair)
+    if (is_short('arcs', shape(arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(arcs, wide) > 0)) at_(2) = c_loc(arcs)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(4) = c_loc(pred_node)
+    end if
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
+    if (present(hop)) then
+      if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
+    end if
+    if (present(changed)) then
+      if (is_short('changed', shape(changed, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(changed, wide) > 0)) at_(7) = c_loc(changed)
+    end if
+    if (present(options)) at_(8) = c_loc(options)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(repair, 1, c_size_t), count, at_(2), at_(3), at_(4), at_(5), &
+        width_, at_(6), at_(7), at_(8), at_(9))
+  end function
+  recursive function netstar_repair_heap_f64(graph, repair, count, arcs, distance, pred_node, pred_arc, hop, changed, &
+        options, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: repair(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: arcs(:)
+    real(c_double), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), hop(:, :), changed(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: pred_arc(:)
+    integer(c_int32_t) :: width_, result_
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, repair, repair_size, count, arcs, distance, pred_node, pred_arc, width, hop, changed, &
+        options, report) bind(c, name='netstar_repair_heap_f64')
+        import
+        type(c_ptr), value :: graph, repair, arcs, distance, pred_node, pred_arc, hop, changed, options, report
+        integer(c_size_t), value :: repair_size
+        integer(c_int32_t), value :: count, width
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(hop)) width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (all(shape(repair, wide) > 0)) at_(1) = c_loc(repair)
+    if (is_short('arcs', shape(arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(arcs, wide) > 0)) at_(2) = c_loc(arcs)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(4) = c_loc(pred_node)
+    end if
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
+    if (present(hop)) then
+      if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
+    end if
+    if (present(changed)) then
+      if (is_short('changed', shape(changed, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(changed, wide) > 0)) at_(7) = c_loc(changed)
+    end if
+    if (present(options)) at_(8) = c_loc(options)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(repair, 1, c_size_t), count, at_(2), at_(3), at_(4), at_(5), &
+        width_, at_(6), at_(7), at_(8), at_(9))
+  end function
+
+  ! The bytes of the buffer that lasts between repairs.
+  recursive function netstar_repair_size_i32(nodes, arcs, size, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes, arcs
+    integer(c_size_t), target, intent(out) :: size
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(1)
+    interface
+      function c_function(nodes, arcs, size, report) bind(c, name='netstar_repair_size_i32')
+        import
+        integer(c_int32_t), value :: nodes, arcs
+        type(c_ptr), value :: size, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(report)) at_(1) = c_loc(report)
+    result_ = c_function(nodes, arcs, c_loc(size), at_(1))
+  end function
+  recursive function netstar_repair_size_i64(nodes, arcs, size, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes, arcs
+    integer(c_size_t), target, intent(out) :: size
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(1)
+    interface
+      function c_function(nodes, arcs, size, report) bind(c, name='netstar_repair_size_i64')
+        import
+        integer(c_int32_t), value :: nodes, arcs
+        type(c_ptr), value :: size, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(report)) at_(1) = c_loc(report)
+    result_ = c_function(nodes, arcs, c_loc(size), at_(1))
+  end function
+  recursive function netstar_repair_size_f32(nodes, arcs, size, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes, arcs
+    integer(c_size_t), target, intent(out) :: size
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(1)
+    interface
+      function c_function(nodes, arcs, size, report) bind(c, name='netstar_repair_size_f32')
+        import
+        integer(c_int32_t), value :: nodes, arcs
+        type(c_ptr), value :: size, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(report)) at_(1) = c_loc(report)
+    result_ = c_function(nodes, arcs, c_loc(size), at_(1))
+  end function
+  recursive function netstar_repair_size_f64(nodes, arcs, size, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes, arcs
+    integer(c_size_t), target, intent(out) :: size
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(1)
+    interface
+      function c_function(nodes, arcs, size, report) bind(c, name='netstar_repair_size_f64')
+        import
+        integer(c_int32_t), value :: nodes, arcs
+        type(c_ptr), value :: size, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(report)) at_(1) = c_loc(report)
+    result_ = c_function(nodes, arcs, c_loc(size), at_(1))
+  end function
+
+  ! The workspace for `netstar_repair_*`.
+  recursive function netstar_repair_workspace_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_repair_workspace_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_repair_workspace_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_repair_workspace_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_repair_workspace_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_repair_workspace_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_repair_workspace_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_repair_workspace_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+
+  ! Lists the nodes that change route as one arc's length varies, with the critical value below
+  ! which each uses the arc, and prepares `analysis` for `netstar_what_if_tree_*`.
+  recursive function netstar_what_if_i32(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, &
+        options, analysis, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root, arc, tail, head
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:), pred_arc(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: node(:), value(:)
+    integer(c_int32_t), target, intent(out), optional :: lowest
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:), work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, options, analysis, &
+        analysis_size, work, work_size, report) bind(c, name='netstar_what_if_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, node, value, lowest, options, analysis, work, report
+        integer(c_int32_t), value :: root, arc, tail, head
+        integer(c_size_t), value :: analysis_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('node', shape(node, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(node, wide) > 0)) at_(3) = c_loc(node)
+    if (is_short('value', shape(value, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(value, wide) > 0)) at_(4) = c_loc(value)
+    if (present(lowest)) at_(5) = c_loc(lowest)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(analysis, wide) > 0)) at_(7) = c_loc(analysis)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, at_(3), at_(4), at_(5), at_(6), at_(7), &
+        size(analysis, 1, c_size_t), at_(8), size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_what_if_i64(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, &
+        options, analysis, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root, arc, tail, head
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: node(:)
+    integer(c_int64_t), contiguous, target, intent(inout) :: value(:)
+    integer(c_int64_t), target, intent(out), optional :: lowest
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:), work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, options, analysis, &
+        analysis_size, work, work_size, report) bind(c, name='netstar_what_if_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, node, value, lowest, options, analysis, work, report
+        integer(c_int32_t), value :: root, arc, tail, head
+        integer(c_size_t), value :: analysis_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('node', shape(node, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(node, wide) > 0)) at_(3) = c_loc(node)
+    if (is_short('value', shape(value, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(value, wide) > 0)) at_(4) = c_loc(value)
+    if (present(lowest)) at_(5) = c_loc(lowest)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(analysis, wide) > 0)) at_(7) = c_loc(analysis)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, at_(3), at_(4), at_(5), at_(6), at_(7), &
+        size(analysis, 1, c_size_t), at_(8), size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_what_if_f32(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, &
+        options, analysis, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root, arc, tail, head
+    real(c_float), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: node(:)
+    real(c_float), contiguous, target, intent(inout) :: value(:)
+    real(c_float), target, intent(out), optional :: lowest
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:), work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, options, analysis, &
+        analysis_size, work, work_size, report) bind(c, name='netstar_what_if_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, node, value, lowest, options, analysis, work, report
+        integer(c_int32_t), value :: root, arc, tail, head
+        integer(c_size_t), value :: analysis_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('node', shape(node, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(node, wide) > 0)) at_(3) = c_loc(node)
+    if (is_short('value', shape(value, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(value, wide) > 0)) at_(4) = c_loc(value)
+    if (present(lowest)) at_(5) = c_loc(lowest)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(analysis, wide) > 0)) at_(7) = c_loc(analysis)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, at_(3), at_(4), at_(5), at_(6), at_(7), &
+        size(analysis, 1, c_size_t), at_(8), size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_what_if_f64(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, &
+        options, analysis, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root, arc, tail, head
+    real(c_double), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: node(:)
+    real(c_double), contiguous, target, intent(inout) :: value(:)
+    real(c_double), target, intent(out), optional :: lowest
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:), work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, options, analysis, &
+        analysis_size, work, work_size, report) bind(c, name='netstar_what_if_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, node, value, lowest, options, analysis, work, report
+        integer(c_int32_t), value :: root, arc, tail, head
+        integer(c_size_t), value :: analysis_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('node', shape(node, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(node, wide) > 0)) at_(3) = c_loc(node)
+    if (is_short('value', shape(value, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(value, wide) > 0)) at_(4) = c_loc(value)
+    if (present(lowest)) at_(5) = c_loc(lowest)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(analysis, wide) > 0)) at_(7) = c_loc(analysis)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, at_(3), at_(4), at_(5), at_(6), at_(7), &
+        size(analysis, 1, c_size_t), at_(8), size(work, 1, c_size_t), at_(9))
+  end function
+
+  ! Gives the whole tree at one length of the analysed arc, with no search. A new arc has the
+  ! number after the graph's last.
+  recursive function netstar_what_if_tree_i32(graph, analysis, length, distance, pred_node, pred_arc, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:)
+    integer(c_int32_t), intent(in) :: length
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, analysis, analysis_size, length, distance, pred_node, pred_arc, report) bind(c, &
+        name='netstar_what_if_tree_i32')
+        import
+        type(c_ptr), value :: graph, analysis, distance, pred_node, pred_arc, report
+        integer(c_size_t), value :: analysis_size
+        integer(c_int32_t), value :: length
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(analysis, wide) > 0)) at_(1) = c_loc(analysis)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(3) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(4) = c_loc(pred_arc)
+    end if
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(analysis, 1, c_size_t), length, at_(2), at_(3), at_(4), at_(5))
+  end function
+  recursive function netstar_what_if_tree_i64(graph, analysis, length, distance, pred_node, pred_arc, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:)
+    integer(c_int64_t), intent(in) :: length
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, analysis, analysis_size, length, distance, pred_node, pred_arc, report) bind(c, &
+        name='netstar_what_if_tree_i64')
+        import
+        type(c_ptr), value :: graph, analysis, distance, pred_node, pred_arc, report
+        integer(c_size_t), value :: analysis_size
+        integer(c_int64_t), value :: length
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(analysis, wide) > 0)) at_(1) = c_loc(analysis)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(3) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(4) = c_loc(pred_arc)
+    end if
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(analysis, 1, c_size_t), length, at_(2), at_(3), at_(4), at_(5))
+  end function
+  recursive function netstar_what_if_tree_f32(graph, analysis, length, distance, pred_node, pred_arc, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:)
+    real(c_float), intent(in) :: length
+    real(c_float), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, analysis, analysis_size, length, distance, pred_node, pred_arc, report) bind(c, &
+        name='netstar_what_if_tree_f32')
+        import
+        type(c_ptr), value :: graph, analysis, distance, pred_node, pred_arc, report
+        integer(c_size_t), value :: analysis_size
+        real(c_float), value :: length
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(analysis, wide) > 0)) at_(1) = c_loc(analysis)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(3) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(4) = c_loc(pred_arc)
+    end if
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(analysis, 1, c_size_t), length, at_(2), at_(3), at_(4), at_(5))
+  end function
+  recursive function netstar_what_if_tree_f64(graph, analysis, length, distance, pred_node, pred_arc, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:)
+    real(c_double), intent(in) :: length
+    real(c_double), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, analysis, analysis_size, length, distance, pred_node, pred_arc, report) bind(c, &
+        name='netstar_what_if_tree_f64')
+        import
+        type(c_ptr), value :: graph, analysis, distance, pred_node, pred_arc, report
+        integer(c_size_t), value :: analysis_size
+        real(c_double), value :: length
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(analysis, wide) > 0)) at_(1) = c_loc(analysis)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
+    if (present(pred_node)) then
+      if (is_short('pred_node', shape(pred_node, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_node, wide) > 0)) at_(3) = c_loc(pred_node)
+    end if
+    if (present(pred_arc)) then
+      if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(pred_arc, wide) > 0)) at_(4) = c_loc(pred_arc)
+    end if
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(analysis, 1, c_size_t), length, at_(2), at_(3), at_(4), at_(5))
+  end function
+
+  ! The bytes of an analysis.
+  recursive function netstar_what_if_size_i32(nodes, size, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_size_t), target, intent(out) :: size
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(1)
+    interface
+      function c_function(nodes, size, report) bind(c, name='netstar_what_if_size_i32')
+        import
+        integer(c_int32_t), value :: nodes
+        type(c_ptr), value :: size, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(report)) at_(1) = c_loc(report)
+    result_ = c_function(nodes, c_loc(size), at_(1))
+  end function
+  recursive function netstar_what_if_size_i64(nodes, size, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_size_t), target, intent(out) :: size
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(1)
+    interface
+      function c_function(nodes, size, report) bind(c, name='netstar_what_if_size_i64')
+        import
+        integer(c_int32_t), value :: nodes
+        type(c_ptr), value :: size, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(report)) at_(1) = c_loc(report)
+    result_ = c_function(nodes, c_loc(size), at_(1))
+  end function
+  recursive function netstar_what_if_size_f32(nodes, size, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_size_t), target, intent(out) :: size
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(1)
+    interface
+      function c_function(nodes, size, report) bind(c, name='netstar_what_if_size_f32')
+        import
+        integer(c_int32_t), value :: nodes
+        type(c_ptr), value :: size, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(report)) at_(1) = c_loc(report)
+    result_ = c_function(nodes, c_loc(size), at_(1))
+  end function
+  recursive function netstar_what_if_size_f64(nodes, size, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_size_t), target, intent(out) :: size
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(1)
+    interface
+      function c_function(nodes, size, report) bind(c, name='netstar_what_if_size_f64')
+        import
+        integer(c_int32_t), value :: nodes
+        type(c_ptr), value :: size, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(report)) at_(1) = c_loc(report)
+    result_ = c_function(nodes, c_loc(size), at_(1))
+  end function
+
+  ! The workspace for `netstar_what_if_*`.
+  recursive function netstar_what_if_workspace_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_what_if_workspace_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_what_if_workspace_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_what_if_workspace_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_what_if_workspace_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_what_if_workspace_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_what_if_workspace_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_what_if_workspace_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
 end module

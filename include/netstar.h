@@ -843,6 +843,472 @@ int32_t netstar_worker_init(netstar_worker *worker, netstar_report *report);
 // - `report` out, optional: the outcome.
 int32_t netstar_worker_free(netstar_worker *worker, netstar_report *report);
 
+/* ==================================================================================================================
+ * sensitivity: Next hops, alternates, repair, ranges and what-if.
+ * ================================================================================================================== */
+
+/* A bit of an alternate's kind: it avoids the nodes of the destination's other next hops. */
+#define NETSTAR_ALTERNATE_NODE_PROTECTING 1
+/* A bit of an alternate's kind: it is nearer to the destination than the root is. */
+#define NETSTAR_ALTERNATE_DOWNSTREAM 2
+/* A bit of an alternate's kind: it is itself one of several next hops. */
+#define NETSTAR_ALTERNATE_EQUAL_COST 4
+
+// The options of next hops, alternates, repair, ranges and what-if. All zero gives the defaults.
+typedef struct netstar_sensitivity_options {
+  // When to stop early. A step is a node visited.
+  netstar_control control;
+  // Two float path lengths tie if they differ by at most this share of the larger. Zero means
+  // 2^-21 for `f32` and 2^-43 for `f64`. Integers ignore it.
+  double tolerance;
+  // 1: next hops and alternates name arcs out of the root, not neighbours.
+  int32_t by_arc;
+  // 1: ranges and critical values go below zero even if the graph has no negative length.
+  int32_t below_zero;
+  // Must be zero.
+  int64_t reserved[6];
+} netstar_sensitivity_options;
+
+// Finds the loop-free alternates of RFC 5286 for each node, at the cost of a tree for each
+// neighbour. After `NETSTAR_OUTPUT_TOO_SMALL`, `report.needed` is the width that holds them all.
+//
+// - `graph` in: the view.
+// - `root` in: the node that the paths start from.
+// - `distance` in[nodes]: the distances of a whole tree from `root`.
+// - `width` in: the entries for each node. The number of arcs out of `root` is always enough.
+// - `hop` in[width, nodes]: the table that `netstar_hops_*` made with the same options.
+// - `alternate` out[width, nodes]: for each node its alternates, ascending, then `base - 1`.
+// - `kind` out[width, nodes], optional: for each alternate, its `NETSTAR_ALTERNATE_*` bits.
+// - `options` in, optional: NULL for the defaults.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: its bytes.
+// - `report` out, optional: the outcome; `count` is the most alternates of any node.
+int32_t netstar_alternates_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance, int32_t width,
+    const int32_t *hop, int32_t *alternate, int32_t *kind, const netstar_sensitivity_options *options, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_alternates_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance, int32_t width,
+    const int32_t *hop, int32_t *alternate, int32_t *kind, const netstar_sensitivity_options *options, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_alternates_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance, int32_t width,
+    const int32_t *hop, int32_t *alternate, int32_t *kind, const netstar_sensitivity_options *options, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_alternates_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance, int32_t width,
+    const int32_t *hop, int32_t *alternate, int32_t *kind, const netstar_sensitivity_options *options, void *work,
+    size_t work_size, netstar_report *report);
+
+// The workspace for `netstar_alternates_*`.
+//
+// - `graph` in: the view.
+// - `minimum` out, optional: the least bytes.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_alternates_workspace_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_alternates_workspace_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_alternates_workspace_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_alternates_workspace_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Finds every first hop of a shortest path to each node, from the distances alone. After
+// `NETSTAR_OUTPUT_TOO_SMALL`, `report.needed` is the width that holds them all.
+//
+// - `graph` in: the view.
+// - `root` in: the node that the paths start from.
+// - `distance` in[nodes]: the distances of a whole tree from `root`.
+// - `width` in: the entries for each node. The number of arcs out of `root` is always enough.
+// - `hop` out[width, nodes]: for each node its next hops, ascending, then `base - 1`.
+// - `options` in, optional: NULL for the defaults.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: its bytes.
+// - `report` out, optional: the outcome; `count` is the most hops of any node.
+int32_t netstar_hops_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance, int32_t width,
+    int32_t *hop, const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_hops_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance, int32_t width,
+    int32_t *hop, const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_hops_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance, int32_t width,
+    int32_t *hop, const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_hops_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance, int32_t width,
+    int32_t *hop, const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+
+// Checks that the distances are shortest and that `hop` holds exactly their next hops.
+//
+// - `graph` in: the view.
+// - `root` in: the node that the paths start from.
+// - `distance` in[nodes]: the distances of a whole tree from `root`.
+// - `width` in: the entries for each node.
+// - `hop` in[width, nodes]: the table.
+// - `options` in, optional: NULL for the defaults.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: its bytes.
+// - `report` out, optional: the outcome.
+int32_t netstar_hops_check_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance, int32_t width,
+    const int32_t *hop, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_hops_check_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance, int32_t width,
+    const int32_t *hop, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_hops_check_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance, int32_t width,
+    const int32_t *hop, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_hops_check_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance, int32_t width,
+    const int32_t *hop, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+
+// The workspace for `netstar_hops_*` and its check.
+//
+// - `graph` in: the view.
+// - `minimum` out, optional: the least bytes.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_hops_workspace_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_hops_workspace_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_hops_workspace_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_hops_workspace_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Finds, for every arc, the lengths at which the tree is still a shortest-path tree.
+//
+// - `graph` in: the view.
+// - `root` in: the node that the paths start from.
+// - `distance` in[nodes]: the distances of a whole tree from `root`.
+// - `pred_arc` in[nodes]: the last arc of each node's path in that tree.
+// - `lower` out[arcs]: the least such length; the type's least value or minus infinity for no limit.
+// - `upper` out[arcs]: the greatest; `NETSTAR_INF_*` for no limit.
+// - `lower_arc` out[arcs], optional: the arc that enters the tree below `lower`, or `base - 1`.
+// - `upper_arc` out[arcs], optional: the arc that enters the tree above `upper`, or `base - 1`.
+// - `options` in, optional: NULL for the defaults.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: its bytes.
+// - `report` out, optional: the outcome.
+int32_t netstar_ranges_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
+    const int32_t *pred_arc, int32_t *lower, int32_t *upper, int32_t *lower_arc, int32_t *upper_arc,
+    const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_ranges_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance,
+    const int32_t *pred_arc, int64_t *lower, int64_t *upper, int32_t *lower_arc, int32_t *upper_arc,
+    const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_ranges_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance, const int32_t *pred_arc,
+    float *lower, float *upper, int32_t *lower_arc, int32_t *upper_arc, const netstar_sensitivity_options *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_ranges_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance,
+    const int32_t *pred_arc, double *lower, double *upper, int32_t *lower_arc, int32_t *upper_arc,
+    const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+
+// Finds the range of one arc, as `netstar_ranges_*` would, in one sweep of the graph.
+//
+// - `graph` in: the view.
+// - `root` in: the node that the paths start from.
+// - `distance` in[nodes]: the distances of a whole tree from `root`.
+// - `pred_arc` in[nodes]: the last arc of each node's path in that tree.
+// - `arc` in: the arc.
+// - `lower` out, optional: its least length.
+// - `upper` out, optional: its greatest length.
+// - `lower_arc` out, optional: the arc that enters the tree below `lower`, or `base - 1`.
+// - `upper_arc` out, optional: the arc that enters the tree above `upper`, or `base - 1`.
+// - `options` in, optional: NULL for the defaults.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: its bytes.
+// - `report` out, optional: the outcome.
+int32_t netstar_ranges_arc_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
+    const int32_t *pred_arc, int32_t arc, int32_t *lower, int32_t *upper, int32_t *lower_arc, int32_t *upper_arc,
+    const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_ranges_arc_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance,
+    const int32_t *pred_arc, int32_t arc, int64_t *lower, int64_t *upper, int32_t *lower_arc, int32_t *upper_arc,
+    const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_ranges_arc_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance,
+    const int32_t *pred_arc, int32_t arc, float *lower, float *upper, int32_t *lower_arc, int32_t *upper_arc,
+    const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_ranges_arc_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance,
+    const int32_t *pred_arc, int32_t arc, double *lower, double *upper, int32_t *lower_arc, int32_t *upper_arc,
+    const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+
+// Checks the tree and the range of every arc, by another method than the one that finds them.
+//
+// - `graph` in: the view.
+// - `root` in: the node that the paths start from.
+// - `distance` in[nodes]: the distances of a whole tree from `root`.
+// - `pred_arc` in[nodes]: the last arc of each node's path in that tree.
+// - `lower` in[arcs]: the lower limits.
+// - `upper` in[arcs]: the upper limits.
+// - `lower_arc` in[arcs]: the arcs that enter at the lower limits.
+// - `upper_arc` in[arcs]: the arcs that enter at the upper limits.
+// - `options` in, optional: NULL for the defaults.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: its bytes.
+// - `report` out, optional: the outcome.
+int32_t netstar_ranges_check_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
+    const int32_t *pred_arc, const int32_t *lower, const int32_t *upper, const int32_t *lower_arc,
+    const int32_t *upper_arc, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_ranges_check_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance,
+    const int32_t *pred_arc, const int64_t *lower, const int64_t *upper, const int32_t *lower_arc,
+    const int32_t *upper_arc, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_ranges_check_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance,
+    const int32_t *pred_arc, const float *lower, const float *upper, const int32_t *lower_arc, const int32_t *upper_arc,
+    const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_ranges_check_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance,
+    const int32_t *pred_arc, const double *lower, const double *upper, const int32_t *lower_arc,
+    const int32_t *upper_arc, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+
+// The workspace for `netstar_ranges_*`. It also serves one arc and the check.
+//
+// - `graph` in: the view.
+// - `minimum` out, optional: the least bytes.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_ranges_workspace_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_ranges_workspace_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_ranges_workspace_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_ranges_workspace_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Proves a tree optimal and prepares `repair` for it, in linear time. Call it again after the
+// `no_transit` flags change.
+//
+// - `graph` in: the view.
+// - `root` in: the node that the paths start from.
+// - `distance` in[nodes]: the distances of a whole tree from `root`.
+// - `pred_arc` in[nodes]: the last arc of each node's path in that tree.
+// - `options` in, optional: NULL for the defaults.
+// - `repair` inout[repair_size]: sized by `netstar_repair_size_*`; unprepared after an error.
+// - `repair_size` in: its bytes.
+// - `report` out, optional: the outcome.
+int32_t netstar_repair_init_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
+    const int32_t *pred_arc, const netstar_sensitivity_options *options, void *repair, size_t repair_size,
+    netstar_report *report);
+int32_t netstar_repair_init_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance,
+    const int32_t *pred_arc, const netstar_sensitivity_options *options, void *repair, size_t repair_size,
+    netstar_report *report);
+int32_t netstar_repair_init_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance,
+    const int32_t *pred_arc, const netstar_sensitivity_options *options, void *repair, size_t repair_size,
+    netstar_report *report);
+int32_t netstar_repair_init_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance,
+    const int32_t *pred_arc, const netstar_sensitivity_options *options, void *repair, size_t repair_size,
+    netstar_report *report);
+
+// Updates a tree and its next hops in place, after `netstar_graph_set_lengths_*` changed some
+// arcs. `NETSTAR_OUTPUT_TOO_SMALL` leaves the tree repaired and the table to be made anew. Any
+// other error leaves both as they were, and the next repair catches up.
+//
+// - `graph` in: the view, with the new lengths.
+// - `repair` inout[repair_size]: as `netstar_repair_init_*` prepared it.
+// - `repair_size` in: its bytes.
+// - `count` in: the number of arcs listed.
+// - `arcs` in[count]: every arc whose length changed since the last repair, in any order.
+// - `distance` inout[nodes]: the tree's distances.
+// - `pred_node` inout[nodes], optional: the tree's predecessors.
+// - `pred_arc` inout[nodes]: the tree's arcs.
+// - `width` in: the entries for each node in `hop`.
+// - `hop` inout[width, nodes], optional: the table that `netstar_hops_*` made with the same options.
+// - `changed` out[nodes], optional: the nodes whose distance, arc or next hops changed; or the arcs of a negative cycle.
+// - `options` in, optional: NULL for the defaults.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: its bytes.
+// - `report` out, optional: the outcome; `count` is the number of nodes that changed.
+int32_t netstar_repair_i32(const netstar_graph_i32 *graph, void *repair, size_t repair_size, int32_t count,
+    const int32_t *arcs, int32_t *distance, int32_t *pred_node, int32_t *pred_arc, int32_t width, int32_t *hop,
+    int32_t *changed, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_repair_i64(const netstar_graph_i64 *graph, void *repair, size_t repair_size, int32_t count,
+    const int32_t *arcs, int64_t *distance, int32_t *pred_node, int32_t *pred_arc, int32_t width, int32_t *hop,
+    int32_t *changed, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_repair_f32(const netstar_graph_f32 *graph, void *repair, size_t repair_size, int32_t count,
+    const int32_t *arcs, float *distance, int32_t *pred_node, int32_t *pred_arc, int32_t width, int32_t *hop,
+    int32_t *changed, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_repair_f64(const netstar_graph_f64 *graph, void *repair, size_t repair_size, int32_t count,
+    const int32_t *arcs, double *distance, int32_t *pred_node, int32_t *pred_arc, int32_t width, int32_t *hop,
+    int32_t *changed, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+
+// `netstar_repair_*` for firmware: it links no tree solver and needs no workspace, but refuses
+// negative lengths.
+//
+// - `graph` in: the view, with the new lengths.
+// - `repair` inout[repair_size]: as `netstar_repair_init_*` prepared it.
+// - `repair_size` in: its bytes.
+// - `count` in: the number of arcs listed.
+// - `arcs` in[count]: every arc whose length changed since the last repair, in any order.
+// - `distance` inout[nodes]: the tree's distances.
+// - `pred_node` inout[nodes], optional: the tree's predecessors.
+// - `pred_arc` inout[nodes]: the tree's arcs.
+// - `width` in: the entries for each node in `hop`.
+// - `hop` inout[width, nodes], optional: the table that `netstar_hops_*` made with the same options.
+// - `changed` out[nodes], optional: the nodes whose distance, arc or next hops changed; or the arcs of a negative cycle.
+// - `options` in, optional: NULL for the defaults.
+// - `report` out, optional: the outcome; `count` is the number of nodes that changed.
+int32_t netstar_repair_heap_i32(const netstar_graph_i32 *graph, void *repair, size_t repair_size, int32_t count,
+    const int32_t *arcs, int32_t *distance, int32_t *pred_node, int32_t *pred_arc, int32_t width, int32_t *hop,
+    int32_t *changed, const netstar_sensitivity_options *options, netstar_report *report);
+int32_t netstar_repair_heap_i64(const netstar_graph_i64 *graph, void *repair, size_t repair_size, int32_t count,
+    const int32_t *arcs, int64_t *distance, int32_t *pred_node, int32_t *pred_arc, int32_t width, int32_t *hop,
+    int32_t *changed, const netstar_sensitivity_options *options, netstar_report *report);
+int32_t netstar_repair_heap_f32(const netstar_graph_f32 *graph, void *repair, size_t repair_size, int32_t count,
+    const int32_t *arcs, float *distance, int32_t *pred_node, int32_t *pred_arc, int32_t width, int32_t *hop,
+    int32_t *changed, const netstar_sensitivity_options *options, netstar_report *report);
+int32_t netstar_repair_heap_f64(const netstar_graph_f64 *graph, void *repair, size_t repair_size, int32_t count,
+    const int32_t *arcs, double *distance, int32_t *pred_node, int32_t *pred_arc, int32_t width, int32_t *hop,
+    int32_t *changed, const netstar_sensitivity_options *options, netstar_report *report);
+
+// The bytes of the buffer that lasts between repairs.
+//
+// - `nodes` in: the number of nodes.
+// - `arcs` in: the number of arcs.
+// - `size` out: the bytes.
+// - `report` out, optional: the outcome.
+int32_t netstar_repair_size_i32(int32_t nodes, int32_t arcs, size_t *size, netstar_report *report);
+int32_t netstar_repair_size_i64(int32_t nodes, int32_t arcs, size_t *size, netstar_report *report);
+int32_t netstar_repair_size_f32(int32_t nodes, int32_t arcs, size_t *size, netstar_report *report);
+int32_t netstar_repair_size_f64(int32_t nodes, int32_t arcs, size_t *size, netstar_report *report);
+
+// The workspace for `netstar_repair_*`.
+//
+// - `graph` in: the view.
+// - `minimum` out, optional: the least bytes.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_repair_workspace_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_repair_workspace_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_repair_workspace_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_repair_workspace_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Lists the nodes that change route as one arc's length varies, with the critical value below
+// which each uses the arc, and prepares `analysis` for `netstar_what_if_tree_*`.
+//
+// - `graph` in: the view.
+// - `root` in: the node that the paths start from.
+// - `distance` in[nodes]: the distances of a whole tree from `root`.
+// - `pred_arc` in[nodes]: the last arc of each node's path in that tree.
+// - `arc` in: the arc, or `base - 1` for one that is not yet built.
+// - `tail` in: the node that the new arc would leave; otherwise ignored.
+// - `head` in: the node that the new arc would lead to; otherwise ignored.
+// - `node` out[nodes]: the nodes, by descending critical value, then ascending.
+// - `value` out[nodes]: their critical values; `NETSTAR_INF_*` for a node that is cut off without the arc.
+// - `lowest` out, optional: zero, or the length below which a negative cycle appears.
+// - `options` in, optional: NULL for the defaults.
+// - `analysis` inout[analysis_size]: sized by `netstar_what_if_size_*`; unprepared after an error.
+// - `analysis_size` in: its bytes.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: its bytes.
+// - `report` out, optional: the outcome; `count` is the number of nodes listed.
+int32_t netstar_what_if_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
+    const int32_t *pred_arc, int32_t arc, int32_t tail, int32_t head, int32_t *node, int32_t *value, int32_t *lowest,
+    const netstar_sensitivity_options *options, void *analysis, size_t analysis_size, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_what_if_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance,
+    const int32_t *pred_arc, int32_t arc, int32_t tail, int32_t head, int32_t *node, int64_t *value, int64_t *lowest,
+    const netstar_sensitivity_options *options, void *analysis, size_t analysis_size, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_what_if_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance,
+    const int32_t *pred_arc, int32_t arc, int32_t tail, int32_t head, int32_t *node, float *value, float *lowest,
+    const netstar_sensitivity_options *options, void *analysis, size_t analysis_size, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_what_if_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance,
+    const int32_t *pred_arc, int32_t arc, int32_t tail, int32_t head, int32_t *node, double *value, double *lowest,
+    const netstar_sensitivity_options *options, void *analysis, size_t analysis_size, void *work, size_t work_size,
+    netstar_report *report);
+
+// Gives the whole tree at one length of the analysed arc, with no search. A new arc has the
+// number after the graph's last.
+//
+// - `graph` in: the view, with the lengths that it had for the analysis.
+// - `analysis` inout[analysis_size]: as `netstar_what_if_*` prepared it.
+// - `analysis_size` in: its bytes.
+// - `length` in: the arc's length; `NETSTAR_INF_*` closes it.
+// - `distance` out[nodes]: the distances.
+// - `pred_node` out[nodes], optional: the node before each on its path, or `base - 1`.
+// - `pred_arc` out[nodes], optional: the last arc of each path, or `base - 1`.
+// - `report` out, optional: the outcome.
+int32_t netstar_what_if_tree_i32(const netstar_graph_i32 *graph, void *analysis, size_t analysis_size, int32_t length,
+    int32_t *distance, int32_t *pred_node, int32_t *pred_arc, netstar_report *report);
+int32_t netstar_what_if_tree_i64(const netstar_graph_i64 *graph, void *analysis, size_t analysis_size, int64_t length,
+    int64_t *distance, int32_t *pred_node, int32_t *pred_arc, netstar_report *report);
+int32_t netstar_what_if_tree_f32(const netstar_graph_f32 *graph, void *analysis, size_t analysis_size, float length,
+    float *distance, int32_t *pred_node, int32_t *pred_arc, netstar_report *report);
+int32_t netstar_what_if_tree_f64(const netstar_graph_f64 *graph, void *analysis, size_t analysis_size, double length,
+    double *distance, int32_t *pred_node, int32_t *pred_arc, netstar_report *report);
+
+// The bytes of an analysis.
+//
+// - `nodes` in: the number of nodes.
+// - `size` out: the bytes.
+// - `report` out, optional: the outcome.
+int32_t netstar_what_if_size_i32(int32_t nodes, size_t *size, netstar_report *report);
+int32_t netstar_what_if_size_i64(int32_t nodes, size_t *size, netstar_report *report);
+int32_t netstar_what_if_size_f32(int32_t nodes, size_t *size, netstar_report *report);
+int32_t netstar_what_if_size_f64(int32_t nodes, size_t *size, netstar_report *report);
+
+// The workspace for `netstar_what_if_*`.
+//
+// - `graph` in: the view.
+// - `minimum` out, optional: the least bytes.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_what_if_workspace_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_what_if_workspace_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_what_if_workspace_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_what_if_workspace_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+/* The least workspace for netstar_hops_* and its check. */
+#define NETSTAR_HOPS_WORKSPACE_I32(nodes, arcs) (16 * (size_t)(nodes) + 4 * (size_t)(arcs) + 256)
+#define NETSTAR_HOPS_WORKSPACE_I64(nodes, arcs) (16 * (size_t)(nodes) + 4 * (size_t)(arcs) + 256)
+#define NETSTAR_HOPS_WORKSPACE_F32(nodes, arcs) (16 * (size_t)(nodes) + 4 * (size_t)(arcs) + 256)
+#define NETSTAR_HOPS_WORKSPACE_F64(nodes, arcs) (16 * (size_t)(nodes) + 4 * (size_t)(arcs) + 256)
+
+/* The least workspace for netstar_alternates_*. */
+#define NETSTAR_ALTERNATES_WORKSPACE_I32(nodes, arcs) (44 * (size_t)(nodes) + 4 * (size_t)(arcs) + 512)
+#define NETSTAR_ALTERNATES_WORKSPACE_I64(nodes, arcs) (56 * (size_t)(nodes) + 4 * (size_t)(arcs) + 512)
+#define NETSTAR_ALTERNATES_WORKSPACE_F32(nodes, arcs) (44 * (size_t)(nodes) + 4 * (size_t)(arcs) + 512)
+#define NETSTAR_ALTERNATES_WORKSPACE_F64(nodes, arcs) (48 * (size_t)(nodes) + 4 * (size_t)(arcs) + 512)
+
+/* The bytes that last between repairs. */
+#define NETSTAR_REPAIR_SIZE_I32(nodes, arcs) (30 * (size_t)(nodes) + 12 * (size_t)(arcs) + 384)
+#define NETSTAR_REPAIR_SIZE_I64(nodes, arcs) (34 * (size_t)(nodes) + 16 * (size_t)(arcs) + 384)
+#define NETSTAR_REPAIR_SIZE_F32(nodes, arcs) (30 * (size_t)(nodes) + 12 * (size_t)(arcs) + 384)
+#define NETSTAR_REPAIR_SIZE_F64(nodes, arcs) (34 * (size_t)(nodes) + 16 * (size_t)(arcs) + 384)
+
+/* The least workspace for netstar_repair_*. */
+#define NETSTAR_REPAIR_WORKSPACE_I32(nodes) (36 * (size_t)(nodes) + 512)
+#define NETSTAR_REPAIR_WORKSPACE_I64(nodes) (44 * (size_t)(nodes) + 512)
+#define NETSTAR_REPAIR_WORKSPACE_F32(nodes) (36 * (size_t)(nodes) + 512)
+#define NETSTAR_REPAIR_WORKSPACE_F64(nodes) (36 * (size_t)(nodes) + 512)
+
+/* The least workspace for netstar_ranges_*. With no arcs, it serves one arc and the check. */
+#define NETSTAR_RANGES_WORKSPACE_I32(nodes, arcs) (60 * (size_t)(nodes) + 16 * (size_t)(arcs) + 256)
+#define NETSTAR_RANGES_WORKSPACE_I64(nodes, arcs) (92 * (size_t)(nodes) + 16 * (size_t)(arcs) + 256)
+#define NETSTAR_RANGES_WORKSPACE_F32(nodes, arcs) (60 * (size_t)(nodes) + 16 * (size_t)(arcs) + 256)
+#define NETSTAR_RANGES_WORKSPACE_F64(nodes, arcs) (60 * (size_t)(nodes) + 16 * (size_t)(arcs) + 256)
+
+/* The bytes of a what-if analysis. */
+#define NETSTAR_WHAT_IF_SIZE_I32(nodes) (32 * (size_t)(nodes) + 384)
+#define NETSTAR_WHAT_IF_SIZE_I64(nodes) (36 * (size_t)(nodes) + 384)
+#define NETSTAR_WHAT_IF_SIZE_F32(nodes) (32 * (size_t)(nodes) + 384)
+#define NETSTAR_WHAT_IF_SIZE_F64(nodes) (36 * (size_t)(nodes) + 384)
+
+/* The least workspace for netstar_what_if_*. */
+#define NETSTAR_WHAT_IF_WORKSPACE_I32(nodes) (64 * (size_t)(nodes) + 768)
+#define NETSTAR_WHAT_IF_WORKSPACE_I64(nodes) (84 * (size_t)(nodes) + 768)
+#define NETSTAR_WHAT_IF_WORKSPACE_F32(nodes) (64 * (size_t)(nodes) + 768)
+#define NETSTAR_WHAT_IF_WORKSPACE_F64(nodes) (68 * (size_t)(nodes) + 768)
+
 #ifdef __cplusplus
 }
 #endif

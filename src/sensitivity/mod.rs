@@ -1,1 +1,66 @@
-//! Next hops, repair, ranges and what-if.
+//! What follows from a shortest-path tree, and what becomes of it when lengths change.
+//!
+//! | Module | Answers |
+//! |---|---|
+//! | [`hops`] | every first hop of a shortest path to each node |
+//! | [`alternates`] | the neighbours that can stand in for them without a loop |
+//! | [`repair`] | the tree and its next hops after some lengths changed |
+//! | [`ranges`] | how far each length may move before the tree changes |
+//! | [`what_if`] | the tree at every length of one arc |
+//!
+//! Each starts from the output of [`crate::tree::solve`] for one root, and refuses one that does
+//! not belong to the graph or is not optimal.
+
+pub mod alternates;
+mod fresh;
+mod given;
+pub mod hops;
+pub mod ranges;
+pub mod repair;
+mod ties;
+pub mod what_if;
+
+pub use given::Tree;
+
+use crate::control::{Control, Meter};
+use crate::graph::Graph;
+use crate::number::Number;
+use crate::status::{Error, Result};
+
+/// The options of every call in this family. A step is a node visited.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Options<'a> {
+    /// When to stop early.
+    pub control: Control<'a>,
+    /// Two float path lengths tie if they differ by at most this share of the larger. Zero means
+    /// 2^-21 for `f32` and 2^-43 for `f64`. Integers ignore it.
+    pub tolerance: f64,
+    /// Next hops and alternates name arcs out of the root, not neighbours, so that parallel links
+    /// count separately.
+    pub by_arc: bool,
+    /// Ranges and critical values go below zero even if the graph has no negative length.
+    pub below_zero: bool,
+}
+
+/// Nodes visited between two calls of the progress callback.
+const PROGRESS_INTERVAL: u32 = 1 << 15;
+
+impl<'a> Options<'a> {
+    fn meter(&self) -> Meter<'a> {
+        Meter::new(&self.control, PROGRESS_INTERVAL)
+    }
+
+    fn stops_at_zero<T: Number>(&self, graph: &Graph<'_, T>) -> bool {
+        !self.below_zero && !graph.has_negative_length()
+    }
+}
+
+fn check_work(work: &[u8], needed: usize) -> Result<()> {
+    if work.len() >= needed { Ok(()) } else { Err(Error::short_workspace("work", work.len(), needed)) }
+}
+
+/// The size of a workspace that two phases use in turn.
+const fn larger(one: usize, other: usize) -> usize {
+    if one > other { one } else { other }
+}

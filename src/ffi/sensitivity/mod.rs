@@ -1,1 +1,71 @@
-//! Next hops, repair, ranges and what-if.
+//! Next hops, alternates, repair, ranges and what-if.
+
+pub mod alternates;
+pub mod hops;
+pub mod ranges;
+pub mod repair;
+pub mod what_if;
+
+use super::arguments as arg;
+use super::control::netstar_control;
+use crate::graph::{Base, Graph};
+use crate::number::Number;
+use crate::sensitivity::what_if::Link;
+use crate::sensitivity::{Options, Tree};
+use crate::status::{Report, Result};
+
+/// The options of next hops, alternates, repair, ranges and what-if. All zero gives the defaults.
+#[repr(C)]
+pub struct netstar_sensitivity_options {
+    /// When to stop early. A step is a node visited.
+    pub control: netstar_control,
+    /// Two float path lengths tie if they differ by at most this share of the larger. Zero means
+    /// 2^-21 for `f32` and 2^-43 for `f64`. Integers ignore it.
+    pub tolerance: f64,
+    /// 1: next hops and alternates name arcs out of the root, not neighbours.
+    pub by_arc: i32,
+    /// 1: ranges and critical values go below zero even if the graph has no negative length.
+    pub below_zero: i32,
+    /// Must be zero.
+    pub reserved: [i64; 6],
+}
+
+#[inline(never)]
+unsafe fn checked<'a>(options: *const netstar_sensitivity_options) -> Result<Options<'a>> {
+    // SAFETY: the caller's contract.
+    let Some(options) = unsafe { arg::optional("options", options) }? else { return Ok(Options::default()) };
+    arg::reserved("options", &options.reserved)?;
+    Ok(Options {
+        control: options.control.checked()?,
+        tolerance: options.tolerance,
+        by_arc: arg::flag("by_arc", options.by_arc)?,
+        below_zero: arg::flag("below_zero", options.below_zero)?,
+    })
+}
+
+/// The caller's tree on `graph`.
+unsafe fn given<'a, T: Number>(
+    graph: &Graph<'_, T>,
+    root: i32,
+    distance: *const T,
+    pred_arc: *const i32,
+) -> Result<Tree<'a, T>> {
+    let nodes = graph.nodes();
+    // SAFETY: the caller's contract.
+    unsafe { Ok(Tree::new(root, arg::input("distance", distance, nodes)?, arg::input("pred_arc", pred_arc, nodes)?)) }
+}
+
+/// The width of a table with a row for each node, and its entries.
+pub(super) fn table_size(width: i32, nodes: usize) -> Result<(usize, usize)> {
+    arg::count("width", width).map(|width| (width, width.saturating_mul(nodes)))
+}
+
+pub(super) fn link(base: Base, arc: i32, tail: i32, head: i32) -> Link {
+    if arc == base.none() { Link::New { tail, head } } else { Link::Arc(arc) }
+}
+
+unsafe fn store_size(size: *mut usize, bytes: usize) -> Result {
+    // SAFETY: the caller's contract.
+    *unsafe { arg::mutable("size", size) }? = bytes;
+    Ok(Report::DONE)
+}

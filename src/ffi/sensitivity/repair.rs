@@ -1,0 +1,213 @@
+//! Repairing a tree after some lengths changed.
+
+use core::ffi::c_void;
+
+use super::{checked, given, netstar_sensitivity_options, store_size, table_size};
+use crate::ffi::arguments as arg;
+use crate::ffi::graph::{netstar_graph, view};
+use crate::ffi::report::{answer, netstar_report};
+use crate::graph::Graph;
+use crate::number::Number;
+use crate::sensitivity::hops;
+use crate::sensitivity::repair::{self, Output, Repair};
+use crate::status::{Report, Result};
+
+/// The arguments that both repairs take.
+struct Call<'a, T> {
+    graph: Graph<'a, T>,
+    repair: Repair<'a, T>,
+    arcs: &'a [i32],
+    output: Output<'a, T>,
+}
+
+impl<T: Number> Call<'_, T> {
+    #[inline(always)]
+    unsafe fn new(
+        graph: *const netstar_graph<T>,
+        (repair, repair_size): (*mut c_void, usize),
+        (count, arcs): (i32, *const i32),
+        (distance, pred_node, pred_arc): (*mut T, *mut i32, *mut i32),
+        (width, hop): (i32, *mut i32),
+        changed: *mut i32,
+    ) -> Result<Self> {
+        // SAFETY: the caller's contract, by which only our calls write to a prepared buffer.
+        unsafe {
+            let graph = view("graph", graph)?;
+            let nodes = graph.nodes();
+            let (width, entries) = table_size(width, nodes)?;
+            let output = Output {
+                distance: arg::output("distance", distance, nodes)?,
+                pred_arc: arg::output("pred_arc", pred_arc, nodes)?,
+                pred_node: arg::optional_output("pred_node", pred_node, nodes)?,
+                hops: arg::optional_output("hop", hop, entries)?.map(|hop| hops::Output::new(width, hop)),
+                changed: arg::optional_output("changed", changed, nodes)?,
+            };
+            let arcs = arg::input("arcs", arcs, arg::count("count", count)?)?;
+            Ok(Self { graph, repair: Repair::reopen(arg::buffer("repair", repair, repair_size)?), arcs, output })
+        }
+    }
+}
+
+macro_rules! exports {
+    ($T:ident, $Total:ident) => {
+        /// Proves a tree optimal and prepares `repair` for it, in linear time. Call it again after the
+        /// `no_transit` flags change.
+        ///
+        /// - `graph` in: the view.
+        /// - `root` in: the node that the paths start from.
+        /// - `distance` in[nodes]: the distances of a whole tree from `root`.
+        /// - `pred_arc` in[nodes]: the last arc of each node's path in that tree.
+        /// - `options` in, optional: NULL for the defaults.
+        /// - `repair` inout[repair_size]: sized by `netstar_repair_size_*`; unprepared after an error.
+        /// - `repair_size` in: its bytes.
+        /// - `report` out, optional: the outcome.
+        #[unsafe(export_name = concat!("netstar_repair_init_", stringify!($T)))]
+        pub unsafe extern "C" fn init(
+            graph: *const netstar_graph<$T>,
+            root: i32,
+            distance: *const $T,
+            pred_arc: *const i32,
+            options: *const netstar_sensitivity_options,
+            repair: *mut c_void,
+            repair_size: usize,
+            report: *mut netstar_report,
+        ) -> i32 {
+            // SAFETY: the caller's contract.
+            unsafe {
+                answer(report, || {
+                    let graph = view("graph", graph)?;
+                    let tree = given(&graph, root, distance, pred_arc)?;
+                    Repair::new(&graph, &tree, &checked(options)?, arg::buffer("repair", repair, repair_size)?)?;
+                    Ok(Report::DONE)
+                })
+            }
+        }
+
+        /// Updates a tree and its next hops in place, after `netstar_graph_set_lengths_*` changed some
+        /// arcs. `NETSTAR_OUTPUT_TOO_SMALL` leaves the tree repaired and the table to be made anew. Any
+        /// other error leaves both as they were, and the next repair catches up.
+        ///
+        /// - `graph` in: the view, with the new lengths.
+        /// - `repair` inout[repair_size]: as `netstar_repair_init_*` prepared it.
+        /// - `repair_size` in: its bytes.
+        /// - `count` in: the number of arcs listed.
+        /// - `arcs` in[count]: every arc whose length changed since the last repair, in any order.
+        /// - `distance` inout[nodes]: the tree's distances.
+        /// - `pred_node` inout[nodes], optional: the tree's predecessors.
+        /// - `pred_arc` inout[nodes]: the tree's arcs.
+        /// - `width` in: the entries for each node in `hop`.
+        /// - `hop` inout[width, nodes], optional: the table that `netstar_hops_*` made with the same options.
+        /// - `changed` out[nodes], optional: the nodes whose distance, arc or next hops changed; or the arcs of a negative cycle.
+        /// - `options` in, optional: NULL for the defaults.
+        /// - `work` inout[work_size]: the workspace.
+        /// - `work_size` in: its bytes.
+        /// - `report` out, optional: the outcome; `count` is the number of nodes that changed.
+        #[unsafe(export_name = concat!("netstar_repair_", stringify!($T)))]
+        pub unsafe extern "C" fn solve(
+            graph: *const netstar_graph<$T>,
+            repair: *mut c_void,
+            repair_size: usize,
+            count: i32,
+            arcs: *const i32,
+            distance: *mut $T,
+            pred_node: *mut i32,
+            pred_arc: *mut i32,
+            width: i32,
+            hop: *mut i32,
+            changed: *mut i32,
+            options: *const netstar_sensitivity_options,
+            work: *mut c_void,
+            work_size: usize,
+            report: *mut netstar_report,
+        ) -> i32 {
+            // SAFETY: the caller's contract.
+            unsafe {
+                answer(report, || {
+                    let tree = (distance, pred_node, pred_arc);
+                    let call = Call::new(graph, (repair, repair_size), (count, arcs), tree, (width, hop), changed)?;
+                    let Call { graph, mut repair, arcs, mut output } = call;
+                    repair.solve(&graph, arcs, &mut output, &checked(options)?, arg::buffer("work", work, work_size)?)
+                })
+            }
+        }
+
+        /// `netstar_repair_*` for firmware: it links no tree solver and needs no workspace, but refuses
+        /// negative lengths.
+        ///
+        /// - `graph` in: the view, with the new lengths.
+        /// - `repair` inout[repair_size]: as `netstar_repair_init_*` prepared it.
+        /// - `repair_size` in: its bytes.
+        /// - `count` in: the number of arcs listed.
+        /// - `arcs` in[count]: every arc whose length changed since the last repair, in any order.
+        /// - `distance` inout[nodes]: the tree's distances.
+        /// - `pred_node` inout[nodes], optional: the tree's predecessors.
+        /// - `pred_arc` inout[nodes]: the tree's arcs.
+        /// - `width` in: the entries for each node in `hop`.
+        /// - `hop` inout[width, nodes], optional: the table that `netstar_hops_*` made with the same options.
+        /// - `changed` out[nodes], optional: the nodes whose distance, arc or next hops changed; or the arcs of a negative cycle.
+        /// - `options` in, optional: NULL for the defaults.
+        /// - `report` out, optional: the outcome; `count` is the number of nodes that changed.
+        #[unsafe(export_name = concat!("netstar_repair_heap_", stringify!($T)))]
+        pub unsafe extern "C" fn solve_heap(
+            graph: *const netstar_graph<$T>,
+            repair: *mut c_void,
+            repair_size: usize,
+            count: i32,
+            arcs: *const i32,
+            distance: *mut $T,
+            pred_node: *mut i32,
+            pred_arc: *mut i32,
+            width: i32,
+            hop: *mut i32,
+            changed: *mut i32,
+            options: *const netstar_sensitivity_options,
+            report: *mut netstar_report,
+        ) -> i32 {
+            // SAFETY: the caller's contract.
+            unsafe {
+                answer(report, || {
+                    let tree = (distance, pred_node, pred_arc);
+                    let call = Call::new(graph, (repair, repair_size), (count, arcs), tree, (width, hop), changed)?;
+                    let Call { graph, mut repair, arcs, mut output } = call;
+                    repair.solve_heap(&graph, arcs, &mut output, &checked(options)?)
+                })
+            }
+        }
+
+        /// The bytes of the buffer that lasts between repairs.
+        ///
+        /// - `nodes` in: the number of nodes.
+        /// - `arcs` in: the number of arcs.
+        /// - `size` out: the bytes.
+        /// - `report` out, optional: the outcome.
+        #[unsafe(export_name = concat!("netstar_repair_size_", stringify!($T)))]
+        pub unsafe extern "C" fn size(nodes: i32, arcs: i32, size: *mut usize, report: *mut netstar_report) -> i32 {
+            // SAFETY: the caller's contract.
+            unsafe {
+                answer(report, || {
+                    store_size(size, repair::size::<$T>(arg::count("nodes", nodes)?, arg::count("arcs", arcs)?))
+                })
+            }
+        }
+
+        /// The workspace for `netstar_repair_*`.
+        ///
+        /// - `graph` in: the view.
+        /// - `minimum` out, optional: the least bytes.
+        /// - `preferred` out, optional: the bytes with which it is fastest.
+        /// - `report` out, optional: the outcome.
+        #[unsafe(export_name = concat!("netstar_repair_workspace_", stringify!($T)))]
+        pub unsafe extern "C" fn workspace(
+            graph: *const netstar_graph<$T>,
+            minimum: *mut usize,
+            preferred: *mut usize,
+            report: *mut netstar_report,
+        ) -> i32 {
+            // SAFETY: the caller's contract.
+            unsafe {
+                answer(report, || arg::store_sizes(repair::workspace(&view("graph", graph)?), minimum, preferred))
+            }
+        }
+    };
+}
+per_type!(exports: i32 i64 f32 f64);

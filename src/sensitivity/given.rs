@@ -1,0 +1,260 @@
+//! The caller's tree: proving that it is optimal, and the walks over it that the solvers share.
+
+use super::Options;
+use super::ties::Ties;
+use crate::graph::Graph;
+use crate::number::{Number, Scalar};
+use crate::queue::NONE;
+use crate::status::{Error, Fault, Result};
+use crate::tree;
+use crate::work::Unchecked;
+use crate::work::state::Key;
+
+/// A whole shortest-path tree from one root, as [`crate::tree::solve`] returns it.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Tree<'a, T> {
+    /// The node that the paths start from.
+    pub root: i32,
+    /// The distance of each node; `INF` if no path leads there.
+    pub distance: &'a [T],
+    /// The last arc of each node's path; none for the root and for nodes with no path.
+    pub pred_arc: &'a [i32],
+}
+
+impl<'a, T> Tree<'a, T> {
+    /// The arrays are checked by the call that takes the tree.
+    pub fn new(root: i32, distance: &'a [T], pred_arc: &'a [i32]) -> Self {
+        Self { root, distance, pred_arc }
+    }
+}
+
+/// Whether paths from `root` may use the arcs out of `node`, once they reach it.
+#[inline(always)]
+pub(super) fn passes<T: Number>(graph: &Graph<'_, T>, root: usize, node: usize) -> bool {
+    node == root || graph.is_transit(node)
+}
+
+/// The node that no path may enter, if any: a `no_transit` root, since paths go on from it.
+#[inline(always)]
+pub(super) fn barred<T: Number>(graph: &Graph<'_, T>, root: usize) -> usize {
+    if graph.is_transit(root) { usize::MAX } else { root }
+}
+
+/// The key of a buffer that serves only this graph.
+pub(super) fn key<T: Number>(graph: &Graph<'_, T>, checksum: u32) -> Key {
+    let flags = graph.base() as u32 | u32::from(graph.no_transit().is_some()) << 1;
+    [T::KIND, graph.nodes() as u32, graph.arcs() as u32, graph.facts().topology, flags, checksum]
+}
+
+/// A refusal that names one entry of an array.
+#[cold]
+#[inline(never)]
+pub(super) fn refuse(argument: &'static str, fault: Fault, element: i32) -> Error {
+    Error::invalid(argument, fault).at(element)
+}
+
+/// Distances with an entry for each node, and zero at the root.
+#[derive(Clone, Copy)]
+pub(super) struct Labels<'a, T: Number> {
+    pub graph: &'a Graph<'a, T>,
+    pub root: usize,
+    pub distance: &'a [T],
+    pub ties: Ties<T>,
+    /// See [`barred`].
+    pub barred: usize,
+    /// Whether a negative slack is known to be rounding.
+    pub forgiving: bool,
+}
+
+/// An open arc that paths can reach.
+#[derive(Clone, Copy)]
+pub(super) struct Usable<T: Number> {
+    pub arc: usize,
+    pub tail: usize,
+    pub head: usize,
+    pub slack: T::Wide,
+}
+
+impl<'a, T: Number> Labels<'a, T> {
+    /// `scratch` is any buffer of the call, whose size is checked later.
+    pub fn new(
+        graph: &'a Graph<'a, T>,
+        root: i32,
+        distance: &'a [T],
+        options: &Options<'_>,
+        scratch: &mut [u8],
+    ) -> Result<Self> {
+        let ties = Ties::new(options)?;
+        let position = graph.node("root", root)?;
+        Error::check_size("distance", distance.len(), graph.nodes())?;
+        if distance.get(position) != Some(&T::ZERO) {
+            return Err(refuse("distance", Fault::NotEqual, root));
+        }
+        let is_no_distance = |value: &T| value.is_not_a_number() || *value == T::BOTTOM;
+        if T::IS_FLOAT
+            && let Some(node) = distance.iter().position(is_no_distance)
+        {
+            return Err(refuse("distance", Fault::WrongValue, graph.base().index(node)));
+        }
+        // Where float lengths cancel, the solver's rounding follows the paths and not the distances.
+        let forgiving = T::IS_FLOAT
+            && graph.has_negative_length()
+            && tree::check(graph, root, tree::Tree::new(distance, None, None), &Default::default(), scratch).is_ok();
+        Ok(Self { graph, root: position, distance, ties, barred: barred(graph, position), forgiving })
+    }
+
+    /// Whether some path goes on from `node`.
+    #[inline(always)]
+    pub fn is_usable(&self, node: usize) -> bool {
+        self.distance.get(node).is_some_and(|&distance| distance < T::INF) && passes(self.graph, self.root, node)
+    }
+
+    #[inline(always)]
+    fn slack(&self, tail: T, length: T, head: T) -> T::Wide {
+        let slack = self.ties.slack(tail, length, head);
+        if T::IS_FLOAT && self.forgiving { slack.greater(T::Wide::ZERO) } else { slack }
+    }
+
+    /// Visits the usable arcs out of `tail`. A head with no distance gives a negative slack.
+    #[allow(unsafe_code)]
+    #[inline(always)]
+    pub fn scan(&self, tail: usize, mut visit: impl FnMut(Usable<T>)) {
+        if !self.is_usable(tail) {
+            return;
+        }
+        // SAFETY: `is_usable` found `tail` among the distances, and `new` that each node has one.
+        let (stars, distance) = unsafe { (self.graph.stars(), Unchecked::of(self.distance)) };
+        let from = distance[tail];
+        for arc in stars.star(tail) {
+            let (head, length) = (stars.head(arc), stars.length(arc));
+            if length < T::INF && head != self.barred {
+                let to = distance[head];
+                let slack = if to < T::INF { self.slack(from, length, to) } else { -T::Wide::ONE };
+                visit(Usable { arc, tail, head, slack });
+            }
+        }
+    }
+
+    /// `arc`, if it is usable. The distances have been verified.
+    pub fn usable(&self, arc: usize) -> Option<Usable<T>> {
+        let (tail, head, length) = (self.graph.tail(arc), self.graph.head(arc), self.graph.length(arc));
+        let slack = || self.slack(self.distance[tail], length, self.distance[head]);
+        (length < T::INF && head != self.barred && self.is_usable(tail)).then(|| Usable {
+            arc,
+            tail,
+            head,
+            slack: slack(),
+        })
+    }
+
+    /// Visits every usable arc, in ascending order.
+    #[inline(always)]
+    pub fn sweep(&self, mut visit: impl FnMut(Usable<T>)) {
+        (0..self.graph.nodes()).for_each(|tail| self.scan(tail, &mut visit));
+    }
+
+    /// The refusal of distances that `arc` would improve.
+    pub fn improvable(&self, arc: usize) -> Error {
+        refuse("length", Fault::Improvable, self.graph.base().index(arc))
+    }
+
+    /// Proves that `pred_arc` is an optimal tree with these distances, and gives each node's
+    /// parent, or `NONE`.
+    #[allow(unsafe_code)]
+    pub fn verify(&self, pred_arc: &[i32], parent: &mut [u32], scratch: &mut [u32]) -> Result<()> {
+        let (nodes, base) = (self.graph.nodes(), self.graph.base());
+        Error::check_size("pred_arc", pred_arc.len(), nodes)?;
+        assert!(parent.len() == nodes && scratch.len() == nodes);
+        // SAFETY: each has an entry per node, as just checked, and is indexed by nodes alone.
+        let (pred_arc, distance, parent, walker) = unsafe {
+            (
+                Unchecked::of(pred_arc),
+                Unchecked::of(self.distance),
+                Unchecked::of_mut(parent),
+                Unchecked::of_mut(scratch),
+            )
+        };
+        parent.fill(NONE);
+        let mut improving = None;
+        self.sweep(|Usable { arc, tail, head, slack }| {
+            if slack < T::Wide::ZERO {
+                improving.get_or_insert(arc);
+            }
+            let is_pred = (pred_arc[head] == base.index(arc)) & (slack == T::Wide::ZERO);
+            parent[head] = core::hint::select_unpredictable(is_pred, tail as u32, parent[head]);
+        });
+        if let Some(arc) = improving {
+            return Err(self.improvable(arc));
+        }
+
+        let not_a_tree = |node: usize| refuse("pred_arc", Fault::NotATree, base.index(node));
+        let mut ascends = true;
+        for node in 0..nodes {
+            let needs_parent = node != self.root && distance[node] < T::INF;
+            if if needs_parent { parent[node] == NONE } else { pred_arc[node] != base.none() } {
+                return Err(not_a_tree(node));
+            }
+            ascends &= !needs_parent || distance[parent[node] as usize] < distance[node];
+        }
+        if ascends {
+            return Ok(());
+        }
+        // Only where distances do not ascend can the parents form a cycle.
+        walker.fill(NONE);
+        for start in 0..nodes as u32 {
+            let mut node = start;
+            while node != NONE && walker[node as usize] == NONE {
+                walker[node as usize] = start;
+                node = parent[node as usize];
+            }
+            if node != NONE && walker[node as usize] == start {
+                return Err(not_a_tree(node as usize));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Lists all nodes so that each comes after its parent. `listed` is scratch.
+pub(super) fn parents_first(parent: &[u32], listed: &mut [u8], order: &mut [u32]) {
+    listed.fill(0);
+    let mut end = 0;
+    for mut node in 0..parent.len() {
+        let start = end;
+        while let Some(flag @ 0) = listed.get_mut(node) {
+            *flag = 1;
+            order[end] = node as u32;
+            end += 1;
+            node = parent[node] as usize;
+        }
+        order[start..end].reverse();
+    }
+}
+
+/// Sets `inside` to 1 for `top` and the nodes below it, and to 0 for the others.
+pub(super) fn mark_subtree(parent: &[u32], top: usize, inside: &mut [u8]) {
+    const UNKNOWN: u8 = 2;
+    inside.fill(UNKNOWN);
+    inside[top] = 1;
+    for mut node in 0..parent.len() {
+        let mut known = node;
+        while inside.get(known) == Some(&UNKNOWN) {
+            known = parent[known] as usize;
+        }
+        let side = inside.get(known).copied().unwrap_or(0);
+        while node != known {
+            inside[node] = side;
+            node = parent[node] as usize;
+        }
+    }
+}
+
+/// What a solver refuses as a wrong tree, a checker reports as a wrong answer.
+pub(super) fn as_verdict(mut error: Error) -> Error {
+    use Fault::{Improvable, NotATree, NotEqual, NotTight, WrongValue};
+    if matches!(error.fault(), Improvable | NotATree | NotEqual | NotTight | WrongValue) {
+        error.detail.status = crate::status::Status::Refuted;
+    }
+    error
+}

@@ -1,0 +1,173 @@
+//! Repair: brings a tree and its next hops up to date after some lengths changed, at a cost that
+//! follows the nodes affected (Ramalingam and Reps 1996).
+//!
+//! The subtrees below arcs that rose are detached and attached again from their best neighbours,
+//! arcs that fell offer their heads a shorter path, and one Dijkstra search spreads both. When that
+//! would cost more than a new tree, or meets a negative cycle, the tree solver takes over.
+//!
+//! ```
+//! use netstar::graph::GraphMut;
+//! use netstar::sensitivity::repair::{self, Repair};
+//! use netstar::sensitivity::{Options, Tree};
+//! let mut length = [5, 9, 1];
+//! let mut graph = GraphMut::new(&[1, 3, 4, 4], &[2, 3, 3], &mut length, netstar::Base::One)?;
+//! let (mut distance, mut pred_arc, options) = ([0, 5, 6], [0, 1, 3], Options::default());
+//! let mut state = [0; repair::size::<i32>(3, 3)];
+//! let mut repair = Repair::new(&graph.view(), &Tree::new(1, &distance, &pred_arc), &options, &mut state)?;
+//!
+//! graph.set_lengths(&[3], &[i32::MAX])?;
+//! let report = repair.solve_heap(&graph.view(), &[3], &mut repair::Output::new(&mut distance, &mut pred_arc), &options)?;
+//! assert_eq!((report.count, distance, pred_arc), (1, [0, 5, 9], [0, 1, 2]));
+//! # Ok::<(), netstar::Error>(())
+//! ```
+
+mod follow;
+mod search;
+mod state;
+
+pub use state::{Repair, size};
+
+use self::search::{Search, Stop};
+use super::ties::Ties;
+use super::{Options, check_work, fresh, hops, larger};
+use crate::control::Meter;
+use crate::graph::Graph;
+use crate::number::Number;
+use crate::status::{Error, Fault, Method, Result};
+use crate::tree;
+use crate::work::{Carver, Workspace};
+
+/// The caller's tree, which a repair changes in place. Each array has an entry per node.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Output<'a, T> {
+    /// As they were given to [`Repair::new`] or left by the last repair.
+    pub distance: &'a mut [T],
+    /// Likewise.
+    pub pred_arc: &'a mut [i32],
+    /// Kept up to date if given.
+    pub pred_node: Option<&'a mut [i32]>,
+    /// The table that [`hops::solve`] made of the tree with the same options; kept up to date.
+    pub hops: Option<hops::Output<'a>>,
+    /// The nodes whose distance, last arc or next hops changed, as many as the report counts, in no
+    /// particular order. After `NegativeCycle`, the arcs of the cycle.
+    pub changed: Option<&'a mut [i32]>,
+}
+
+impl<'a, T> Output<'a, T> {
+    /// The tree alone.
+    pub fn new(distance: &'a mut [T], pred_arc: &'a mut [i32]) -> Self {
+        Self { distance, pred_arc, pred_node: None, hops: None, changed: None }
+    }
+
+    fn check_sizes(&self, nodes: usize) -> Result<()> {
+        let optional = |array: &Option<&mut [i32]>| array.as_ref().map_or(nodes, |array| array.len());
+        let table = self.hops.as_ref().map_or((0, 0), |table| (table.hop.len(), nodes.saturating_mul(table.width)));
+        let sizes = [
+            ("distance", (self.distance.len(), nodes)),
+            ("pred_arc", (self.pred_arc.len(), nodes)),
+            ("pred_node", (optional(&self.pred_node), nodes)),
+            ("changed", (optional(&self.changed), nodes)),
+            ("hop", table),
+        ];
+        sizes.iter().try_for_each(|&(argument, (given, needed))| Error::check_size(argument, given, needed))
+    }
+}
+
+/// The least bytes of `work` for [`Repair::solve`]: the heap's keys, and later the tree solver's arrays.
+pub const fn minimum_workspace<T: Number>(nodes: usize) -> usize {
+    let mut carver = Carver::measuring();
+    carver.take::<T>(nodes);
+    larger(carver.needed(), tree::minimum_workspace_negative::<T>(nodes))
+}
+
+/// The sizes of `work` for [`Repair::solve`]. With the preferred one, a repair that affects much of
+/// the graph costs little more than a new tree.
+pub fn workspace<T: Number>(graph: &Graph<'_, T>) -> Workspace {
+    Workspace::new(minimum_workspace::<T>(graph.nodes()), fresh::preferred_workspace(graph))
+}
+
+/// A repair gives way to the tree solver once its steps pass this share of the nodes. On road
+/// networks and grids they have then cost about a third of a tree.
+const PATIENCE_DIVISOR: usize = 8;
+/// It never gives way before this many steps, since a new tree has a fixed cost too.
+const LEAST_PATIENCE: usize = 64;
+
+impl<T: Number> Repair<'_, T> {
+    /// Repairs the tree after the lengths of `arcs` were changed in `graph`. The list may repeat
+    /// arcs or name some that did not change; one that misses a change is refused as `Stale`.
+    ///
+    /// `OutputTooSmall` leaves the tree repaired and its changes listed, but the table to be made
+    /// anew by [`hops::solve`]. Any other error leaves the caller's tree and table as they were, and
+    /// the next repair that succeeds catches up with every change, at the cost of a whole tree.
+    pub fn solve(
+        &mut self,
+        graph: &Graph<'_, T>,
+        arcs: &[i32],
+        output: &mut Output<'_, T>,
+        options: &Options<'_>,
+        work: &mut [u8],
+    ) -> Result {
+        let nodes = graph.nodes();
+        check_work(work, minimum_workspace::<T>(nodes))?;
+        // With no negative length and no room for a faster method, a new tree is never cheaper.
+        let negative = graph.has_negative_length();
+        let is_patient = !negative && work.len() < fresh::preferred_workspace(graph);
+        let patience = if is_patient { usize::MAX } else { LEAST_PATIENCE.max(nodes / PATIENCE_DIVISOR) };
+        self.run(Method::Auto, graph, arcs, output, options, |search, meter, cycle| {
+            let key = negative.then(|| Carver::new(work).take(nodes));
+            match search.spread(arcs, key, patience, meter) {
+                Err(Stop::Impatient) => search.solve_afresh(cycle, options, meter, work),
+                outcome => outcome.map_err(|stop| search.explain(stop)),
+            }
+        })
+    }
+
+    /// [`Self::solve`] for firmware: it links no tree solver and needs no workspace, but refuses
+    /// negative lengths, and a repair of the whole tree costs about two heap searches.
+    pub fn solve_heap(
+        &mut self,
+        graph: &Graph<'_, T>,
+        arcs: &[i32],
+        output: &mut Output<'_, T>,
+        options: &Options<'_>,
+    ) -> Result {
+        graph.refuse_negative()?;
+        self.run(Method::Heap, graph, arcs, output, options, |search, meter, _| {
+            search.spread(arcs, None, usize::MAX, meter).map_err(|stop| search.explain(stop))
+        })
+    }
+
+    /// `find` makes the new tree in the state; only then is the caller's touched.
+    #[inline(always)]
+    fn run(
+        &mut self,
+        method: Method,
+        graph: &Graph<'_, T>,
+        arcs: &[i32],
+        output: &mut Output<'_, T>,
+        options: &Options<'_>,
+        find: impl FnOnce(&mut Search<'_, T>, &mut Meter<'_>, Option<&mut [i32]>) -> Result<()>,
+    ) -> Result {
+        let ties = Ties::new(options)?;
+        output.check_sizes(graph.nodes())?;
+        graph.base().check_all("arcs", Fault::NotAnArc, arcs, graph.arcs())?;
+        let Output { distance, pred_arc, pred_node, hops, changed } = output;
+        let mut search = Search::new(self.arrays(graph)?, graph, distance, pred_arc, ties);
+        search.note(arcs, hops.is_some())?;
+        let mut meter = options.meter();
+        let outcome = find(&mut search, &mut meter, changed.as_deref_mut()).and_then(|()| {
+            if hops.is_some() {
+                search.doubt_hops();
+            }
+            search.commit(pred_node.as_deref_mut())?;
+            let fits = hops.as_mut().is_none_or(|table| search.follow(table, options.by_arc));
+            let count = search.finish(changed.as_deref_mut());
+            match hops {
+                Some(table) if !fits => Err(Error::short_output("width", table.width, search.degree()).counted(count)),
+                _ => Ok(count),
+            }
+        });
+        meter.finish(method, outcome)
+    }
+}

@@ -1,0 +1,137 @@
+//! What lasts between repairs: the arcs into each node, and a copy of the lengths and of the tree.
+
+use core::marker::PhantomData;
+
+use super::super::given::{Labels, key};
+use super::super::{Options, Tree};
+use crate::graph::Graph;
+use crate::number::Number;
+use crate::status::{Error, Fault, Result};
+use crate::work::{Carver, Plain, Unchecked, state};
+
+const KIND: [u8; 4] = *b"REPR";
+
+/// A tree that is ready for repairs, in a buffer of [`size`] bytes. It serves one root, and the
+/// graph's arcs and `no_transit` flags must stay as they are.
+#[derive(Debug)]
+pub struct Repair<'a, T> {
+    buffer: &'a mut [u8],
+    number: PhantomData<T>,
+}
+
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(super) struct Header {
+    pub root: u32,
+    /// The graph's checksum for the lengths in `known`.
+    pub checksum: u32,
+    /// 1 from the start of a repair until it succeeds. The copy of the tree is then of no use.
+    pub behind: u32,
+}
+
+// SAFETY: the fields are plain and leave no gap.
+#[allow(unsafe_code)]
+unsafe impl Plain for Header {}
+
+pub(super) struct Arrays<'a, T> {
+    pub header: &'a mut Unchecked<Header>,
+    /// The backward star: the tail and the number of each arc into a node.
+    pub in_first: &'a mut Unchecked<u32>,
+    pub in_arc: &'a mut Unchecked<[u32; 2]>,
+    /// The length of each arc when it was last heard of.
+    pub known: &'a mut Unchecked<T>,
+    /// The tree, in which a repair works until it can no longer fail.
+    pub label: &'a mut Unchecked<T>,
+    pub pred_arc: &'a mut Unchecked<i32>,
+    /// The tail of `pred_arc`, for the nodes that the search gave one. Before and after, a stack.
+    pub pred_node: &'a mut Unchecked<i32>,
+    /// Zero between repairs.
+    pub mark: &'a mut Unchecked<u8>,
+    pub touched: &'a mut Unchecked<u32>,
+    pub heap: (&'a mut [u32], &'a mut [u32]),
+}
+
+/// # Safety
+/// The arrays are subscripted only if they all fit, and only by the nodes and arcs of a graph of
+/// this size.
+#[allow(unsafe_code)]
+#[inline(never)]
+const unsafe fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize, arcs: usize) -> Arrays<'a, T> {
+    // SAFETY: passed on to the caller.
+    unsafe {
+        Arrays {
+            header: Unchecked::of_mut(carver.take(1)),
+            in_first: Unchecked::of_mut(carver.take(nodes.saturating_add(1))),
+            in_arc: Unchecked::of_mut(carver.take(arcs)),
+            known: Unchecked::of_mut(carver.take(arcs)),
+            label: Unchecked::of_mut(carver.take(nodes)),
+            pred_arc: Unchecked::of_mut(carver.take(nodes)),
+            pred_node: Unchecked::of_mut(carver.take(nodes)),
+            mark: Unchecked::of_mut(carver.take(nodes)),
+            touched: Unchecked::of_mut(carver.take(nodes)),
+            heap: (carver.take(nodes), carver.take(nodes)),
+        }
+    }
+}
+
+/// The bytes of a [`Repair`]: 25 and one number for each node, 8 and one number for each arc.
+#[allow(unsafe_code)]
+pub const fn size<T: Number>(nodes: usize, arcs: usize) -> usize {
+    let mut carver = state::measuring();
+    // SAFETY: the arrays are not used.
+    unsafe { carve::<T>(&mut carver, nodes, arcs) };
+    carver.needed()
+}
+
+impl<'a, T: Number> Repair<'a, T> {
+    /// Proves the tree optimal and prepares `repair`, in linear time.
+    #[allow(unsafe_code)]
+    pub fn new(graph: &Graph<'_, T>, tree: &Tree<'_, T>, options: &Options<'_>, repair: &'a mut [u8]) -> Result<Self> {
+        let nodes = graph.nodes();
+        let labels = Labels::new(graph, tree.root, tree.distance, options, repair);
+        let (seal, mut carver) = state::create(repair);
+        // SAFETY: `finish` follows; subscripts are the graph's own nodes and arcs, or count them.
+        let (arrays, stars) = unsafe { (carve::<T>(&mut carver, nodes, graph.arcs()), graph.stars()) };
+        carver.finish("repair")?;
+        let labels = labels?;
+        labels.verify(tree.pred_arc, arrays.heap.0, arrays.heap.1)?;
+
+        let Arrays { header, in_first, in_arc, known, label, pred_arc, mark, .. } = arrays;
+        header[0] = Header { root: labels.root as u32, checksum: graph.facts().checksum, behind: 0 };
+        for (node, (&distance, &arc)) in tree.distance.iter().zip(tree.pred_arc).enumerate() {
+            (label[node], pred_arc[node], mark[node]) = (distance, arc, 0);
+        }
+        // While arcs are placed, in_first[v + 1] is the next free place for the arcs into v.
+        in_first.fill(0);
+        (0..graph.arcs()).for_each(|arc| in_first[stars.head(arc) + 1] += 1);
+        let mut start = 0;
+        in_first.iter_mut().for_each(|entry| start += core::mem::replace(entry, start));
+        for tail in 0..nodes {
+            for arc in stars.star(tail) {
+                let place = &mut in_first[stars.head(arc) + 1];
+                (in_arc[*place as usize], known[arc]) = ([tail as u32, arc as u32], stars.length(arc));
+                *place += 1;
+            }
+        }
+        seal.close(KIND, key(graph, 0));
+        Ok(Self { buffer: repair, number: PhantomData })
+    }
+
+    /// # Safety
+    /// If the buffer's tag says that it is prepared, only a `Repair` has written to it since.
+    #[cfg(feature = "ffi")]
+    #[allow(unsafe_code)]
+    pub(crate) unsafe fn reopen(buffer: &'a mut [u8]) -> Self {
+        Self { buffer, number: PhantomData }
+    }
+
+    /// The arrays, which are then those of a graph of this size.
+    #[allow(unsafe_code)]
+    #[inline]
+    pub(super) fn arrays(&mut self, graph: &Graph<'_, T>) -> Result<Arrays<'_, T>> {
+        let mut carver = state::open(self.buffer, KIND, key(graph, 0), "repair")?;
+        // SAFETY: the tag holds the graph's sizes, and `new` wrote only nodes and arcs below them.
+        let arrays = unsafe { carve(&mut carver, graph.nodes(), graph.arcs()) };
+        if carver.fits() { Ok(arrays) } else { Err(Error::invalid("repair", Fault::Unprepared)) }
+    }
+}

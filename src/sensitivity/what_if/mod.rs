@@ -1,0 +1,247 @@
+//! Senet (Tabatabai 1987, section 15): the shortest-path tree at every length of one arc.
+//!
+//! A node's path uses the arc below the node's *critical value* and avoids it above, so each node
+//! has just two routes. [`solve`] finds both for every node, at the cost of at most one search of
+//! the graph, and [`tree_at`] then puts together the tree for any length with no search.
+//!
+//! ```
+//! use netstar::sensitivity::what_if::{self, Link};
+//! use netstar::sensitivity::{Options, Tree};
+//! use netstar::{Base, Graph};
+//! let graph = Graph::new(&[1, 3, 4, 4], &[2, 3, 3], &[5, 9, 1], Base::One)?;
+//! let given = Tree::new(1, &[0, 5, 6], &[0, 1, 3]);
+//! let mut analysis = vec![0; what_if::size::<i32>(3)];
+//! let mut work = vec![0; what_if::minimum_workspace::<i32>(3)];
+//! let (mut node, mut value) = ([0; 3], [0; 3]);
+//! let mut output = what_if::Output::new(&mut node, &mut value);
+//! let report = what_if::solve(&graph, &given, Link::Arc(1), &mut output, &Options::default(), &mut analysis, &mut work)?;
+//! // Node 2 cannot do without the arc, and node 3 leaves it above length 8.
+//! assert_eq!((&node[..report.count], &value[..report.count]), (&[2, 3][..], &[i32::MAX, 8][..]));
+//!
+//! let mut distance = [0; 3];
+//! what_if::tree_at(&graph, &mut analysis, 20, &mut netstar::tree::Output::new(&mut distance))?;
+//! assert_eq!(distance, [0, 20, 9]);
+//! # Ok::<(), netstar::Error>(())
+//! ```
+
+mod routes;
+mod search;
+
+pub use routes::{size, tree_at};
+
+use self::routes::{KIND, Routes};
+use self::search::Scratch;
+use super::given::{Labels, key, mark_subtree};
+use super::{Options, Tree, fresh};
+use crate::control::Meter;
+use crate::graph::{Base, Graph};
+use crate::number::Number;
+use crate::queue::NONE;
+use crate::status::{Error, Method, Result, Status};
+use crate::tree;
+use crate::work::{Carver, Workspace, state};
+
+/// The arc whose length varies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Link {
+    /// An arc of the graph: in the tree, outside it, or closed.
+    Arc(i32),
+    /// An arc that is not yet built. In a tree, its number is one past the graph's last arc.
+    New {
+        /// The node that it would leave.
+        tail: i32,
+        /// The node that it would lead to.
+        head: i32,
+    },
+}
+
+/// The nodes that change route, as many as the report counts.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Output<'a, T> {
+    /// Room for every node. They come by descending critical value, then in ascending order.
+    pub node: &'a mut [i32],
+    /// Their critical values, all above `lowest`. `INF` marks a node that is cut off without the arc.
+    pub value: &'a mut [T],
+    /// The least length that the arc may have. Zero if no length is negative, unless the options
+    /// say otherwise. Else a negative cycle appears below it; if none ever does, it is the type's
+    /// least value, or minus infinity.
+    pub lowest: T,
+}
+
+impl<'a, T: Number> Output<'a, T> {
+    /// Both arrays have an entry per node.
+    pub fn new(node: &'a mut [i32], value: &'a mut [T]) -> Self {
+        Self { node, value, lowest: T::ZERO }
+    }
+}
+
+/// The search, then the distances from the arc's head and the tree solver's workspace. The last two
+/// are used only if the tree does not reach that head.
+const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> (Scratch<'a, T>, &'a mut [T], &'a mut [u8]) {
+    (search::carve(carver, nodes), carver.take(nodes), carver.take(tree::minimum_workspace_negative::<T>(nodes)))
+}
+
+/// The bytes of `work` for [`solve`].
+pub const fn minimum_workspace<T: Number>(nodes: usize) -> usize {
+    let mut carver = Carver::measuring();
+    carve::<T>(&mut carver, nodes);
+    carver.needed()
+}
+
+/// The sizes of `work` for [`solve`], which gains nothing from more than the minimum.
+pub fn workspace<T: Number>(graph: &Graph<'_, T>) -> Workspace {
+    Workspace::exactly(minimum_workspace::<T>(graph.nodes()))
+}
+
+/// Lists the critical values of an arc, and prepares `analysis`, of [`size`] bytes, for [`tree_at`].
+///
+/// `NegativeCycle` means that the arc would lead into such a cycle, which the tree does not reach
+/// now; a tree from the arc's head names its arcs. After an error the outputs hold no answer, and
+/// `analysis` is not prepared.
+pub fn solve<T: Number>(
+    graph: &Graph<'_, T>,
+    tree: &Tree<'_, T>,
+    link: Link,
+    output: &mut Output<'_, T>,
+    options: &Options<'_>,
+    analysis: &mut [u8],
+    work: &mut [u8],
+) -> Result {
+    let (seal, mut carver) = state::create(analysis);
+    let mut routes = routes::carve(&mut carver, graph.nodes());
+    carver.finish("analysis")?;
+    let labels = Labels::new(graph, tree.root, tree.distance, options, work)?;
+    let subject = Subject::new(graph, link)?;
+    Error::check_size("node", output.node.len(), graph.nodes())?;
+    Error::check_size("value", output.value.len(), graph.nodes())?;
+
+    let mut meter = options.meter();
+    let outcome = analyse(labels, tree.pred_arc, subject, &mut routes, output, (options, &mut meter), work);
+    if outcome.is_ok() {
+        routes.describe(labels.root, subject.arc, output.lowest, options.stops_at_zero(graph));
+        seal.close(KIND, key(graph, graph.facts().checksum));
+    }
+    meter.finish(Method::Auto, outcome)
+}
+
+/// The arc and its ends, counted from zero.
+#[derive(Clone, Copy)]
+struct Subject {
+    arc: usize,
+    tail: usize,
+    head: usize,
+}
+
+impl Subject {
+    fn new<T: Number>(graph: &Graph<'_, T>, link: Link) -> Result<Self> {
+        match link {
+            Link::Arc(arc) => {
+                let arc = graph.base().arc("arc", arc, graph.arcs())?;
+                Ok(Self { arc, tail: graph.tail(arc), head: graph.head(arc) })
+            }
+            Link::New { tail, head } => {
+                Ok(Self { arc: graph.arcs(), tail: graph.node("tail", tail)?, head: graph.node("head", head)? })
+            }
+        }
+    }
+}
+
+fn analyse<T: Number>(
+    labels: Labels<'_, T>,
+    pred_arc: &[i32],
+    subject: Subject,
+    routes: &mut Routes<'_, T>,
+    output: &mut Output<'_, T>,
+    (options, meter): (&Options<'_>, &mut Meter<'_>),
+    work: &mut [u8],
+) -> Result<usize> {
+    let (graph, Subject { arc, tail, head }) = (labels.graph, subject);
+    let (nodes, base) = (graph.nodes(), graph.base());
+    let mut carver = Carver::new(work);
+    let (mut scratch, extended, tree_work) = carve::<T>(&mut carver, nodes);
+    carver.finish("work")?;
+    meter.advance(nodes)?;
+    labels.verify(pred_arc, routes.own_parent, scratch.order)?;
+    routes.own_arc.copy_from_slice(pred_arc);
+    routes.critical.fill(T::BOTTOM);
+    routes.inside.fill(0);
+    let stop_at_zero = options.stops_at_zero(graph);
+    output.lowest = if stop_at_zero { T::ZERO } else { T::BOTTOM };
+    if !labels.is_usable(tail) || head == labels.barred {
+        return Ok(0);
+    }
+
+    // The length at which the arc is tight. Nodes inside leave it above that; others join it below.
+    let from = labels.distance[tail];
+    let (labels, tight) = if pred_arc[head] == base.index(arc) {
+        mark_subtree(routes.own_parent, head, routes.inside);
+        (labels, graph.length(arc).widen())
+    } else if labels.distance[head] < T::INF {
+        (labels, labels.ties.snap(labels.distance[head].widen() - from.widen(), from, labels.distance[head]))
+    } else {
+        extend(&labels, subject, extended, routes, (options, meter), tree_work)?;
+        (Labels { distance: extended, forgiving: false, ..labels }, -from.widen())
+    };
+    let (count, cycle) = search::run(&labels, subject, tight, stop_at_zero, routes, &mut scratch, meter)?;
+    output.lowest = output.lowest.greater(cycle.filter(|_| !stop_at_zero).unwrap_or(T::BOTTOM));
+    Ok(list(routes.critical, count, scratch, base, output))
+}
+
+/// Hangs from the arc the nodes that only it would reach, at their distances from its head.
+fn extend<T: Number>(
+    labels: &Labels<'_, T>,
+    Subject { arc, tail, head }: Subject,
+    extended: &mut [T],
+    routes: &mut Routes<'_, T>,
+    (options, meter): (&Options<'_>, &mut Meter<'_>),
+    work: &mut [u8],
+) -> Result<()> {
+    let (graph, base) = (labels.graph, labels.graph.base());
+    // With a limit the solver leaves out what is too far for the type, which may well not matter.
+    let farthest = if T::IS_FLOAT { T::narrow(f64::MAX).or(T::narrow(f32::MAX)) } else { Some(T::INF - T::ONE) };
+    let limit = farthest.filter(|_| !graph.has_negative_length());
+    let mut output = tree::Output::new(extended).with_pred_arc(routes.other_arc);
+    fresh::onward(graph, (head, limit), &mut output, (options, meter), work)?;
+    for node in 0..graph.nodes() {
+        if labels.distance[node] < T::INF {
+            extended[node] = labels.distance[node];
+        } else if extended[node] < T::INF {
+            let last = if node == head { arc } else { base.position(routes.other_arc[node]) };
+            routes.own_parent[node] = if node == head { tail } else { graph.tail(last) } as u32;
+            (routes.own_arc[node], routes.inside[node]) = (base.index(last), 1);
+        }
+    }
+    let mut lost = None;
+    Labels { distance: extended, ..*labels }
+        .sweep(|other| lost = lost.or((extended[other.head] == T::INF).then_some(other.head)));
+    lost.map_or(Ok(()), |node| Err(Error::about(Status::Overflow, "distance").at(base.index(node))))
+}
+
+/// Writes out the first `count` nodes of `order`, whose values descend, with ties in node order.
+fn list<T: Number>(
+    critical: &[T],
+    count: usize,
+    scratch: Scratch<'_, T>,
+    base: Base,
+    output: &mut Output<'_, T>,
+) -> usize {
+    let Scratch { order, heap_nodes: next_place, heap_place: run_of, .. } = scratch;
+    let count = order[..count].partition_point(|&node| critical[node as usize] > output.lowest);
+    run_of.fill(NONE);
+    let mut run = 0;
+    for (place, &node) in order[..count].iter().enumerate() {
+        output.value[place] = critical[node as usize];
+        if output.value[place] != output.value[run] {
+            run = place;
+        }
+        (run_of[node as usize], next_place[place]) = (run as u32, place as u32);
+    }
+    for (node, &run) in run_of.iter().enumerate() {
+        if let Some(place) = next_place.get_mut(run as usize) {
+            output.node[*place as usize] = base.index(node);
+            *place += 1;
+        }
+    }
+    count
+}
