@@ -25,6 +25,7 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
     pub fn write_flows(&mut self, flows: &mut [T]) -> Written<C::Flow> {
         let (model, zero) = (self.model, C::Flow::ZERO);
         let (mut cost, mut fits, mut drifted) = (Sum::default(), true, false);
+        flows.fill(T::ZERO);
         let mut write = |arc: usize, flow: C::Flow| {
             let Some(place) = flows.get_mut(arc) else { return };
             let narrowed = T::narrow(flow);

@@ -47,7 +47,7 @@ pub fn init_basis<T: Amount>(network: &Network<'_, T>, basis: &mut [u8]) -> Resu
 
 fn key<T: Amount>(network: &Network<'_, T>) -> state::Key {
     let (topology, shape) = (network.facts.topology, u32::from(network.is_piecewise()));
-    [T::KIND, network.nodes() as u32, network.arcs() as u32, shape, topology as u32, (topology >> 32) as u32]
+    [T::KIND, network.nodes() as u32, network.arcs() as u32, shape, topology, 0]
 }
 
 impl<'b, T: Amount> Basis<'b, T> {
@@ -78,8 +78,13 @@ impl<'b, T: Amount> Basis<'b, T> {
             for (arc, &flow) in self.rest.iter().enumerate() {
                 simplex.levels.set(arc, model.nearest_level(arc, flow.cast()), false);
             }
-            for (arc, &full) in (self.rest.len()..model.arcs).zip(&*self.full) {
-                simplex.levels.set(arc, usize::from(full == 1 && model.breakpoint(arc, 1) < C::UNLIMITED), false);
+            simplex.levels.narrow.fill(0);
+            simplex.levels.wide.iter_mut().skip(self.rest.len()).for_each(|word| *word = 0);
+            let linear = self.full[..model.arcs - self.rest.len()].chunks(8).zip((self.rest.len()..).step_by(8));
+            for (run, start) in linear.filter(|(run, _)| *run != [0; 8]) {
+                for (arc, _) in (start..).zip(run).filter(|&(_, &full)| full == 1) {
+                    simplex.levels.set(arc, usize::from(model.breakpoint(arc, 1) < C::UNLIMITED), false);
+                }
             }
             simplex.model.routing = self.stage[0] == ROUTING;
         }
@@ -96,9 +101,12 @@ impl<'b, T: Amount> Basis<'b, T> {
         for (arc, flow) in self.rest.iter_mut().enumerate() {
             *flow = Length::narrow(model.breakpoint(arc, levels.level(arc))).unwrap_or(T::ZERO);
         }
-        for (arc, full) in (self.rest.len()..).zip(&mut *self.full) {
-            *full = u8::from(arc < model.arcs && levels.level(arc) == 1);
-        }
+        self.full.fill(0);
+        self.full.iter_mut().zip(&*levels.narrow).for_each(|(full, &word)| *full = word >> 1);
+        self.full
+            .iter_mut()
+            .zip(levels.wide.iter().skip(self.rest.len()))
+            .for_each(|(full, &word)| *full = word as u8 >> 1);
     }
 
     /// Records that no search for the largest flow is under way.

@@ -37,9 +37,25 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
         }
         (self.tree.potential[root], self.fine[root]) = (C::ZERO, [0.0; 2]);
         self.refine(self.tree.next(root), root);
-        while let Some((slot, reduced)) = self.moves.search(|block| cheapest(block, self.tree.potential, self.fine)) {
+        loop {
+            // Only a move whose rounded reduced cost is this low can have a negative one.
+            let largest = self.tree.potential.iter().fold(0.0, |largest, value| largest.greater(value.to_f64().abs()));
+            self.moves.partition(self.tree.potential, C::from_f64(2.0 * COST_TOLERANCE * largest));
+            let before = meter.steps();
+            if let Some(end) = self.polish_working_set(meter)? {
+                return Ok(end);
+            }
+            if meter.steps() == before {
+                return Ok(End::Optimal);
+            }
+        }
+    }
+
+    fn polish_working_set(&mut self, meter: &mut Meter<'_>) -> Result<Option<End>, Status> {
+        while let Some((slot, reduced)) =
+            self.moves.search(usize::MAX, |block| cheapest(block, self.tree.potential, self.fine))
+        {
             let entering = self.moves.get(slot);
-            // A step that is refused must leave the basis as it was.
             meter.advance(1)?;
             match self.enter(slot) {
                 Pivot::Saturated => {}
@@ -47,13 +63,14 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
                 Pivot::Unbounded { length } => {
                     let rounding = COST_TOLERANCE * self.cycle_magnitude(length);
                     if reduced.to_f64() < -rounding {
-                        return Ok(End::Unbounded { length });
+                        return Ok(Some(End::Unbounded { length }));
                     }
+                    // The cycle is zero within rounding: make it look so.
                     self.moves.set(slot, Move { cost: entering.cost + C::from_f64(2.0 * rounding), ..entering });
                 }
             }
         }
-        Ok(End::Optimal)
+        Ok(None)
     }
 
     /// Computes the potentials of `count` nodes of the thread, from `node` on.

@@ -16,13 +16,16 @@ mod answer;
 mod basis;
 mod careful;
 mod check;
+mod crash;
 mod driver;
 mod model;
 mod moves;
 mod network;
+mod rounds;
 mod simplex;
 mod start;
 mod sum;
+mod survey;
 pub(crate) mod tree;
 
 pub use basis::{basis_size, init_basis};

@@ -7,6 +7,9 @@
 //! A *move* is an arc with a direction, and its label is twice the arc, plus one if backward. An arc's
 //! *level* is a breakpoint if it rests outside the tree, and a segment if it is in the tree.
 
+use core::ops::Range;
+
+use super::moves::Move;
 use super::tree::Price;
 use super::{Amount, Network};
 use crate::number::Scalar;
@@ -73,6 +76,11 @@ impl<'a, T: Amount, C: Price> Model<'a, T, C> {
             scale: C::from_f64(scale),
             penalty: C::from_f64(penalty),
         }
+    }
+
+    /// A penalty just above `value`, or the full one if that is less.
+    pub fn penalty_above(&self, value: f64) -> C {
+        C::from_f64(if C::IS_FLOAT { value.next_up() } else { value + 1.0 }).lesser(self.penalty)
     }
 
     pub fn supply(&self, node: usize) -> C::Flow {
@@ -145,6 +153,12 @@ impl<'a, T: Amount, C: Price> Model<'a, T, C> {
         if is_backward(label) { (0..level).rev().find(open) } else { (level..self.segment_count(arc)).find(open) }
     }
 
+    /// The move of an arc that rests at `level`, if it has room.
+    #[inline(always)]
+    pub fn open_move(&self, label: u32, from: usize, to: usize, level: usize) -> Option<Move<C>> {
+        self.segment_ahead(label, level).map(|segment| Move { from, to, label, cost: self.cost(label, segment) })
+    }
+
     /// The number of the arc's breakpoints that satisfy `below`, by bisection.
     #[inline]
     pub fn count_breakpoints(&self, arc: usize, below: impl Fn(C::Flow) -> bool) -> usize {
@@ -187,6 +201,20 @@ impl Levels<'_> {
     #[inline(always)]
     pub fn is_basic(&self, arc: usize) -> bool {
         self.word(arc) & 1 == 1
+    }
+
+    /// A bit for each of at most 64 arcs, set unless it rests at its lower bound.
+    #[inline(always)]
+    pub fn raised(&self, arcs: Range<usize>) -> u64 {
+        let Some((words, [])) = self.narrow.get(arcs.clone()).map(<[u8]>::as_chunks::<8>) else {
+            return arcs.enumerate().fold(0, |bits, (place, arc)| bits | u64::from(self.word(arc) != 0) << place);
+        };
+        words.iter().enumerate().fold(0, |bits, (index, &bytes)| {
+            // A byte is below 4. The product gathers the low bits of all eight in the top byte.
+            let word = u64::from_le_bytes(bytes);
+            bits | (((word | word >> 1) & 0x0101_0101_0101_0101).wrapping_mul(0x0102_0408_1020_4080) >> 56)
+                << (8 * index)
+        })
     }
 
     #[inline(always)]

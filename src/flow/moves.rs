@@ -1,9 +1,22 @@
 //! The moves that are open to arcs outside the tree, and the choice of the next one to enter.
 
+use super::model::{Levels, Model, forward};
 use super::tree::Price;
-use crate::queue::NONE;
+use super::{Amount, survey};
+use crate::queue::{NONE, heapsort};
 use crate::simd::pricing::{self, Block};
+use crate::simd::vectorised;
 use crate::work::Carver;
+
+/// The moves in a block, in tenths of the square root of the working set. The time is flat from 14 to 28
+/// on NETGEN, grid and road networks.
+const BLOCK_TENTHS: usize = 22;
+
+/// Moves priced to estimate a quantile of the reduced costs.
+const SAMPLE: usize = 96;
+
+/// Moves that [`pricing::below`] takes at once.
+const WORD: usize = 64;
 
 /// One way in which the flow of a resting arc can change.
 #[derive(Clone, Copy)]
@@ -12,6 +25,13 @@ pub(super) struct Move<C> {
     pub to: usize,
     pub label: u32,
     pub cost: C,
+}
+
+impl<C: Price> Move<C> {
+    #[inline(always)]
+    pub fn reversed(self) -> Self {
+        Self { from: self.to, to: self.from, label: self.label ^ 1, cost: -self.cost }
+    }
 }
 
 /// A list of moves in no order. Each is stored facing the way it can go, so pricing needs no sign.
@@ -23,8 +43,11 @@ pub(super) struct Moves<'a, C> {
     /// With piecewise costs, where an arc can have two moves: the slot of each label.
     slot: &'a mut [u32],
     count: usize,
+    /// The moves before this slot are the working set, which is priced for every pivot.
+    working: usize,
     /// Where the next search starts.
     cursor: usize,
+    block: usize,
 }
 
 impl<'a, C: Price> Moves<'a, C> {
@@ -37,12 +60,18 @@ impl<'a, C: Price> Moves<'a, C> {
             label: carver.take(slots),
             slot: carver.take_if(piecewise, slots),
             count: 0,
+            working: 0,
             cursor: 0,
+            block: 0,
         }
     }
 
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
     pub fn clear(&mut self) {
-        (self.count, self.cursor) = (0, 0);
+        (self.count, self.working, self.cursor) = (0, 0, 0);
         self.slot.fill(NONE);
     }
 
@@ -64,18 +93,74 @@ impl<'a, C: Price> Moves<'a, C> {
         }
     }
 
+    /// Adds a move outside the working set.
     #[inline(always)]
     pub fn push(&mut self, new: Move<C>) {
         self.set(self.count, new);
         self.count += 1;
     }
 
-    /// Fills the slot with the last move of the list.
+    /// Lists the moves of the caller's linear arcs in an empty list.
+    pub fn fill<T: Amount>(&mut self, model: &Model<'_, T, C>, levels: &Levels<'_>) {
+        let (network, scale) = (&model.network, if model.routing { C::ZERO } else { model.scale });
+        let (arcs, base) = (network.arcs(), network.base);
+        // Most arcs rest at their lower bounds: copy all as if they did, then mend the others.
+        vectorised(
+            #[inline(always)]
+            || {
+                for (nodes, given) in [(&mut *self.from, network.tail), (&mut *self.to, network.head)] {
+                    nodes.iter_mut().zip(given).for_each(|(node, &index)| *node = base.position(index) as u32);
+                }
+                self.cost.iter_mut().zip(network.cost).for_each(|(cost, given)| *cost = given.cast::<C>() * scale);
+                self.label[..arcs].iter_mut().enumerate().for_each(|(arc, label)| *label = forward(arc));
+            },
+        );
+        self.count = arcs;
+        for start in (0..arcs).step_by(WORD).rev() {
+            let run = start..arcs.min(start + WORD);
+            let [lower, upper] = [network.lower, network.upper].map(|bounds| bounds.map(|bounds| &bounds[run.clone()]));
+            let any_fixed = !survey::all_bounds(lower, upper, |low, high| low < high);
+            let mut unusual = if any_fixed { u64::MAX >> (WORD - run.len()) } else { levels.raised(run) };
+            while unusual != 0 {
+                let place = unusual.ilog2();
+                let arc = start + place as usize;
+                unusual ^= 1 << place;
+                if levels.is_basic(arc) || (any_fixed && network.lower(arc) == network.upper(arc)) {
+                    self.remove(arc);
+                } else if levels.level(arc) == 1 {
+                    self.set(arc, self.get(arc).reversed());
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn swap(&mut self, one: usize, other: usize) {
+        let (first, second) = (self.get(one), self.get(other));
+        self.set(one, second);
+        self.set(other, first);
+    }
+
+    /// Adds a move to the working set.
+    #[inline(always)]
+    pub fn insert(&mut self, new: Move<C>) {
+        self.push(new);
+        self.swap(self.count - 1, self.working);
+        self.working += 1;
+    }
+
     #[inline]
-    pub fn remove(&mut self, slot: usize) {
+    pub fn remove(&mut self, mut slot: usize) {
         let label = self.label[slot];
+        if slot < self.working {
+            self.working -= 1;
+            self.set(slot, self.get(self.working));
+            slot = self.working;
+        }
         self.count -= 1;
-        self.set(slot, self.get(self.count));
+        if slot < self.count {
+            self.set(slot, self.get(self.count));
+        }
         if let Some(place) = self.slot.get_mut(label as usize) {
             *place = NONE;
         }
@@ -90,26 +175,111 @@ impl<'a, C: Price> Moves<'a, C> {
         }
     }
 
-    /// Block search: goes round the list until `best` finds something in a block, and returns its slot.
     #[inline(always)]
-    pub fn search(&mut self, mut best: impl FnMut(Block<'_, C>) -> Option<(usize, C)>) -> Option<(usize, C)> {
-        let size = (2 * self.count.isqrt()).next_multiple_of(8).max(16);
-        let mut left = self.count;
+    fn block(&self, start: usize, end: usize) -> Block<'_, C> {
+        Block { from: &self.from[start..end], to: &self.to[start..end], cost: &self.cost[start..end] }
+    }
+
+    /// Block search: goes round the working set, for at most `patience` blocks, until `best` finds
+    /// something in one. Returns its slot.
+    #[inline(always)]
+    pub fn search(
+        &mut self,
+        patience: usize,
+        mut best: impl FnMut(Block<'_, C>) -> Option<(usize, C)>,
+    ) -> Option<(usize, C)> {
+        let mut left = self.working.min(patience.saturating_mul(self.block));
         while left > 0 {
-            let start = if self.cursor < self.count { self.cursor } else { 0 };
-            let end = (start + size).min(self.count);
+            let start = if self.cursor < self.working { self.cursor } else { 0 };
+            let end = (start + self.block).min(self.working);
             (self.cursor, left) = (end, left.saturating_sub(end - start));
-            let block = Block { from: &self.from[start..end], to: &self.to[start..end], cost: &self.cost[start..end] };
-            if let Some((place, reduced)) = best(block) {
+            if let Some((place, reduced)) = best(self.block(start, end)) {
                 return Some((start + place, reduced));
             }
         }
         None
     }
 
-    /// A move whose reduced cost is below `threshold`, if there is one.
-    #[inline]
-    pub fn select(&mut self, potential: &[C], threshold: C) -> Option<(usize, C)> {
-        self.search(|block| pricing::cheapest(block, potential, threshold))
+    /// Whether any move's reduced cost is below `threshold`.
+    pub fn any_below(&self, potential: &[C], threshold: C) -> bool {
+        let blocks = (0..self.count).step_by(WORD).map(|start| self.block(start, self.count.min(start + WORD)));
+        blocks.rev().any(|block| pricing::below(block, potential, threshold) != 0)
     }
+
+    #[inline(always)]
+    fn price(&self, slot: usize, potential: &[C]) -> C {
+        let Move { from, to, cost, .. } = self.get(slot);
+        potential[from].wrapping_minus(potential[to]).wrapping_plus(cost)
+    }
+
+    /// Makes about the `wanted` cheapest moves the working set, and all that tie with them.
+    pub fn sift(&mut self, potential: &[C], wanted: usize) {
+        if self.count <= (wanted + wanted / 2).max(4 * SAMPLE) {
+            return self.set_working(self.count);
+        }
+        let mut sample: [C; SAMPLE] = core::array::from_fn(|index| self.price(scatter(index, self.count), potential));
+        heapsort(SAMPLE, &mut sample, |sample, a, b| sample[a] < sample[b], |sample, a, b| sample.swap(a, b));
+        let dearest = sample[(wanted as u64 * SAMPLE as u64 / self.count as u64) as usize];
+        self.partition(potential, if C::IS_FLOAT { C::from_f64(dearest.to_f64().next_up()) } else { dearest + C::ONE });
+    }
+
+    /// Makes the moves whose reduced cost is below `cut` the working set. Only those on the wrong side
+    /// are touched, and between two rounds they are few.
+    pub fn partition(&mut self, potential: &[C], cut: C) {
+        // The bits mark what is misplaced in the first and in the last word of `front..back`.
+        let (mut front, mut back, mut dear, mut cheap) = (0, self.count, 0u64, 0u64);
+        while back - front >= 2 * WORD {
+            if dear == 0 {
+                dear = !pricing::below(self.block(front, front + WORD), potential, cut);
+            }
+            if cheap == 0 {
+                cheap = pricing::below(self.block(back - WORD, back), potential, cut);
+            }
+            while dear != 0 && cheap != 0 {
+                self.swap(front + dear.trailing_zeros() as usize, back - WORD + cheap.trailing_zeros() as usize);
+                (dear, cheap) = (dear & (dear - 1), cheap & (cheap - 1));
+            }
+            front += if dear == 0 { WORD } else { 0 };
+            back -= if cheap == 0 { WORD } else { 0 };
+        }
+        for slot in front..back {
+            if self.price(slot, potential) < cut {
+                self.swap(slot, front);
+                front += 1;
+            }
+        }
+        self.set_working(front);
+    }
+
+    fn set_working(&mut self, count: usize) {
+        self.working = count;
+        self.block = (BLOCK_TENTHS * count.isqrt() / 10).next_multiple_of(8).max(16);
+    }
+
+    /// Neighbours in the caller's order tend to share a node; mixed, a block offers a wider choice.
+    pub fn shuffle(&mut self) {
+        (1..self.working).for_each(|slot| self.swap(slot, scatter(slot, slot + 1)));
+    }
+
+    /// Follows [`Tree::renumber`](super::tree::Tree::renumber).
+    pub fn renumber(&mut self, new: &[u32]) {
+        for ends in [&mut self.from[..self.count], &mut self.to[..self.count]] {
+            ends.iter_mut().for_each(|node| *node = new[*node as usize]);
+        }
+    }
+
+    /// Chains the working set's moves into each node, from `entering`: each `to` becomes the next slot,
+    /// or `NONE`. The list must be made anew afterwards.
+    pub fn chain_by_end(&mut self, entering: &mut [u32]) {
+        entering.fill(NONE);
+        for (slot, to) in self.to[..self.working].iter_mut().enumerate() {
+            *to = core::mem::replace(&mut entering[*to as usize], slot as u32);
+        }
+    }
+}
+
+/// A place below `count` that looks random.
+#[inline(always)]
+fn scatter(index: usize, count: usize) -> usize {
+    ((u64::from((index as u32).wrapping_add(1).wrapping_mul(0x9e37_79b1)) * count as u64) >> 32) as usize
 }

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::Amount;
+use super::{Amount, survey};
 use crate::graph::Base;
 use crate::number::Number;
 use crate::status::{Error, Fault, Result};
@@ -35,7 +35,8 @@ pub(crate) struct Facts {
     /// The sum of the magnitudes of the supplies and the finite bounds.
     pub volume: f64,
     /// A hash of `tail` and `head`.
-    pub topology: u64,
+    pub topology: u32,
+    pub has_negative_cost: bool,
 }
 
 /// Nodes and arcs share 31 bits with the two arcs that the solver adds for each node.
@@ -102,24 +103,27 @@ impl<'a, T: Amount> Network<'a, T> {
         Self::check_sizes(nodes, arcs)?;
         Error::check_size("head", self.head.len(), arcs)?;
         Error::check_size("lower", self.lower.map_or(arcs, <[T]>::len), arcs)?;
-        base.check_all("tail", Fault::NotANode, self.tail, nodes)?;
-        base.check_all("head", Fault::NotANode, self.head, nodes)?;
-        let mut facts = Facts::default();
-        for (node, &supply) in self.supply.iter().enumerate() {
-            finite("supply", supply).map_err(|error| error.at(base.index(node)))?;
-            facts.volume += supply.to_f64().abs();
+        let [supply, lower, upper, cost] = [Some(self.supply), self.lower, self.upper, Some(self.cost)]
+            .map(|values| survey::magnitudes(values.unwrap_or_default()));
+        let topology = survey::topology(self.tail, self.head, base, nodes);
+        let plain = !self.is_piecewise() && survey::all_bounds(self.lower, self.upper, |low, high| low <= high);
+        if topology.is_none() {
+            base.check_all("tail", Fault::NotANode, self.tail, nodes)?;
+            base.check_all("head", Fault::NotANode, self.head, nodes)?;
         }
-        for arc in 0..arcs {
-            let (dearest, volume) = self.check_arc(arc).map_err(|error| error.at(base.index(arc)))?;
-            facts.reach += dearest;
-            facts.volume += volume;
-            facts.dearest = if dearest > facts.dearest { dearest } else { facts.dearest };
-            let (tail, head) = self.ends(arc);
-            let ends = ((tail as u64) << 32 | head as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-            facts.topology = (facts.topology.rotate_left(23) ^ ends).wrapping_add(ends >> 29);
+        if !plain || supply.has_other || lower.has_other || cost.has_other {
+            for (node, &supply) in self.supply.iter().enumerate() {
+                finite("supply", supply).map_err(|error| error.at(base.index(node)))?;
+            }
+            (0..arcs).try_for_each(|arc| self.check_arc(arc).map_err(|error| error.at(base.index(arc))))?;
         }
-        facts.reach = facts.reach.min(facts.dearest * (nodes + 1) as f64);
-        self.facts = facts;
+        self.facts = Facts {
+            reach: cost.sum.min(cost.largest * (nodes + 1) as f64),
+            dearest: cost.largest,
+            volume: supply.sum + lower.sum + upper.sum,
+            topology: topology.unwrap_or_default(),
+            has_negative_cost: cost.has_negative,
+        };
         Ok(self)
     }
 
@@ -130,9 +134,8 @@ impl<'a, T: Amount> Network<'a, T> {
         Err(Error::invalid(if nodes > arcs { "nodes" } else { "arcs" }, Fault::TooLarge))
     }
 
-    /// Returns the largest magnitude among the arc's costs, and the size of its finite bounds.
     #[inline(always)]
-    fn check_arc(&self, arc: usize) -> Result<(f64, f64)> {
+    fn check_arc(&self, arc: usize) -> Result<()> {
         let (lower, segments) = (self.lower(arc), self.segments(arc));
         finite("lower", lower)?;
         if segments.is_empty() {
@@ -141,8 +144,8 @@ impl<'a, T: Amount> Network<'a, T> {
         // With piecewise costs the element at fault is the arc, not a place in these arrays.
         let piecewise = self.is_piecewise();
         let (cost_name, upper_name) = if piecewise { ("cost of arc", "upper of arc") } else { ("cost", "upper") };
-        let (mut start, mut slope, mut farthest) = (lower, T::BOTTOM, lower);
-        for segment in segments.clone() {
+        let (mut start, mut slope) = (lower, T::BOTTOM);
+        for segment in segments {
             let (end, cost) = (self.upper(segment), self.cost[segment]);
             finite(cost_name, cost)?;
             if end.is_not_a_number() {
@@ -156,10 +159,8 @@ impl<'a, T: Amount> Network<'a, T> {
                 return Err(Error::invalid(cost_name, Fault::NotConvex).found(cost));
             }
             (start, slope) = (end, cost);
-            farthest = if end < T::INF { end } else { farthest };
         }
-        let (cheapest, dearest) = (-self.cost[segments.start].to_f64(), slope.to_f64());
-        Ok((if cheapest > dearest { cheapest } else { dearest }, lower.to_f64().abs() + farthest.to_f64().abs()))
+        Ok(())
     }
 
     /// The number of nodes.

@@ -8,9 +8,7 @@ use super::model::{Levels, Model, arc_of, forward, is_backward};
 use super::moves::{Move, Moves};
 use super::tree::{Pivot, Price, Tree};
 use super::{Amount, Network};
-use crate::control::Meter;
 use crate::number::Scalar;
-use crate::status::Status;
 use crate::work::Carver;
 
 /// Why the pivots ended.
@@ -55,6 +53,8 @@ pub(super) struct Simplex<'a, 'w, T, C: Price> {
     pub fine: &'w mut [[f64; 2]],
     /// The imbalance that counts as rounding; zero for integers.
     pub slack: C::Flow,
+    /// After a cold start, the low penalty with which the next pivots begin.
+    pub opening: Option<C>,
 }
 
 impl<'a, 'w, T: Amount, C: Price> Simplex<'a, 'w, T, C> {
@@ -62,35 +62,7 @@ impl<'a, 'w, T: Amount, C: Price> Simplex<'a, 'w, T, C> {
         let model = Model::new(network, left_over);
         let Parts { tree, moves, levels, scratch, fine } =
             Parts::carve(&mut Carver::new(work), model.nodes, model.arcs, network.is_piecewise());
-        Self { model, tree, moves, levels, scratch, fine, slack: C::Flow::ZERO }
-    }
-
-    /// Pivots until no move is worth making. With floats that leaves the last digits to `polish`.
-    pub fn iterate(&mut self, meter: &mut Meter<'_>) -> Result<End, Status> {
-        // Float potentials are computed afresh before rounding can add up to the threshold: they
-        // stay within 16 penalties, and each carries one error per ancestor and one per pivot.
-        let period = self.model.nodes + 64;
-        let threshold = -(self.model.penalty * C::ROUNDING) * C::from_i64(64 * period as i64);
-        let mut age = 0;
-        self.set_potentials(self.model.penalty);
-        while let Some((slot, reduced)) = self.moves.select(self.tree.potential, threshold) {
-            meter.advance(1)?;
-            let from = self.moves.get(slot).from;
-            match self.enter(slot) {
-                Pivot::Unbounded { length } => return Ok(End::Unbounded { length }),
-                Pivot::Saturated => {}
-                Pivot::Exchanged { moved, .. } => self.tree.restore(moved, from, reduced),
-            }
-            if C::IS_FLOAT {
-                age += 1;
-                let drift = self.tree.potential[self.tree.root()].magnitude();
-                if age >= period || drift > self.model.penalty * C::from_i64(8) {
-                    self.set_potentials(self.model.penalty);
-                    age = 0;
-                }
-            }
-        }
-        Ok(End::Optimal)
+        Self { model, tree, moves, levels, scratch, fine, slack: C::Flow::ZERO, opening: None }
     }
 
     /// Pivots on the move in `slot`, and lists the moves of the arc that comes to rest.
@@ -113,41 +85,53 @@ impl<'a, 'w, T: Amount, C: Price> Simplex<'a, 'w, T, C> {
             if !self.model.is_artificial(label) {
                 let level = self.levels.level(arc_of(label)) + usize::from(!is_backward(label));
                 self.levels.set(arc_of(label), level, false);
-                self.offer(label, from, to, level);
-                self.offer(label ^ 1, to, from, level);
+                for (label, from, to) in [(label, from, to), (label ^ 1, to, from)] {
+                    if let Some(open) = self.model.open_move(label, from, to, level) {
+                        self.moves.insert(open);
+                    }
+                }
             }
         } else if self.model.is_artificial(label) {
             self.moves.remove(slot);
         } else {
             self.levels.set(arc_of(label), usize::from(!is_backward(label)), false);
-            self.moves.set(slot, Move { from: to, to: from, label: label ^ 1, cost: self.model.cost(label ^ 1, 0) });
+            // A tree arc's cost is the difference of its potentials, which are nearer at hand.
+            let cost = match pivot {
+                _ if C::IS_FLOAT => self.model.cost(label ^ 1, 0),
+                Pivot::Saturated => -entering.cost,
+                _ => self.tree.reduced(from, to, C::ZERO),
+            };
+            self.moves.set(slot, Move { from: to, to: from, label: label ^ 1, cost });
         }
         pivot
     }
 
-    /// Lists a move of an arc that rests at `level`, if it has room.
-    #[inline(always)]
-    pub fn offer(&mut self, label: u32, from: usize, to: usize, level: usize) {
-        if let Some(segment) = self.model.segment_ahead(label, level) {
-            self.moves.push(Move { from, to, label, cost: self.model.cost(label, segment) });
+    /// Lists the moves of all resting arcs.
+    pub fn list_moves(&mut self) {
+        self.moves.clear();
+        let mut listed = 0;
+        if !self.model.network.is_piecewise() {
+            listed = self.model.network.arcs();
+            self.moves.fill(&self.model, &self.levels);
+        }
+        for arc in (listed..self.model.arcs).filter(|&arc| !self.levels.is_basic(arc)) {
+            let (label, level) = (forward(arc), self.levels.level(arc));
+            let (tail, head) = self.model.ends(label);
+            for (label, from, to) in [(label, tail, head), (label ^ 1, head, tail)] {
+                if let Some(open) = self.model.open_move(label, from, to, level) {
+                    self.moves.push(open);
+                }
+            }
         }
     }
 
-    /// Lists the moves of all resting arcs. Neighbours in the caller's order tend to share a node, so
-    /// several stretches of it are interleaved to give each block a wider choice.
-    pub fn list_moves(&mut self) {
-        self.moves.clear();
-        let arcs = self.model.arcs;
-        let stretch = arcs.div_ceil((arcs / self.model.nodes.max(1)).max(3));
-        for offset in 0..stretch {
-            for arc in (offset..arcs).step_by(stretch) {
-                if !self.levels.is_basic(arc) {
-                    let (label, level) = (forward(arc), self.levels.level(arc));
-                    let (tail, head) = self.model.ends(label);
-                    self.offer(label, tail, head, level);
-                    self.offer(label ^ 1, head, tail, level);
-                }
-            }
+    /// Changes the potentials for a penalty that is higher by `rise`.
+    pub fn raise_penalty(&mut self, rise: C) {
+        let root = self.tree.root();
+        let mut top = self.tree.next(root);
+        while top != root {
+            self.tree.shift_subtree(top, if is_backward(self.tree.label[top]) { rise } else { -rise });
+            top = self.tree.after(top);
         }
     }
 

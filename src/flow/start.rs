@@ -12,6 +12,9 @@ use super::tree::{DOWN, Price, UP};
 use crate::number::Scalar;
 use crate::queue::NONE;
 
+/// Arcs that [`Levels::raised`](super::model::Levels::raised) takes at once.
+const RUN: usize = 64;
+
 impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
     /// The basis with no real arc in the tree.
     pub fn clear_basis(&mut self) {
@@ -22,6 +25,9 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
             for arc in 0..self.model.network.arcs() {
                 self.levels.set(arc, self.model.nearest_level(arc, C::Flow::ZERO), false);
             }
+        }
+        if !self.model.routing {
+            self.crash();
         }
     }
 
@@ -67,7 +73,7 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
     }
 
     /// Leaves in `scratch` what each node must send through the tree, and shows `visit` the flow of
-    /// each resting arc.
+    /// each resting arc, but for some whose flow is zero.
     #[inline]
     pub fn find_excess(&mut self, mut visit: impl FnMut(usize, C::Flow)) {
         let mut magnitude = C::Flow::ZERO;
@@ -76,13 +82,19 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
             magnitude += self.scratch[node].magnitude();
         }
         self.scratch[self.model.nodes] = C::Flow::ZERO;
-        for arc in 0..self.model.arcs {
-            if self.levels.is_basic(arc) {
-                continue;
-            }
-            let flow = self.model.breakpoint(arc, self.levels.level(arc));
-            visit(arc, flow);
-            if flow != C::Flow::ZERO {
+        // Most arcs rest at their lower bounds. If those are zero, whole runs of arcs can be passed over.
+        let skips = self.model.network.lower.is_none();
+        for start in (0..self.model.arcs).step_by(RUN) {
+            let arcs = start..self.model.arcs.min(start + RUN);
+            let mut bits = if skips { self.levels.raised(arcs) } else { u64::MAX >> (RUN - arcs.len()) };
+            while bits != 0 {
+                let arc = start + bits.trailing_zeros() as usize;
+                bits &= bits - 1;
+                if self.levels.is_basic(arc) {
+                    continue;
+                }
+                let flow = self.model.breakpoint(arc, self.levels.level(arc));
+                visit(arc, flow);
                 let (tail, head) = self.model.ends(forward(arc));
                 if tail != head {
                     self.scratch[tail] -= flow;

@@ -119,6 +119,12 @@ impl<'a, C: Price> Tree<'a, C> {
         self.previous[node] as usize
     }
 
+    /// The node that follows the subtree of `node` in preorder.
+    #[inline(always)]
+    pub fn after(&self, node: usize) -> usize {
+        self.next(self.last[node] as usize)
+    }
+
     /// Hangs `node` from `parent`. The thread keeps its old order until [`Self::thread`].
     #[inline]
     pub fn attach(&mut self, node: usize, parent: usize, label: u32, room: [C::Flow; 2]) {
@@ -167,9 +173,55 @@ impl<'a, C: Price> Tree<'a, C> {
         }
     }
 
+    /// The potentials, `path` and three more arrays, for use before the tree is built.
+    pub fn as_scratch(&mut self) -> (&mut [C], &mut [u32], [&mut [u32]; 3]) {
+        self.threaded = false;
+        (self.potential, self.path, [self.next, self.previous, self.last])
+    }
+
+    /// Numbers the nodes in the order of the thread, so that a subtree is contiguous in memory and a
+    /// node is near its parent. Leaves each node's new number in `path`.
+    pub fn renumber(&mut self, scratch: &mut [C::Flow]) {
+        assert!(self.threaded);
+        let root = self.root();
+        let (mut front, mut back) = (root, root);
+        for place in 0..root.div_ceil(2) {
+            (front, back) = (self.next(front), self.previous(back));
+            (self.path[front], self.path[back]) = (place as u32, (root - 1 - place) as u32);
+        }
+        self.path[root] = root as u32;
+        let new = &*self.path;
+        permute(self.potential, new, scratch, |value| value.cast(), |value, moved| *value = moved.cast());
+        for side in [UP, DOWN] {
+            permute(self.room, new, scratch, |room| room[side], |room, moved| room[side] = moved);
+        }
+        permute(self.label, new, self.next, |label| label, |label, moved| *label = moved);
+        permute(self.link, new, self.next, |link| link[SIZE], |link, moved| link[SIZE] = moved);
+        permute(self.link, new, self.next, |link| new[link[PARENT] as usize], |link, moved| link[PARENT] = moved);
+        for (node, link) in self.link.iter().enumerate() {
+            let node32 = node as u32;
+            (self.next[node], self.previous[node]) = (node32 + 1, node32.wrapping_sub(1));
+            self.last[node] = node32 + link[SIZE] - 1;
+        }
+        (self.next[root], self.previous[0], self.last[root]) = (0, root as u32, (root as u32).saturating_sub(1));
+    }
+
     /// The reduced cost of a move from `from` to `to` at `cost` a unit.
     #[inline(always)]
     pub fn reduced(&self, from: usize, to: usize, cost: C) -> C {
         self.potential[from].wrapping_minus(self.potential[to]).wrapping_plus(cost)
     }
+}
+
+/// Moves one field of each value to its new place, by way of `scratch`.
+#[inline(always)]
+fn permute<V: Copy, F: Copy>(
+    values: &mut [V],
+    new: &[u32],
+    scratch: &mut [F],
+    get: impl Fn(V) -> F,
+    set: impl Fn(&mut V, F),
+) {
+    values.iter().zip(new).for_each(|(&value, &place)| scratch[place as usize] = get(value));
+    values.iter_mut().zip(&*scratch).for_each(|(value, &moved)| set(value, moved));
 }

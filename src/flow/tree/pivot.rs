@@ -104,6 +104,12 @@ impl<C: Price> Tree<'_, C> {
         }
     }
 
+    /// Adds `amount` to the potentials of the subtree of `node`.
+    pub fn shift_subtree(&mut self, node: usize, amount: C) {
+        assert!(self.threaded);
+        self.shift(node, self.last[node] as usize, self.size(node), amount);
+    }
+
     /// Adds `amount` to the `count` potentials from `front` to `back` on the thread. Walking from
     /// both ends overlaps two chains of loads.
     #[inline(always)]
