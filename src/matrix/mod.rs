@@ -1,1 +1,148 @@
-//! All pairs, tables and the route index.
+//! Distances between all pairs of nodes, tables between chosen ones, and the route index.
+//!
+//! ```
+//! use netstar::{Base, Graph, Layout, Method, matrix};
+//! let graph = Graph::new(&[0, 2, 3, 3], &[1, 2, 2], &[5, 9, 1], Base::Zero)?;
+//! let (mut distance, mut next) = ([0; 9], [0; 9]);
+//! let mut output = matrix::Output::new(&mut distance, Layout::RowMajor, 3);
+//! output.next = Some(&mut next);
+//! let mut work = vec![0; matrix::workspace(Method::Auto, &graph)?.preferred];
+//! matrix::solve(&graph, &mut output, &matrix::Options::default(), &mut work)?;
+//! assert_eq!((distance[2], next[2]), (6, 1));
+//! # Ok::<(), netstar::Error>(())
+//! ```
+
+mod all_pairs;
+mod check;
+mod elimination;
+mod floyd;
+mod ihu;
+mod index;
+mod next;
+mod nxn;
+mod order;
+mod plan;
+mod reweight;
+mod share;
+mod square;
+mod table;
+mod trees;
+
+pub use all_pairs::{minimum_workspace, solve, solve_with, workspace};
+pub use check::{check, check_workspace};
+pub use floyd::{floyd_in_place, floyd_workspace};
+pub use index::{Index, Route};
+pub use plan::{Analysis, Plan};
+pub use table::{table, table_minimum_workspace, table_workspace};
+#[cfg(feature = "ffi")]
+pub(crate) use {check::Claim, index::Reading, plan::solve_planned};
+
+use crate::control::Control;
+use crate::graph::{Base, Layout};
+use crate::number::Number;
+use crate::status::{Error, Method, Result, Status};
+
+/// The methods that [`solve_with`] takes.
+pub const METHODS: &[Method] =
+    &[Method::Auto, Method::Nxn, Method::Ihu, Method::Floyd, Method::Dantzig, Method::Squaring, Method::Trees];
+
+/// Steps between two calls of the progress callback. A step is one node's share of one pass.
+const INTERVAL: u32 = 256;
+
+/// How to run.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Options<'a> {
+    /// When to stop early.
+    pub control: Control<'a>,
+    /// A second thread. Tables use it, and the other calls ignore it.
+    #[cfg(feature = "std")]
+    pub worker: Option<&'a crate::worker::Worker>,
+}
+
+/// Where the answer goes. Row s and column t hold the way from s to t.
+///
+/// A refused argument or a short workspace changes nothing. After any other error every distance
+/// is `INF` and every next node is "none".
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Output<'a, T> {
+    /// The distances; `INF` where there is no path.
+    pub distance: &'a mut [T],
+    /// The order of the entries in `distance` and `next`.
+    pub layout: Layout,
+    /// Their leading dimension.
+    pub leading: usize,
+    /// The node after s on a shortest path to t; s itself if t is s, and "none" if there is no
+    /// path. Tables do not have it.
+    pub next: Option<&'a mut [i32]>,
+    /// An entry per node, for the arcs of a negative cycle. The report has their count.
+    pub cycle: Option<&'a mut [i32]>,
+}
+
+impl<'a, T: Number> Output<'a, T> {
+    /// Distances alone.
+    pub fn new(distance: &'a mut [T], layout: Layout, leading: usize) -> Self {
+        Self { distance, layout, leading, next: None, cycle: None }
+    }
+
+    fn check_sizes(&self, rows: usize, columns: usize, nodes: usize) -> Result<()> {
+        let extent = self.layout.extent(rows, columns, self.leading)?;
+        check_extent("distance", self.distance, extent)?;
+        self.next.as_ref().map_or(Ok(()), |next| check_extent("next", next, extent))?;
+        Error::check_size("cycle", self.cycle.as_ref().map_or(nodes, |cycle| cycle.len()), nodes)
+    }
+
+    /// Turns a square answer from row-major into the caller's layout, or back.
+    fn flip(&mut self, nodes: usize, with_next: bool) {
+        if self.layout == Layout::ColumnMajor {
+            square::transpose(self.distance, nodes, self.leading);
+            if let Some(next) = self.next.as_deref_mut().filter(|_| with_next) {
+                square::transpose(next, nodes, self.leading);
+            }
+        }
+    }
+
+    /// Blanks the matrices after a run that gave no solution.
+    fn conclude(&mut self, outcome: Result<()>, rows: usize, columns: usize, base: Base) -> Result<usize> {
+        let refused = |error: &Error| matches!(error.status(), Status::InvalidArgument | Status::WorkspaceTooSmall);
+        let (lines, width) = by_layout(self.layout, rows, columns);
+        if width > 0 && outcome.as_ref().is_err_and(|error| !refused(error)) {
+            for start in (0..lines).map(|line| line * self.leading) {
+                self.distance[start..][..width].fill(T::INF);
+                self.next.iter_mut().for_each(|next| next[start..][..width].fill(base.none()));
+            }
+        }
+        outcome.map(|()| 0)
+    }
+}
+
+/// Swaps a row's and a column's value for a column-major matrix, so that the first is a line's.
+#[inline(always)]
+fn by_layout<V>(layout: Layout, row: V, column: V) -> (V, V) {
+    if layout == Layout::RowMajor { (row, column) } else { (column, row) }
+}
+
+fn check_extent<V>(argument: &'static str, matrix: &[V], extent: usize) -> Result<()> {
+    if matrix.len() < extent { Err(Error::short_output(argument, matrix.len(), extent)) } else { Ok(()) }
+}
+
+/// The size that `$carve` reaches when it takes from a [`crate::work::Carver`] named `$carver`.
+macro_rules! measure {
+    ($carver:ident => $carve:expr) => {{
+        let $carver = &mut crate::work::Carver::measuring();
+        $carve;
+        $carver.needed()
+    }};
+}
+use measure;
+
+/// The larger, in a `const fn`.
+const fn larger(a: usize, b: usize) -> usize {
+    if a > b { a } else { b }
+}
+
+/// The size of a buffer in which arrays of size `second` follow those of size `first`.
+const fn both(first: usize, second: usize) -> usize {
+    first.saturating_add(second)
+}

@@ -1,0 +1,213 @@
+//! The frame that every all-pairs method runs in, and the default's choice among them.
+//!
+//! Lengths become levels, the method fills a row-major matrix of levels, next nodes are read off
+//! that, and the levels become distances in the caller's layout.
+
+use super::elimination::Counts;
+use super::ihu::{self, Layers};
+use super::next::NextNodes;
+use super::nxn::{self, Analysed};
+use super::order::Adjacency;
+use super::reweight::{Scale, Search, overflow, saturated};
+use super::square::Square;
+use super::{INTERVAL, METHODS, Options, Output, both, by_layout, larger, measure, trees};
+use crate::control::Meter;
+use crate::graph::{Graph, Layout};
+use crate::number::Number;
+use crate::status::{Error, Method, Result};
+use crate::work::{Carver, Workspace};
+
+/// What a method has to work with.
+pub(super) struct Job<'j, 'm, T: Number> {
+    pub graph: &'j Graph<'j, T>,
+    pub scale: Scale<'j, T>,
+    pub square: Square<'j, T>,
+    /// The layout of the levels: row-major, unless the method changes it to `allowed`.
+    pub layout: Layout,
+    pub allowed: Layout,
+    pub meter: &'j mut Meter<'m>,
+    pub method: Method,
+}
+
+/// The bytes for the frame around a method that needs `own`.
+pub(super) const fn framed<T: Number>(nodes: usize, arcs: usize, own: usize) -> usize {
+    let search = measure!(carver => Search::carve(carver, nodes));
+    let next = measure!(carver => NextNodes::<T>::carve(carver, nodes, arcs));
+    both(measure!(carver => carver.take::<T::Wide>(nodes)), larger(own, larger(search, next)))
+}
+
+/// The fewest bytes with which [`solve`] runs.
+pub const fn minimum_workspace<T: Number>(nodes: usize, arcs: usize) -> usize {
+    framed::<T>(nodes, arcs, trees::minimum(nodes))
+}
+
+/// The workspace for [`solve_with`]. What `Nxn` needs depends on the topology, so it may answer
+/// either size with a larger one; the default then uses another method.
+pub fn workspace<T: Number>(method: Method, graph: &Graph<'_, T>) -> Result<Workspace> {
+    let (nodes, arcs) = (graph.nodes(), graph.arcs());
+    // Sets that outgrow the matrix by much are no faster than the other methods.
+    let entries = nxn::usual_entries(nodes, arcs).max(nodes.saturating_mul(nodes) / 16);
+    let decomposed = nxn::preferred::<T>(nodes, arcs, entries, nodes, 0, 1);
+    let (minimum, preferred) = match method {
+        Method::Auto => (trees::minimum(nodes), decomposed.max(trees::preferred(graph))),
+        Method::Trees => (trees::minimum(nodes), trees::preferred(graph)),
+        Method::Nxn => (nxn::analysis_size(nodes, arcs), decomposed),
+        Method::Ihu => (measure!(carver => carve_ihu::<T>(carver, nodes, arcs)), 0),
+        _ if METHODS.contains(&method) => (measure!(carver => carver.take::<T>(nodes)), 0),
+        _ => return Err(Error::unknown_method(method)),
+    };
+    Ok(Workspace::new(framed::<T>(nodes, arcs, minimum), framed::<T>(nodes, arcs, preferred)))
+}
+
+/// Finds the distances between all pairs, by whichever of NXN, Floyd's method and trees it expects
+/// to be fastest.
+pub fn solve<T: Number>(
+    graph: &Graph<'_, T>,
+    output: &mut Output<'_, T>,
+    options: &Options<'_>,
+    work: &mut [u8],
+) -> Result {
+    let minimum = minimum_workspace::<T>(graph.nodes(), graph.arcs());
+    run(Method::Auto, graph, output, options, (work, minimum), &mut choose)
+}
+
+/// [`solve`] by one of [`METHODS`].
+pub fn solve_with<T: Number>(
+    method: Method,
+    graph: &Graph<'_, T>,
+    output: &mut Output<'_, T>,
+    options: &Options<'_>,
+    work: &mut [u8],
+) -> Result {
+    let minimum = workspace(method, graph)?.minimum;
+    run(method, graph, output, options, (work, minimum), &mut |job, mut carver| match method {
+        Method::Auto => choose(job, carver),
+        Method::Nxn => Analysed::new(job.graph, carver, usize::MAX, job.meter)?.all_pairs(job),
+        Method::Ihu => layered(job, carver),
+        Method::Trees => trees::all_pairs(job, carver),
+        _ => {
+            job.load();
+            match method {
+                Method::Dantzig => job.square.dantzig(carver.take(graph.nodes()), job.meter),
+                Method::Squaring => job.square.squaring(carver.take(graph.nodes()), job.meter),
+                _ => job.square.floyd(0..graph.nodes(), job.meter),
+            }
+        }
+    })
+}
+
+type IhuArrays<'a, T> = (Adjacency<'a>, &'a mut [u32], &'a mut [u32], ihu::Scratch<'a, T>);
+
+const fn carve_ihu<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize, arcs: usize) -> IhuArrays<'a, T> {
+    let adjacency = Adjacency::carve(carver, nodes, arcs);
+    (adjacency, carver.take(Layers::words(nodes)), carver.take(nodes), ihu::Scratch::carve(carver, nodes))
+}
+
+fn layered<T: Number>(job: &mut Job<'_, '_, T>, mut carver: Carver<'_>) -> Result<()> {
+    let (mut adjacency, words, hops, scratch) = carve_ihu(&mut carver, job.graph.nodes(), job.graph.arcs());
+    adjacency.fill(job.graph, |_, _| true, hops);
+    Layers::build(&adjacency, words, hops).solve(job, scratch)
+}
+
+/// Nanoseconds for one addition and comparison in a row update, measured with AVX2. The choice
+/// uses them on every processor, so that it gives the same answer on each.
+pub(super) const fn row_cost<T: Number>() -> f64 {
+    match (size_of::<T>(), T::IS_FLOAT) {
+        (4, _) => 0.04,
+        (_, true) => 0.08,
+        _ => 0.2,
+    }
+}
+
+/// Nanoseconds for each arc of a network that is ordered and analysed.
+const ANALYSIS_COST: f64 = 120.0;
+
+fn choose<T: Number>(job: &mut Job<'_, '_, T>, mut carver: Carver<'_>) -> Result<()> {
+    let (nodes, arcs) = (job.graph.nodes(), job.graph.arcs());
+    let size = nodes as f64;
+    let (by_floyd, by_trees) = (size * size * (size * row_cost::<T>() + 1.0), size * trees::cost(nodes, arcs));
+    let best = by_floyd.min(by_trees);
+    // Every arc is a connection at least.
+    let least = Counts { connections: arcs as u64 / 2, ..Counts::default() };
+    if ANALYSIS_COST * arcs as f64 + nxn::cost::<T>(&least, nodes, nodes) < best
+        && let Some(analysed) = Analysed::if_cheaper(job.graph, carver.phase(), (nodes, 0, 1), best, job.meter)?
+    {
+        job.method = Method::Nxn;
+        return analysed.all_pairs(job);
+    }
+    if by_floyd < by_trees {
+        job.method = Method::Floyd;
+        job.load();
+        job.square.floyd(0..nodes, job.meter)
+    } else {
+        job.method = Method::Trees;
+        trees::all_pairs(job, carver)
+    }
+}
+
+impl<T: Number> Job<'_, '_, T> {
+    fn load(&mut self) {
+        self.square.load(self.graph, &self.scale, |node| node);
+    }
+}
+
+/// Fills `job.square` with the levels of all pairs.
+type Fill<'f, T> = &'f mut dyn FnMut(&mut Job<'_, '_, T>, Carver<'_>) -> Result<()>;
+
+/// Runs `fill` in the frame, once `work` is known to have the `minimum`.
+pub(super) fn run<T: Number>(
+    mut method: Method,
+    graph: &Graph<'_, T>,
+    output: &mut Output<'_, T>,
+    options: &Options<'_>,
+    (work, minimum): (&mut [u8], usize),
+    fill: Fill<'_, T>,
+) -> Result {
+    let nodes = graph.nodes();
+    output.check_sizes(nodes, nodes, nodes)?;
+    if work.len() < minimum {
+        return Err(Error::short_workspace("work", work.len(), minimum));
+    }
+    let mut meter = Meter::new(&options.control, INTERVAL);
+    let outcome = frame(&mut method, graph, output, Carver::new(work), &mut meter, fill);
+    meter.finish(method, output.conclude(outcome, nodes, nodes, graph.base()))
+}
+
+fn frame<T: Number>(
+    method: &mut Method,
+    graph: &Graph<'_, T>,
+    output: &mut Output<'_, T>,
+    mut carver: Carver<'_>,
+    meter: &mut Meter<'_>,
+    fill: Fill<'_, T>,
+) -> Result<()> {
+    let (nodes, base, leading) = (graph.nodes(), graph.base(), output.leading);
+    let potential = carver.take(nodes);
+    let scale = Scale::of(graph, potential, output.cycle.as_deref_mut(), carver.phase(), meter)?;
+    let spread = scale.spread(graph);
+    let allowed = if output.next.is_some() || spread.may_saturate::<T>() { Layout::RowMajor } else { output.layout };
+    let square = Square { cells: output.distance, next: None, nodes, leading, no_transit: graph.no_transit() };
+    let mut job = Job { graph, scale, square, layout: Layout::RowMajor, allowed, meter, method: *method };
+    let filled = fill(&mut job, carver.phase());
+    *method = job.method;
+    filled?;
+
+    let Job { mut square, layout, meter, .. } = job;
+    if spread.may_saturate::<T>() {
+        for source in 0..nodes {
+            meter.advance(1)?;
+            saturated(graph, source, square.row(source)).map_or(Ok(()), |lost| Err(overflow(base, source, lost)))?;
+        }
+    }
+    if let Some(next) = output.next.as_deref_mut() {
+        NextNodes::carve(&mut carver, nodes, graph.arcs()).fill((graph, &scale, spread), &square, next, meter)?;
+    }
+    for line in 0..nodes {
+        let pair = |place| by_layout(layout, line, place);
+        scale.restore(square.row_mut(line), pair).map_err(|place| overflow(base, pair(place).0, pair(place).1))?;
+    }
+    if layout != output.layout {
+        output.flip(nodes, true);
+    }
+    Ok(())
+}

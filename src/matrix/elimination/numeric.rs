@@ -1,0 +1,134 @@
+//! The numeric pass: the level between each node and each member of its set, over earlier nodes.
+//!
+//! A node collects from the earlier nodes whose sets hold it, each of which waits in a list at the
+//! depth of its next member. The cost is the sum of the squares of the sets' sizes.
+
+use super::Pattern;
+use crate::control::Meter;
+use crate::graph::Graph;
+use crate::matrix::reweight::{Network, Scale};
+use crate::number::Number;
+use crate::queue::NONE;
+use crate::simd::min_plus::scatter;
+use crate::simd::vectorised;
+use crate::status::Result;
+use crate::work::Carver;
+
+/// A pattern with its levels.
+#[derive(Clone, Copy)]
+pub(crate) struct Factor<'a, T> {
+    pub pattern: Pattern<'a>,
+    /// From each node to its members.
+    pub up: &'a [T],
+    /// From its members to each node.
+    pub down: &'a [T],
+}
+
+impl<'a, T> Factor<'a, T> {
+    pub fn new(pattern: Pattern<'a>, levels: &'a [T]) -> Self {
+        let (up, down) = levels.split_at(levels.len() / 2);
+        Self { pattern, up, down }
+    }
+
+    /// The factor of the reversed network.
+    pub fn reversed(self) -> Self {
+        Self { up: self.down, down: self.up, ..self }
+    }
+}
+
+pub(crate) struct Elimination<'a, T> {
+    /// By depth: the first node that waits for the next node of that depth.
+    waiting: &'a mut [u32],
+    /// By rank: the next node in the same list, and the place of the member waited for.
+    queued: &'a mut [[u32; 2]],
+    /// By depth, up and down: the levels of the node in hand, and the nodes that gave them.
+    level: [&'a mut [T]; 2],
+    via: [&'a mut [i32]; 2],
+}
+
+impl<'a, T: Number> Elimination<'a, T> {
+    pub const fn carve(carver: &mut Carver<'a>, nodes: usize, height: usize) -> Self {
+        Self {
+            waiting: carver.take(height),
+            queued: carver.take(nodes),
+            level: [carver.take(height), carver.take(height)],
+            via: [carver.take(height), carver.take(height)],
+        }
+    }
+
+    /// Fills `levels`, with two entries a connection. If `PATHS`, `via` gets the rank of the last
+    /// node to be eliminated on each path, or -1 for a single arc.
+    pub fn run<const PATHS: bool>(
+        mut self,
+        pattern: &Pattern<'_>,
+        (graph, scale): (&Graph<'_, T>, &Scale<'_, T>),
+        levels: &mut [T],
+        via: &mut [i32],
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        levels.fill(T::INF);
+        for tail in 0..graph.nodes() {
+            for (arc, head, length) in graph.arcs_from(tail) {
+                if let Some(level) = levels.get_mut(pattern.slot[arc] as usize) {
+                    *level = level.lesser(scale.level(tail, head, length));
+                }
+            }
+        }
+        self.waiting.fill(NONE);
+        vectorised(
+            #[inline(always)]
+            || {
+                for rank in 0..graph.nodes() {
+                    meter.advance(1)?;
+                    self.collect::<PATHS>(pattern, rank, levels, via);
+                    if graph.no_transit().is_none() || graph.is_transit(pattern.order[rank] as usize) {
+                        self.wait(pattern, rank, pattern.set(rank));
+                    }
+                }
+                Ok(())
+            },
+        )
+    }
+
+    /// Files `rank` under the last of its members in `left`, if that has another to join.
+    #[inline(always)]
+    fn wait(&mut self, pattern: &Pattern<'_>, rank: usize, left: core::ops::Range<usize>) {
+        if left.start + 1 < left.end {
+            let list = &mut self.waiting[pattern.member[left.end - 1] as usize];
+            self.queued[rank] = [core::mem::replace(list, rank as u32), left.end as u32 - 1];
+        }
+    }
+
+    #[inline(always)]
+    fn collect<const PATHS: bool>(&mut self, pattern: &Pattern<'_>, rank: usize, levels: &mut [T], via: &mut [i32]) {
+        let (own, half) = (pattern.set(rank), pattern.member.len());
+        let members = &pattern.member[own.clone()];
+        let mut below = core::mem::replace(&mut self.waiting[pattern.depth[rank] as usize], NONE);
+        for way in 0..2 {
+            for (&depth, &level) in members.iter().zip(&levels[way * half..][own.clone()]) {
+                (self.level[way][depth as usize], self.via[way][depth as usize]) = (level, -1);
+            }
+        }
+        while below != NONE {
+            let [following, place] = self.queued[below as usize];
+            let others = pattern.set(below as usize).start..place as usize;
+            for way in 0..2 {
+                let level = levels[(1 - way) * half + place as usize];
+                if level < T::INF {
+                    let arcs = (&pattern.member[others.clone()], &levels[way * half + others.start..]);
+                    scatter::<T, PATHS>((self.level[way], self.via[way]), arcs, level, below as i32);
+                }
+            }
+            self.wait(pattern, below as usize, others);
+            below = following;
+        }
+        for way in 0..2 {
+            for (&depth, place) in members.iter().zip(way * half + own.start..) {
+                levels[place] = self.level[way][depth as usize];
+                if PATHS {
+                    via[place] = self.via[way][depth as usize];
+                }
+            }
+        }
+    }
+}
