@@ -78,7 +78,8 @@ impl<T: Number> Claim<'_, T> {
 
     fn check_row(&self, source: usize, slack: &Slack, reach: &mut Reach<'_>) -> Result<()> {
         let (graph, distance) = (self.graph, |node| self.distance[self.at(source, node)]);
-        let tails = (0..graph.nodes()).filter(|&tail| distance(tail) < T::INF && (tail == source || graph.is_transit(tail)));
+        let tails =
+            (0..graph.nodes()).filter(|&tail| distance(tail) < T::INF && (tail == source || graph.is_transit(tail)));
         for tail in tails {
             // No path returns to a no_transit source.
             for (_, head, length) in graph.arcs_from(tail).filter(|arc| arc.1 != source || graph.is_transit(source)) {
@@ -87,9 +88,11 @@ impl<T: Number> Claim<'_, T> {
                 }
             }
         }
-        let seen = reach.from(graph, source, |tail, head, length| slack.compare(distance(tail), length, distance(head)).is_eq());
+        let seen = reach
+            .from(graph, source, |tail, head, length| slack.compare(distance(tail), length, distance(head)).is_eq());
         let unsupported = (0..graph.nodes()).find(|&node| seen[node] == 0 && distance(node) < T::INF);
-        unsupported.map_or(Ok(()), |node| Err(self.refute("distance", Fault::NotTight, source, node).found(distance(node))))
+        unsupported
+            .map_or(Ok(()), |node| Err(self.refute("distance", Fault::NotTight, source, node).found(distance(node))))
     }
 
     fn check_next(&self, next: &[i32], target: usize, slack: &Slack, fates: &mut Fates<'_>) -> Result<()> {
@@ -105,7 +108,8 @@ impl<T: Number> Claim<'_, T> {
             })
         };
         let wrong = (0..graph.nodes()).find(|tail| !is_right(tail));
-        let wrong = wrong.or_else(|| fates.astray(target, |node| base.position(next(node))).first().map(|&node| node as usize));
+        let wrong =
+            wrong.or_else(|| fates.astray(target, |node| base.position(next(node))).first().map(|&node| node as usize));
         wrong.map_or(Ok(()), |tail| Err(self.refute("next", Fault::NotAPath, tail, target)))
     }
 }

@@ -114,6 +114,8 @@ fn close<T: Number>(
         }
     }
     (0..nodes).try_for_each(|source| {
-        scale.restore(square.row_mut(source), |target| (source, target)).map_err(|target| overflow(base, source, target))
+        scale
+            .restore(square.row_mut(source), |target| (source, target))
+            .map_err(|target| overflow(base, source, target))
     })
 }

@@ -6,8 +6,8 @@
 
 use core::ops::Range;
 
-use super::order::{Adjacency, breadth_first};
 use super::all_pairs::Job;
+use super::order::{Adjacency, breadth_first};
 use super::square::Square;
 use crate::control::Meter;
 use crate::number::Number;
@@ -92,7 +92,9 @@ impl<'a> Layers<'a> {
             let (own, before) = (size(layer), layer.checked_sub(1).map_or(0.0, size));
             additions += own * (own * own + 3.0 * before * (own + before));
             for upward in [false, true] {
-                self.far_blocks(layer, upward, |via, columns| additions += own * via.len() as f64 * columns.len() as f64);
+                self.far_blocks(layer, upward, |via, columns| {
+                    additions += own * via.len() as f64 * columns.len() as f64
+                });
             }
         }
         2.0 * additions

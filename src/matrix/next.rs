@@ -71,7 +71,13 @@ pub(super) struct Repair<'a, T> {
 impl<'a, T: Number> Repair<'a, T> {
     pub const fn carve(carver: &mut Carver<'a>, nodes: usize) -> Self {
         let fates = Fates::carve(carver, nodes);
-        Self { fates, label: carver.take(nodes), choice: carver.take(nodes), heap: carver.take(nodes), place: carver.take(nodes) }
+        Self {
+            fates,
+            label: carver.take(nodes),
+            choice: carver.take(nodes),
+            heap: carver.take(nodes),
+            place: carver.take(nodes),
+        }
     }
 
     /// Mends a column when the lengths are gone. The arcs that are still their own shortest paths

@@ -193,7 +193,11 @@ pub(super) struct Spread {
 impl Spread {
     /// Whether a level of `INF` might stand for a path that exists.
     pub fn may_saturate<T: Number>(&self) -> bool {
-        if T::IS_FLOAT { T::from_f64(2.0 * self.longest_path) == T::INF } else { self.longest_path > 1.99 * T::INF.to_f64() }
+        if T::IS_FLOAT {
+            T::from_f64(2.0 * self.longest_path) == T::INF
+        } else {
+            self.longest_path > 1.99 * T::INF.to_f64()
+        }
     }
 
     /// Whether every hop along a shortest path lowers the level that is left, rounding included.

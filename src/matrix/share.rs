@@ -68,7 +68,10 @@ fn in_two<S: Send, P: Send>(
 }
 
 /// A value that the threads of [`deal`] take turns with.
-pub(super) struct Turns<V>(#[cfg(feature = "std")] std::sync::Mutex<V>, #[cfg(not(feature = "std"))] core::cell::RefCell<V>);
+pub(super) struct Turns<V>(
+    #[cfg(feature = "std")] std::sync::Mutex<V>,
+    #[cfg(not(feature = "std"))] core::cell::RefCell<V>,
+);
 
 impl<V> Turns<V> {
     pub fn new(value: V) -> Self {

@@ -141,7 +141,12 @@ impl<'t, T: Number> Table<'t, T> {
     }
 
     /// Takes what [`Self::substitute`] and [`Self::restore`] need with strips of `lanes` lanes.
-    pub const fn reserve(carver: &mut Carver<'_>, (nodes, height, rows): (usize, usize, usize), threads: usize, lanes: usize) {
+    pub const fn reserve(
+        carver: &mut Carver<'_>,
+        (nodes, height, rows): (usize, usize, usize),
+        threads: usize,
+        lanes: usize,
+    ) {
         let mut phase = carver.phase();
         Reach::carve(&mut phase, nodes);
         let search = phase.needed();
@@ -172,7 +177,8 @@ impl<'t, T: Number> Table<'t, T> {
         let rows = Rows::carve(&mut carver, nodes, listed).of(&factor.pattern, rows);
         let lanes_are_targets = by_lines == (self.layout == Layout::ColumnMajor);
         let factor = if lanes_are_targets { factor } else { factor.reversed() };
-        let sweep = Sweep { factor, rows, lanes, strides: if by_lines { [1, self.leading] } else { [self.leading, 1] } };
+        let sweep =
+            Sweep { factor, rows, lanes, strides: if by_lines { [1, self.leading] } else { [self.leading, 1] } };
         let width = Strip::<T>::widest(&mut carver, height, threads);
         let mut strip = Strip::carve(&mut carver, height, width);
         let starts = (0..lanes.count).step_by(width);
@@ -196,7 +202,8 @@ impl<'t, T: Number> Table<'t, T> {
     /// Adds the arcs between two no_transit nodes, which the elimination leaves out.
     fn add_direct_arcs(&mut self, scale: &Scale<'_, T>) {
         let (graph, sources, targets) = (self.graph, self.sources, self.targets);
-        for (row, tail) in (0..sources.count).map(|row| (row, sources.node(row))).filter(|end| !graph.is_transit(end.1)) {
+        for (row, tail) in (0..sources.count).map(|row| (row, sources.node(row))).filter(|end| !graph.is_transit(end.1))
+        {
             for (_, head, length) in graph.arcs_from(tail).filter(|arc| !graph.is_transit(arc.1)) {
                 let columns = if targets.listed.is_some() { 0..targets.count } else { head..head + 1 };
                 for column in columns.filter(|&column| targets.node(column) == head) {
@@ -221,7 +228,8 @@ impl<'t, T: Number> Table<'t, T> {
             if (0..targets.count).any(|column| *self.cell(row, column) == T::INF) {
                 meter.advance(1)?;
                 let seen = reach.from(graph, sources.node(row), |_, _, _| true);
-                let lost = (0..targets.count).find(|&column| *self.cell(row, column) == T::INF && seen[targets.node(column)] != 0);
+                let lost = (0..targets.count)
+                    .find(|&column| *self.cell(row, column) == T::INF && seen[targets.node(column)] != 0);
                 lost.map_or(Ok(()), |column| Err(overflow(graph.base(), row, column)))?;
             }
         }

@@ -173,23 +173,36 @@ pub(super) fn table<T: Number>(
             // Some distance does not fit, but perhaps none that the table holds.
             Err(error) if error.status() == Status::Overflow => {
                 let reached = widely(graph, source, distance, work)?;
-                let column = (0..targets.count).find(|&column| reached[targets.node(column)] != 0 && distance[targets.node(column)] == T::INF);
+                let column = (0..targets.count)
+                    .find(|&column| reached[targets.node(column)] != 0 && distance[targets.node(column)] == T::INF);
                 column.map_or(Ok(()), |column| Err(overflow(base, row, column)))?;
             }
             Err(error) => return Err(error),
         }
-        table.with(|table| (0..targets.count).for_each(|column| *table.cell(row, column) = distance[targets.node(column)]));
+        table.with(|table| {
+            (0..targets.count).for_each(|column| *table.cell(row, column) = distance[targets.node(column)])
+        });
         Ok(())
     })
 }
 
 /// Fills `distance` from labels of the wide type, with `INF` for those that do not fit, and flags
 /// the nodes that `source` reaches.
-fn widely<'w, T: Number>(graph: &Graph<'_, T>, source: usize, distance: &mut [T], work: &'w mut [u8]) -> Result<&'w [u8]> {
+fn widely<'w, T: Number>(
+    graph: &Graph<'_, T>,
+    source: usize,
+    distance: &mut [T],
+    work: &'w mut [u8],
+) -> Result<&'w [u8]> {
     let (nodes, mut carver) = (graph.nodes(), Carver::new(work));
     let label = carver.take(nodes);
     let mut unmetered = Meter::new(&Default::default(), 0);
-    Search::carve(&mut carver.phase(), nodes).labels((graph, Some(source)), label, (None, graph.base()), &mut unmetered)?;
+    Search::carve(&mut carver.phase(), nodes).labels(
+        (graph, Some(source)),
+        label,
+        (None, graph.base()),
+        &mut unmetered,
+    )?;
     distance.iter_mut().zip(label).for_each(|(entry, label)| *entry = T::narrow(*label).unwrap_or(T::INF));
     distance[source] = T::ZERO;
     let mut reach = Reach::carve(&mut carver, nodes);

@@ -8,7 +8,12 @@ use crate::common::{Rng, Star, on_every_vector_path, without_allocation, workspa
 use crate::for_each_type;
 use crate::oracle::{Matrices, draw_lengths, every_node, expected, growing, network};
 
-pub fn solve<T: Number>(method: Method, star: &Star<T>, with_next: bool, rng: &mut Rng) -> (Matrices<T>, netstar::Result) {
+pub fn solve<T: Number>(
+    method: Method,
+    star: &Star<T>,
+    with_next: bool,
+    rng: &mut Rng,
+) -> (Matrices<T>, netstar::Result) {
     let (graph, nodes) = (star.graph(), star.first.len() - 1);
     let mut matrices = Matrices::new((nodes, nodes), nodes, with_next, rng);
     let sizes = matrix::workspace(method, &graph).unwrap();
@@ -26,7 +31,11 @@ pub fn check<T: Number>(star: &Star<T>, matrices: &mut Matrices<T>, rng: &mut Rn
 }
 
 /// The star's lengths as a dense matrix, solved in place.
-pub fn solve_dense<T: Number>(star: &Star<T>, with_next: bool, rng: &mut Rng) -> (Matrices<T>, Vec<T>, netstar::Result) {
+pub fn solve_dense<T: Number>(
+    star: &Star<T>,
+    with_next: bool,
+    rng: &mut Rng,
+) -> (Matrices<T>, Vec<T>, netstar::Result) {
     let nodes = star.first.len() - 1;
     let mut matrices = Matrices::<T>::new((nodes, nodes), nodes, with_next, rng);
     for pair in 0..nodes * nodes {
@@ -39,7 +48,9 @@ pub fn solve_dense<T: Number>(star: &Star<T>, with_next: bool, rng: &mut Rng) ->
     }
     let (lengths, mut work) = (matrices.rows(), workspace(matrix::floyd_workspace::<T>(nodes), rng));
     let (flags, options) = (star.no_transit.as_deref(), Options::default());
-    let outcome = without_allocation(|| matrix::floyd_in_place(nodes, flags, star.base, &mut matrices.output(), &options, &mut work));
+    let outcome = without_allocation(|| {
+        matrix::floyd_in_place(nodes, flags, star.base, &mut matrices.output(), &options, &mut work)
+    });
     (matrices, lengths, outcome)
 }
 
@@ -126,7 +137,8 @@ fn rounding_makes_no_cycle_and_no_loop() {
             let (all, unit, tilt) = (every_node(&exact), rng.pick(&[1e-12, 0.1, 1e9 / 7.0]), rng.pick(&[0.0, 10.0]));
             let potential: Vec<f64> = all.iter().map(|_| tilt * rng.unit()).collect();
             let tilted = |tail: usize, head: usize, length: f64| unit * (length + (potential[tail] - potential[head]));
-            let arcs: Vec<_> = exact.arcs().iter().map(|&(u, v, length)| (u, v, T::from_f64(tilted(u, v, length)))).collect();
+            let arcs: Vec<_> =
+                exact.arcs().iter().map(|&(u, v, length)| (u, v, T::from_f64(tilted(u, v, length)))).collect();
             let mut star = Star::build(all.len(), &arcs, exact.base, Direction::Forward, false);
             star.no_transit = exact.no_transit.clone();
             let (expected, tolerance) = (expected(&exact, &all, &all).unwrap(), 5000.0 * unit * T::ROUNDING.to_f64());

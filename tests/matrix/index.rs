@@ -11,7 +11,8 @@ use crate::tables::{ends, with_each_thread_count};
 
 fn dissect<T: Number>(star: &Star<T>, rng: &mut Rng) -> Vec<i32> {
     let graph = star.graph();
-    let (mut order, mut work) = (vec![0; graph.nodes()], workspace(Index::<T>::order_workspace(graph.nodes(), graph.arcs()), rng));
+    let (mut order, mut work) =
+        (vec![0; graph.nodes()], workspace(Index::<T>::order_workspace(graph.nodes(), graph.arcs()), rng));
     without_allocation(|| Index::order(&graph, &mut order, &Options::default(), &mut work)).unwrap();
     order
 }
@@ -26,17 +27,25 @@ fn build<'a, T: Number>(star: &Star<T>, order: &[i32], buffer: &'a mut [u8], rng
 }
 
 fn grid<T: Number>(side: usize, rng: &mut Rng) -> Star<T> {
-    let steps = (0..side * side).flat_map(|node| [(node, node + side), (node, if node % side == 0 { node } else { node - 1 })]);
+    let steps =
+        (0..side * side).flat_map(|node| [(node, node + side), (node, if node % side == 0 { node } else { node - 1 })]);
     let pairs = steps.filter(|&(_, other)| other < side * side).flat_map(|(a, b)| [(a, b), (b, a)]);
     let arcs: Vec<_> = pairs.map(|(tail, head)| (tail, head, T::from_i64(rng.between(0, 9)))).collect();
     Star::build(side * side, &arcs, Base::Zero, Direction::Forward, false)
 }
 
 /// Asks for a route, and walks it.
-fn route<T: Number>(star: &Star<T>, index: &Index<'_, T>, [source, target]: [usize; 2], work: &mut [u8]) -> Result<T, Status> {
+fn route<T: Number>(
+    star: &Star<T>,
+    index: &Index<'_, T>,
+    [source, target]: [usize; 2],
+    work: &mut [u8],
+) -> Result<T, Status> {
     let (graph, base, all) = (star.graph(), star.base, star.arcs());
     let (mut nodes, mut arcs, mut route) = (vec![0; graph.nodes()], vec![0; graph.nodes()], Route::new());
-    let mut ask = |route: &mut Route<'_, T>| without_allocation(|| index.route(&graph, base.index(source), base.index(target), route, work));
+    let mut ask = |route: &mut Route<'_, T>| {
+        without_allocation(|| index.route(&graph, base.index(source), base.index(target), route, work))
+    };
     let plain = (ask(&mut route).is_ok(), route.distance);
     (route.path_nodes, route.path_arcs) = (Some(&mut nodes), Some(&mut arcs));
     let (outcome, distance) = (ask(&mut route), route.distance);
@@ -68,10 +77,12 @@ fn query<T: Number>(star: &Star<T>, index: &Index<'_, T>, analysis: &Analysis, o
     assert_eq!(outcome.map(|_| distance.to_vec()).map_err(|error| error.status()), expected(star, &[source], &all));
 
     let ((rows, sources), (columns, targets)) = (ends(star, rng), ends(star, rng));
-    let mut work = workspace(work.len() + 4 * rows.len().max(columns.len()).saturating_sub(all.len()).next_multiple_of(4), rng);
+    let mut work =
+        workspace(work.len() + 4 * rows.len().max(columns.len()).saturating_sub(all.len()).next_multiple_of(4), rng);
     let mut matrices = Matrices::new((rows.len(), columns.len()), all.len(), false, rng);
     let (sources, targets) = (sources.as_deref(), targets.as_deref());
-    let outcome = without_allocation(|| index.table(&graph, sources, targets, &mut matrices.output(), options, &mut work));
+    let outcome =
+        without_allocation(|| index.table(&graph, sources, targets, &mut matrices.output(), options, &mut work));
     matrices.judge(star, outcome, &expected(star, &rows, &columns));
 }
 
@@ -91,7 +102,8 @@ fn an_index_on_any_order_serves_any_lengths() {
             let mut index = build(&star, &order, &mut buffer, rng);
             for _ in 0..3 {
                 draw_lengths(&mut star, rng);
-                let (graph, mut cycle, mut work) = (star.graph(), vec![0; all.len()], workspace(analysis.workspace.minimum, rng));
+                let (graph, mut cycle, mut work) =
+                    (star.graph(), vec![0; all.len()], workspace(analysis.workspace.minimum, rng));
                 match without_allocation(|| index.customize(&graph, Some(&mut cycle), options, &mut work)) {
                     Ok(_) => query(&star, &index, &analysis, options, rng),
                     Err(error) => {
@@ -125,7 +137,9 @@ fn a_grid_is_dissected_and_shared_by_threads() {
             assert_eq!(found, expected(&star, &[source], &[2303 - source]).map(|row| row[0]));
             found
         };
-        std::thread::scope(|scope| [0, 47, 500].map(|source| scope.spawn(move || far(source))).map(|thread| thread.join().unwrap()))
+        std::thread::scope(|scope| {
+            [0, 47, 500].map(|source| scope.spawn(move || far(source))).map(|thread| thread.join().unwrap())
+        })
     });
 }
 

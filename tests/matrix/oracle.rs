@@ -69,7 +69,11 @@ fn exact_row<T: Number>(star: &Star<T>, arcs: &[(usize, usize, T)], source: usiz
 }
 
 /// The table, row by row, or the statuses that are right for it.
-pub fn expected<T: Number>(star: &Star<T>, sources: &[usize], targets: &[usize]) -> std::result::Result<Vec<T>, Status> {
+pub fn expected<T: Number>(
+    star: &Star<T>,
+    sources: &[usize],
+    targets: &[usize],
+) -> std::result::Result<Vec<T>, Status> {
     let arcs = star.arcs();
     let rows: Option<Vec<_>> = sources.iter().map(|&source| exact_row(star, &arcs, source)).collect();
     let narrow = |exact: Option<i128>| exact.map_or(Some(T::INF), T::narrow).ok_or(Status::Overflow);
@@ -155,7 +159,9 @@ impl<T: Number> Matrices<T> {
     pub fn walk_paths(&self, star: &Star<T>, tolerance: f64) {
         let (nodes, next, base) = (self.shape.0, self.next.as_ref().unwrap(), star.base);
         let mut hop = vec![T::INF; nodes * nodes];
-        star.arcs().iter().for_each(|&(tail, head, length)| hop[tail * nodes + head] = hop[tail * nodes + head].lesser(length));
+        star.arcs()
+            .iter()
+            .for_each(|&(tail, head, length)| hop[tail * nodes + head] = hop[tail * nodes + head].lesser(length));
         for (source, target) in (0..nodes * nodes).map(|pair| (pair / nodes, pair % nodes)) {
             let distance = self.distance[self.at(source, target)];
             if distance == T::INF {
@@ -169,7 +175,10 @@ impl<T: Number> Matrices<T> {
                 (excess, node, hops) = (excess + hop[node * nodes + after].widen(), after, hops + 1);
                 assert!(hops < nodes, "the path from {source} to {target} loops in {star:?}");
             }
-            assert!(magnitude::<T>(excess) <= tolerance, "the path from {source} to {target} is off by {excess} in {star:?}");
+            assert!(
+                magnitude::<T>(excess) <= tolerance,
+                "the path from {source} to {target} is off by {excess} in {star:?}"
+            );
             assert_eq!(next[self.at(target, target)], base.index(target));
         }
     }

@@ -37,15 +37,20 @@ fn tables_match_repeated_trees() {
             let rng = &mut Rng(seed);
             let star = network::<T>(rng, 60);
             let (graph, (rows, sources), (columns, targets)) = (star.graph(), ends(&star, rng), ends(&star, rng));
-            let (sizes, expected) = (matrix::table_workspace(&graph, rows.len(), columns.len()), expected(&star, &rows, &columns));
+            let (sizes, expected) =
+                (matrix::table_workspace(&graph, rows.len(), columns.len()), expected(&star, &rows, &columns));
             for size in [sizes.minimum, sizes.minimum.midpoint(sizes.preferred) / 4 + sizes.minimum, sizes.preferred] {
                 let mut matrices = Matrices::new((rows.len(), columns.len()), graph.nodes(), false, rng);
                 let (mut work, mut output) = (workspace(size, rng), matrices.output());
                 let (sources, targets) = (sources.as_deref(), targets.as_deref());
-                let outcome = without_allocation(|| matrix::table(&graph, sources, targets, &mut output, options, &mut work));
+                let outcome =
+                    without_allocation(|| matrix::table(&graph, sources, targets, &mut output, options, &mut work));
                 // Of a cycle from one source and an overflow from another, the first met is reported.
                 if expected == Err(Status::NegativeCycle) && outcome.unwrap_err().status() == Status::Overflow {
-                    assert!(rows.iter().any(|&row| crate::oracle::expected(&star, &[row], &columns) == Err(Status::Overflow)));
+                    assert!(
+                        rows.iter()
+                            .any(|&row| crate::oracle::expected(&star, &[row], &columns) == Err(Status::Overflow))
+                    );
                 } else {
                     matrices.judge(&star, outcome, &expected);
                 }
@@ -67,7 +72,9 @@ fn a_stopped_table_is_blank() {
         for size in [2 * sizes.minimum, sizes.preferred] {
             let (rng, mut options) = (&mut Rng(0), *options);
             let (mut matrices, mut work) = (Matrices::new((300, 300), 300, false, rng), workspace(size, rng));
-            let mut solve = |options: &Options<'_>| matrix::table(&graph, Some(&zones), None, &mut matrices.output(), options, &mut work);
+            let mut solve = |options: &Options<'_>| {
+                matrix::table(&graph, Some(&zones), None, &mut matrices.output(), options, &mut work)
+            };
             options.control.step_limit = solve(&options).unwrap().steps - 1;
             let outcome = solve(&options);
             matrices.judge(&star, outcome, &Err(Status::LimitReached));
@@ -80,7 +87,8 @@ fn a_table_names_what_it_refuses() {
     let (star, rng) = (Star::<i32>::parse(3, "1>2:1"), &mut Rng(0));
     let mut refusal = |targets: &[i32], with_next, size| {
         let (mut matrices, mut work) = (Matrices::new((3, 2), 3, with_next, rng), vec![0; size]);
-        let outcome = matrix::table(&star.graph(), None, Some(targets), &mut matrices.output(), &Options::default(), &mut work);
+        let outcome =
+            matrix::table(&star.graph(), None, Some(targets), &mut matrices.output(), &Options::default(), &mut work);
         outcome.unwrap_err().to_string()
     };
     assert_eq!(refusal(&[1, 4], false, 4096), "targets[2] is 4, but the graph has nodes 1 to 3");

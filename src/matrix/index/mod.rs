@@ -133,6 +133,13 @@ impl<'a, T: Number> Index<'a, T> {
         options: &Options<'_>,
         work: &mut [u8],
     ) -> Result<Self> {
+        let mut index = Self::unfilled(graph, order, index, work)?;
+        index.customize(graph, None, options, work)?;
+        Ok(index)
+    }
+
+    /// The index before its first numeric pass.
+    pub(crate) fn unfilled(graph: &Graph<'_, T>, order: &[i32], index: &'a mut [u8], work: &mut [u8]) -> Result<Self> {
         let (seal, mut carver) = state::create(index);
         let (mut shape, counts) = analyse(graph, order, work)?;
         let header = carver.take::<Header>(1);
@@ -144,9 +151,7 @@ impl<'a, T: Number> Index<'a, T> {
         (header[ENTRIES], header[HEIGHT]) = (counts.entries() as u32, counts.height as u32);
         header[TRANSIT_HASH] = transit_hash(graph);
         seal.close(KIND, key(graph, T::KIND));
-        let mut index = Self::from_bytes(index);
-        index.customize(graph, None, options, work)?;
-        Ok(index)
+        Ok(Self::from_bytes(index))
     }
 
     pub(crate) fn from_bytes(buffer: &'a mut [u8]) -> Self {
@@ -187,7 +192,14 @@ impl<'a, T: Number> Index<'a, T> {
     }
 
     /// Finds a shortest route, or fails with `NoPath`. The report counts the path's arcs.
-    pub fn route(&self, graph: &Graph<'_, T>, source: i32, target: i32, route: &mut Route<'_, T>, work: &mut [u8]) -> Result {
+    pub fn route(
+        &self,
+        graph: &Graph<'_, T>,
+        source: i32,
+        target: i32,
+        route: &mut Route<'_, T>,
+        work: &mut [u8],
+    ) -> Result {
         Reading::open(self.buffer, graph)?.route(source, target, route, work)
     }
 
@@ -210,7 +222,11 @@ impl<'a, T: Number> Index<'a, T> {
     }
 }
 
-const fn carve_order<'a>(carver: &mut Carver<'a>, nodes: usize, arcs: usize) -> (Adjacency<'a>, &'a mut [u32], Dissection<'a>) {
+const fn carve_order<'a>(
+    carver: &mut Carver<'a>,
+    nodes: usize,
+    arcs: usize,
+) -> (Adjacency<'a>, &'a mut [u32], Dissection<'a>) {
     (Adjacency::carve(carver, nodes, arcs), carver.take(nodes), Dissection::carve(carver, nodes, arcs))
 }
 

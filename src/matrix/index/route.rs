@@ -3,8 +3,8 @@
 //! until only arcs are left.
 
 use super::{MAY_SATURATE, Reading};
-use crate::matrix::reweight::{Network, Reach};
 use crate::matrix::measure;
+use crate::matrix::reweight::{Network, Reach};
 use crate::number::Number;
 use crate::simd::min_plus::{plus, scatter, zero};
 use crate::simd::vectorised;
@@ -172,7 +172,13 @@ impl<T: Number> Reading<'_, T> {
     }
 
     /// Fills the trail, and returns the place of the target in it. No meeting means a direct arc.
-    fn unpack(&self, ends: [usize; 2], meeting: Option<usize>, climbs: &[Climb<'_, T>; 2], trail: &mut Trail<'_>) -> u32 {
+    fn unpack(
+        &self,
+        ends: [usize; 2],
+        meeting: Option<usize>,
+        climbs: &[Climb<'_, T>; 2],
+        trail: &mut Trail<'_>,
+    ) -> u32 {
         let mut last = trail.add(ends[0] as u32, 0);
         let Some(meeting) = meeting else { return trail.add(ends[1] as u32, last) };
         let mut pending = 0;
@@ -213,7 +219,9 @@ impl<T: Number> Reading<'_, T> {
     fn write(&self, trail: &Trail<'_>, last: u32, route: &mut Route<'_, T>) -> Result<usize> {
         let (base, count) = (self.graph.base(), trail.backward(last).count());
         let nodes = || trail.backward(last).map(|rank| self.factor.pattern.order[rank] as usize);
-        for (argument, room, needed) in [("path_nodes", &route.path_nodes, count), ("path_arcs", &route.path_arcs, count - 1)] {
+        for (argument, room, needed) in
+            [("path_nodes", &route.path_nodes, count), ("path_arcs", &route.path_arcs, count - 1)]
+        {
             if let Some(room) = room.as_ref().filter(|room| room.len() < needed) {
                 return Err(Error::short_output(argument, room.len(), needed).counted(count - 1));
             }

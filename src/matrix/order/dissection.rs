@@ -128,7 +128,8 @@ impl<'a> Dissection<'a> {
     fn line_up(&mut self, axis: [i64; 2]) {
         let coordinate = &self.coordinate[..self.part.nodes];
         let along = |&[x, y]: &[i32; 2]| (axis[0] * i64::from(x) + axis[1] * i64::from(y)) >> 1;
-        let (low, high) = coordinate.iter().map(along).fold((i64::MAX, i64::MIN), |(low, high), at| (low.min(at), high.max(at)));
+        let (low, high) =
+            coordinate.iter().map(along).fold((i64::MAX, i64::MIN), |(low, high), at| (low.min(at), high.max(at)));
         let tally = &mut self.tally[..(high - low) as usize + 2];
         tally.fill(0);
         coordinate.iter().for_each(|point| tally[(along(point) - low) as usize + 1] += 1);

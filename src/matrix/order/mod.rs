@@ -26,7 +26,8 @@ impl<'a> Adjacency<'a> {
     pub fn fill<T: Number>(&mut self, graph: &Graph<'_, T>, keep: impl Fn(usize, usize) -> bool, seen: &mut [u32]) {
         let each_arc = |visit: &mut dyn FnMut(usize, usize)| {
             for tail in 0..graph.nodes() {
-                for head in graph.star(tail).map(|arc| graph.head(arc)).filter(|&head| head != tail && keep(tail, head)) {
+                for head in graph.star(tail).map(|arc| graph.head(arc)).filter(|&head| head != tail && keep(tail, head))
+                {
                     visit(tail, head);
                 }
             }
