@@ -431,6 +431,145 @@ module netstar
   public :: netstar_worker_init
   public :: netstar_worker_free
 
+  ! matrix: All pairs, tables and the route index.
+
+  type, bind(c), public :: netstar_matrix_options
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: worker = c_null_ptr
+    type(c_ptr) :: cycle = c_null_ptr
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_matrix_options
+  end interface
+  type, bind(c), public :: netstar_analysis
+    integer(c_size_t) :: size = 0
+    integer(c_size_t) :: minimum = 0
+    integer(c_size_t) :: preferred = 0
+    integer(c_size_t) :: height = 0
+    integer(c_int64_t) :: connections = 0
+    integer(c_int64_t) :: operations = 0
+    integer(c_int64_t) :: reserved(4) = 0
+  end type
+  interface netstar_matrix
+    module procedure netstar_matrix_i32, netstar_matrix_i64, netstar_matrix_f32, netstar_matrix_f64
+  end interface
+  public :: netstar_matrix, netstar_matrix_i32, netstar_matrix_i64, netstar_matrix_f32, netstar_matrix_f64
+  interface netstar_matrix_method
+    module procedure netstar_matrix_method_i32, netstar_matrix_method_i64, netstar_matrix_method_f32, &
+        netstar_matrix_method_f64
+  end interface
+  public :: netstar_matrix_method, netstar_matrix_method_i32, netstar_matrix_method_i64, netstar_matrix_method_f32, &
+        netstar_matrix_method_f64
+  interface netstar_matrix_workspace
+    module procedure netstar_matrix_workspace_i32, netstar_matrix_workspace_i64, netstar_matrix_workspace_f32, &
+        netstar_matrix_workspace_f64
+  end interface
+  public :: netstar_matrix_workspace, netstar_matrix_workspace_i32, netstar_matrix_workspace_i64, &
+        netstar_matrix_workspace_f32, netstar_matrix_workspace_f64
+  interface netstar_matrix_check
+    module procedure netstar_matrix_check_i32, netstar_matrix_check_i64, netstar_matrix_check_f32, &
+        netstar_matrix_check_f64
+  end interface
+  public :: netstar_matrix_check, netstar_matrix_check_i32, netstar_matrix_check_i64, netstar_matrix_check_f32, &
+        netstar_matrix_check_f64
+  public :: netstar_matrix_check_workspace_i32, netstar_matrix_check_workspace_i64, &
+        netstar_matrix_check_workspace_f32, netstar_matrix_check_workspace_f64
+  interface netstar_matrix_floyd
+    module procedure netstar_matrix_floyd_i32, netstar_matrix_floyd_i64, netstar_matrix_floyd_f32, &
+        netstar_matrix_floyd_f64
+  end interface
+  public :: netstar_matrix_floyd, netstar_matrix_floyd_i32, netstar_matrix_floyd_i64, netstar_matrix_floyd_f32, &
+        netstar_matrix_floyd_f64
+  public :: netstar_matrix_floyd_workspace_i32, netstar_matrix_floyd_workspace_i64, &
+        netstar_matrix_floyd_workspace_f32, netstar_matrix_floyd_workspace_f64
+  interface netstar_table
+    module procedure netstar_table_i32, netstar_table_i64, netstar_table_f32, netstar_table_f64
+  end interface
+  public :: netstar_table, netstar_table_i32, netstar_table_i64, netstar_table_f32, netstar_table_f64
+  interface netstar_table_workspace
+    module procedure netstar_table_workspace_i32, netstar_table_workspace_i64, netstar_table_workspace_f32, &
+        netstar_table_workspace_f64
+  end interface
+  public :: netstar_table_workspace, netstar_table_workspace_i32, netstar_table_workspace_i64, &
+        netstar_table_workspace_f32, netstar_table_workspace_f64
+  interface netstar_index_order_workspace
+    module procedure netstar_index_order_workspace_i32, netstar_index_order_workspace_i64, &
+        netstar_index_order_workspace_f32, netstar_index_order_workspace_f64
+  end interface
+  public :: netstar_index_order_workspace, netstar_index_order_workspace_i32, netstar_index_order_workspace_i64, &
+        netstar_index_order_workspace_f32, netstar_index_order_workspace_f64
+  interface netstar_index_order
+    module procedure netstar_index_order_i32, netstar_index_order_i64, netstar_index_order_f32, &
+        netstar_index_order_f64
+  end interface
+  public :: netstar_index_order, netstar_index_order_i32, netstar_index_order_i64, netstar_index_order_f32, &
+        netstar_index_order_f64
+  interface netstar_index_workspace
+    module procedure netstar_index_workspace_i32, netstar_index_workspace_i64, netstar_index_workspace_f32, &
+        netstar_index_workspace_f64
+  end interface
+  public :: netstar_index_workspace, netstar_index_workspace_i32, netstar_index_workspace_i64, &
+        netstar_index_workspace_f32, netstar_index_workspace_f64
+  interface netstar_index_size
+    module procedure netstar_index_size_i32, netstar_index_size_i64, netstar_index_size_f32, netstar_index_size_f64
+  end interface
+  public :: netstar_index_size, netstar_index_size_i32, netstar_index_size_i64, netstar_index_size_f32, &
+        netstar_index_size_f64
+  interface netstar_index_init
+    module procedure netstar_index_init_i32, netstar_index_init_i64, netstar_index_init_f32, netstar_index_init_f64
+  end interface
+  public :: netstar_index_init, netstar_index_init_i32, netstar_index_init_i64, netstar_index_init_f32, &
+        netstar_index_init_f64
+  interface netstar_index_customize
+    module procedure netstar_index_customize_i32, netstar_index_customize_i64, netstar_index_customize_f32, &
+        netstar_index_customize_f64
+  end interface
+  public :: netstar_index_customize, netstar_index_customize_i32, netstar_index_customize_i64, &
+        netstar_index_customize_f32, netstar_index_customize_f64
+  interface netstar_index_route
+    module procedure netstar_index_route_i32, netstar_index_route_i64, netstar_index_route_f32, &
+        netstar_index_route_f64
+  end interface
+  public :: netstar_index_route, netstar_index_route_i32, netstar_index_route_i64, netstar_index_route_f32, &
+        netstar_index_route_f64
+  interface netstar_index_distances
+    module procedure netstar_index_distances_i32, netstar_index_distances_i64, netstar_index_distances_f32, &
+        netstar_index_distances_f64
+  end interface
+  public :: netstar_index_distances, netstar_index_distances_i32, netstar_index_distances_i64, &
+        netstar_index_distances_f32, netstar_index_distances_f64
+  interface netstar_index_table
+    module procedure netstar_index_table_i32, netstar_index_table_i64, netstar_index_table_f32, &
+        netstar_index_table_f64
+  end interface
+  public :: netstar_index_table, netstar_index_table_i32, netstar_index_table_i64, netstar_index_table_f32, &
+        netstar_index_table_f64
+  interface netstar_matrix_plan_workspace
+    module procedure netstar_matrix_plan_workspace_i32, netstar_matrix_plan_workspace_i64, &
+        netstar_matrix_plan_workspace_f32, netstar_matrix_plan_workspace_f64
+  end interface
+  public :: netstar_matrix_plan_workspace, netstar_matrix_plan_workspace_i32, netstar_matrix_plan_workspace_i64, &
+        netstar_matrix_plan_workspace_f32, netstar_matrix_plan_workspace_f64
+  interface netstar_matrix_plan_size
+    module procedure netstar_matrix_plan_size_i32, netstar_matrix_plan_size_i64, netstar_matrix_plan_size_f32, &
+        netstar_matrix_plan_size_f64
+  end interface
+  public :: netstar_matrix_plan_size, netstar_matrix_plan_size_i32, netstar_matrix_plan_size_i64, &
+        netstar_matrix_plan_size_f32, netstar_matrix_plan_size_f64
+  interface netstar_matrix_plan_init
+    module procedure netstar_matrix_plan_init_i32, netstar_matrix_plan_init_i64, netstar_matrix_plan_init_f32, &
+        netstar_matrix_plan_init_f64
+  end interface
+  public :: netstar_matrix_plan_init, netstar_matrix_plan_init_i32, netstar_matrix_plan_init_i64, &
+        netstar_matrix_plan_init_f32, netstar_matrix_plan_init_f64
+  interface netstar_matrix_plan_solve
+    module procedure netstar_matrix_plan_solve_i32, netstar_matrix_plan_solve_i64, netstar_matrix_plan_solve_f32, &
+        netstar_matrix_plan_solve_f64
+  end interface
+  public :: netstar_matrix_plan_solve, netstar_matrix_plan_solve_i32, netstar_matrix_plan_solve_i64, &
+        netstar_matrix_plan_solve_f32, netstar_matrix_plan_solve_f64
+
   ! sensitivity: Next hops, alternates, repair, ranges and what-if.
 
   integer(c_int32_t), parameter, public :: NETSTAR_ALTERNATE_NODE_PROTECTING = 1
@@ -3451,6 +3590,2748 @@ contains
     at_ = c_null_ptr
     if (present(report)) at_(1) = c_loc(report)
     result_ = c_function(c_loc(worker), at_(1))
+  end function
+
+  subroutine set_matrix_options(self, worker, cycle)
+    type(netstar_matrix_options), intent(inout) :: self
+    type(netstar_worker), pointer, intent(in), optional :: worker
+    integer(c_int32_t), pointer, contiguous, intent(in), optional :: cycle(:)
+    if (present(worker)) self%worker = c_loc(worker)
+    if (present(cycle)) then
+      self%cycle = c_null_ptr
+      if (size(cycle) > 0) self%cycle = c_loc(cycle)
+    end if
+  end subroutine
+
+  ! Finds the distances between all pairs of nodes, by whichever of NXN, Floyd's method and trees it
+  ! expects to be fastest. Unless an argument is refused, a failure leaves no pair reached.
+  recursive function netstar_matrix_i32(graph, distance, next, layout, options, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_i32')
+        import
+        type(c_ptr), value :: graph, distance, next, options, work, report
+        integer(c_int32_t), value :: leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, c_size_t), &
+        at_(5))
+  end function
+  recursive function netstar_matrix_i64(graph, distance, next, layout, options, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_i64')
+        import
+        type(c_ptr), value :: graph, distance, next, options, work, report
+        integer(c_int32_t), value :: leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, c_size_t), &
+        at_(5))
+  end function
+  recursive function netstar_matrix_f32(graph, distance, next, layout, options, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    real(c_float), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_f32')
+        import
+        type(c_ptr), value :: graph, distance, next, options, work, report
+        integer(c_int32_t), value :: leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, c_size_t), &
+        at_(5))
+  end function
+  recursive function netstar_matrix_f64(graph, distance, next, layout, options, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    real(c_double), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_f64')
+        import
+        type(c_ptr), value :: graph, distance, next, options, work, report
+        integer(c_int32_t), value :: leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, c_size_t), &
+        at_(5))
+  end function
+
+  ! `netstar_matrix_*` by a named method.
+  recursive function netstar_matrix_method_i32(method, graph, distance, next, layout, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(method, graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_method_i32')
+        import
+        integer(c_int32_t), value :: method, leading, layout
+        type(c_ptr), value :: graph, distance, next, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+  recursive function netstar_matrix_method_i64(method, graph, distance, next, layout, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(method, graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_method_i64')
+        import
+        integer(c_int32_t), value :: method, leading, layout
+        type(c_ptr), value :: graph, distance, next, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+  recursive function netstar_matrix_method_f32(method, graph, distance, next, layout, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_f32), target, intent(in) :: graph
+    real(c_float), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(method, graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_method_f32')
+        import
+        integer(c_int32_t), value :: method, leading, layout
+        type(c_ptr), value :: graph, distance, next, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+  recursive function netstar_matrix_method_f64(method, graph, distance, next, layout, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_f64), target, intent(in) :: graph
+    real(c_double), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(method, graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_method_f64')
+        import
+        integer(c_int32_t), value :: method, leading, layout
+        type(c_ptr), value :: graph, distance, next, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+
+  ! The workspace for all pairs. NXN's need depends on the topology, so it may answer either size
+  ! with a larger one; the default then uses another method.
+  recursive function netstar_matrix_workspace_i32(method, graph, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, graph, minimum, preferred, report) bind(c, name='netstar_matrix_workspace_i32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_matrix_workspace_i64(method, graph, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, graph, minimum, preferred, report) bind(c, name='netstar_matrix_workspace_i64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_matrix_workspace_f32(method, graph, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, graph, minimum, preferred, report) bind(c, name='netstar_matrix_workspace_f32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_matrix_workspace_f64(method, graph, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, graph, minimum, preferred, report) bind(c, name='netstar_matrix_workspace_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+
+  ! Checks the distances between all pairs, and the next nodes if given, in linear time for each row.
+  ! A wrong answer gives `NETSTAR_REFUTED`.
+  recursive function netstar_matrix_check_i32(graph, distance, next, layout, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, distance, next, leading, layout, work, work_size, report) bind(c, &
+        name='netstar_matrix_check_i32')
+        import
+        type(c_ptr), value :: graph, distance, next, work, report
+        integer(c_int32_t), value :: leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), size(work, 1, c_size_t), at_(4))
+  end function
+  recursive function netstar_matrix_check_i64(graph, distance, next, layout, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, distance, next, leading, layout, work, work_size, report) bind(c, &
+        name='netstar_matrix_check_i64')
+        import
+        type(c_ptr), value :: graph, distance, next, work, report
+        integer(c_int32_t), value :: leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), size(work, 1, c_size_t), at_(4))
+  end function
+  recursive function netstar_matrix_check_f32(graph, distance, next, layout, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    real(c_float), contiguous, target, intent(in) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, distance, next, leading, layout, work, work_size, report) bind(c, &
+        name='netstar_matrix_check_f32')
+        import
+        type(c_ptr), value :: graph, distance, next, work, report
+        integer(c_int32_t), value :: leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), size(work, 1, c_size_t), at_(4))
+  end function
+  recursive function netstar_matrix_check_f64(graph, distance, next, layout, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    real(c_double), contiguous, target, intent(in) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, distance, next, leading, layout, work, work_size, report) bind(c, &
+        name='netstar_matrix_check_f64')
+        import
+        type(c_ptr), value :: graph, distance, next, work, report
+        integer(c_int32_t), value :: leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), size(work, 1, c_size_t), at_(4))
+  end function
+
+  ! The workspace for `netstar_matrix_check_*`.
+  recursive function netstar_matrix_check_workspace_i32(nodes, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(nodes, minimum, preferred, report) bind(c, name='netstar_matrix_check_workspace_i32')
+        import
+        integer(c_int32_t), value :: nodes
+        type(c_ptr), value :: minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(nodes, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_matrix_check_workspace_i64(nodes, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(nodes, minimum, preferred, report) bind(c, name='netstar_matrix_check_workspace_i64')
+        import
+        integer(c_int32_t), value :: nodes
+        type(c_ptr), value :: minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(nodes, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_matrix_check_workspace_f32(nodes, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(nodes, minimum, preferred, report) bind(c, name='netstar_matrix_check_workspace_f32')
+        import
+        integer(c_int32_t), value :: nodes
+        type(c_ptr), value :: minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(nodes, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_matrix_check_workspace_f64(nodes, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(nodes, minimum, preferred, report) bind(c, name='netstar_matrix_check_workspace_f64')
+        import
+        integer(c_int32_t), value :: nodes
+        type(c_ptr), value :: minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(nodes, at_(1), at_(2), at_(3))
+  end function
+
+  ! Floyd's method on a dense matrix, in place. A negative cycle leaves the lengths as they were, and
+  ! is given as a list of nodes.
+  recursive function netstar_matrix_floyd_i32(nodes, distance, next, layout, no_transit, base, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, base_, result_
+    integer(c_int32_t), intent(in), optional :: layout, base
+    integer(c_int8_t), contiguous, target, intent(in), optional :: no_transit(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(nodes, distance, next, leading, layout, no_transit, base, options, work, work_size, &
+        report) bind(c, name='netstar_matrix_floyd_i32')
+        import
+        integer(c_int32_t), value :: nodes, leading, layout, base
+        type(c_ptr), value :: distance, next, no_transit, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(nodes, wide), int(nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(nodes, wide), int(nodes, wide), layout_, result_, report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (present(no_transit)) then
+      if (is_short('no_transit', shape(no_transit, wide), int(nodes, wide), result_, report)) return
+      if (all(shape(no_transit, wide) > 0)) at_(3) = c_loc(no_transit)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(nodes, at_(1), at_(2), leading_, layout_, at_(3), base_, at_(4), at_(5), size(work, 1, &
+        c_size_t), at_(6))
+  end function
+  recursive function netstar_matrix_floyd_i64(nodes, distance, next, layout, no_transit, base, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, base_, result_
+    integer(c_int32_t), intent(in), optional :: layout, base
+    integer(c_int8_t), contiguous, target, intent(in), optional :: no_transit(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(nodes, distance, next, leading, layout, no_transit, base, options, work, work_size, &
+        report) bind(c, name='netstar_matrix_floyd_i64')
+        import
+        integer(c_int32_t), value :: nodes, leading, layout, base
+        type(c_ptr), value :: distance, next, no_transit, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(nodes, wide), int(nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(nodes, wide), int(nodes, wide), layout_, result_, report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (present(no_transit)) then
+      if (is_short('no_transit', shape(no_transit, wide), int(nodes, wide), result_, report)) return
+      if (all(shape(no_transit, wide) > 0)) at_(3) = c_loc(no_transit)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(nodes, at_(1), at_(2), leading_, layout_, at_(3), base_, at_(4), at_(5), size(work, 1, &
+        c_size_t), at_(6))
+  end function
+  recursive function netstar_matrix_floyd_f32(nodes, distance, next, layout, no_transit, base, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    real(c_float), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, base_, result_
+    integer(c_int32_t), intent(in), optional :: layout, base
+    integer(c_int8_t), contiguous, target, intent(in), optional :: no_transit(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(nodes, distance, next, leading, layout, no_transit, base, options, work, work_size, &
+        report) bind(c, name='netstar_matrix_floyd_f32')
+        import
+        integer(c_int32_t), value :: nodes, leading, layout, base
+        type(c_ptr), value :: distance, next, no_transit, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(nodes, wide), int(nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(nodes, wide), int(nodes, wide), layout_, result_, report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (present(no_transit)) then
+      if (is_short('no_transit', shape(no_transit, wide), int(nodes, wide), result_, report)) return
+      if (all(shape(no_transit, wide) > 0)) at_(3) = c_loc(no_transit)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(nodes, at_(1), at_(2), leading_, layout_, at_(3), base_, at_(4), at_(5), size(work, 1, &
+        c_size_t), at_(6))
+  end function
+  recursive function netstar_matrix_floyd_f64(nodes, distance, next, layout, no_transit, base, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    real(c_double), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, base_, result_
+    integer(c_int32_t), intent(in), optional :: layout, base
+    integer(c_int8_t), contiguous, target, intent(in), optional :: no_transit(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(nodes, distance, next, leading, layout, no_transit, base, options, work, work_size, &
+        report) bind(c, name='netstar_matrix_floyd_f64')
+        import
+        integer(c_int32_t), value :: nodes, leading, layout, base
+        type(c_ptr), value :: distance, next, no_transit, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(nodes, wide), int(nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(nodes, wide), int(nodes, wide), layout_, result_, report)) return
+      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    end if
+    if (present(no_transit)) then
+      if (is_short('no_transit', shape(no_transit, wide), int(nodes, wide), result_, report)) return
+      if (all(shape(no_transit, wide) > 0)) at_(3) = c_loc(no_transit)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(nodes, at_(1), at_(2), leading_, layout_, at_(3), base_, at_(4), at_(5), size(work, 1, &
+        c_size_t), at_(6))
+  end function
+
+  ! The workspace for `netstar_matrix_floyd_*`.
+  recursive function netstar_matrix_floyd_workspace_i32(nodes, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(nodes, minimum, preferred, report) bind(c, name='netstar_matrix_floyd_workspace_i32')
+        import
+        integer(c_int32_t), value :: nodes
+        type(c_ptr), value :: minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(nodes, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_matrix_floyd_workspace_i64(nodes, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(nodes, minimum, preferred, report) bind(c, name='netstar_matrix_floyd_workspace_i64')
+        import
+        integer(c_int32_t), value :: nodes
+        type(c_ptr), value :: minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(nodes, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_matrix_floyd_workspace_f32(nodes, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(nodes, minimum, preferred, report) bind(c, name='netstar_matrix_floyd_workspace_f32')
+        import
+        integer(c_int32_t), value :: nodes
+        type(c_ptr), value :: minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(nodes, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_matrix_floyd_workspace_f64(nodes, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: nodes
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(nodes, minimum, preferred, report) bind(c, name='netstar_matrix_floyd_workspace_f64')
+        import
+        integer(c_int32_t), value :: nodes
+        type(c_ptr), value :: minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(nodes, at_(1), at_(2), at_(3))
+  end function
+
+  ! Finds the distance from each source to each target, with no n by n matrix.
+  recursive function netstar_table_i32(graph, source_count, sources, target_count, targets, distance, layout, options, &
+        work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, options, &
+        work, work_size, report) bind(c, name='netstar_table_i32')
+        import
+        type(c_ptr), value :: graph, sources, targets, distance, options, work, report
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
+        c_int32_t), layout_, at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_table_i64(graph, source_count, sources, target_count, targets, distance, layout, options, &
+        work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, options, &
+        work, work_size, report) bind(c, name='netstar_table_i64')
+        import
+        type(c_ptr), value :: graph, sources, targets, distance, options, work, report
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
+        c_int32_t), layout_, at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_table_f32(graph, source_count, sources, target_count, targets, distance, layout, options, &
+        work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    real(c_float), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, options, &
+        work, work_size, report) bind(c, name='netstar_table_f32')
+        import
+        type(c_ptr), value :: graph, sources, targets, distance, options, work, report
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
+        c_int32_t), layout_, at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_table_f64(graph, source_count, sources, target_count, targets, distance, layout, options, &
+        work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    real(c_double), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, options, &
+        work, work_size, report) bind(c, name='netstar_table_f64')
+        import
+        type(c_ptr), value :: graph, sources, targets, distance, options, work, report
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
+        c_int32_t), layout_, at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+
+  ! The workspace for `netstar_table_*`, on one thread or two.
+  recursive function netstar_table_workspace_i32(graph, source_count, target_count, minimum, preferred, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, source_count, target_count, minimum, preferred, report) bind(c, &
+        name='netstar_table_workspace_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t), value :: source_count, target_count
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, target_count, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_table_workspace_i64(graph, source_count, target_count, minimum, preferred, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, source_count, target_count, minimum, preferred, report) bind(c, &
+        name='netstar_table_workspace_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t), value :: source_count, target_count
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, target_count, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_table_workspace_f32(graph, source_count, target_count, minimum, preferred, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, source_count, target_count, minimum, preferred, report) bind(c, &
+        name='netstar_table_workspace_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t), value :: source_count, target_count
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, target_count, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_table_workspace_f64(graph, source_count, target_count, minimum, preferred, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, source_count, target_count, minimum, preferred, report) bind(c, &
+        name='netstar_table_workspace_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t), value :: source_count, target_count
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, target_count, at_(1), at_(2), at_(3))
+  end function
+
+  ! The workspace for `netstar_index_order_*`.
+  recursive function netstar_index_order_workspace_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_index_order_workspace_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_index_order_workspace_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_index_order_workspace_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_index_order_workspace_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_index_order_workspace_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_index_order_workspace_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_index_order_workspace_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+
+  ! Lists the nodes in a nested-dissection order, from the topology alone. The list is plain data,
+  ! which may be stored or sent to another machine.
+  recursive function netstar_index_order_i32(graph, order, options, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(inout) :: order(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, order, options, work, work_size, report) bind(c, name='netstar_index_order_i32')
+        import
+        type(c_ptr), value :: graph, order, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3), size(work, 1, c_size_t), at_(4))
+  end function
+  recursive function netstar_index_order_i64(graph, order, options, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(inout) :: order(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, order, options, work, work_size, report) bind(c, name='netstar_index_order_i64')
+        import
+        type(c_ptr), value :: graph, order, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3), size(work, 1, c_size_t), at_(4))
+  end function
+  recursive function netstar_index_order_f32(graph, order, options, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(inout) :: order(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, order, options, work, work_size, report) bind(c, name='netstar_index_order_f32')
+        import
+        type(c_ptr), value :: graph, order, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3), size(work, 1, c_size_t), at_(4))
+  end function
+  recursive function netstar_index_order_f64(graph, order, options, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(inout) :: order(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, order, options, work, work_size, report) bind(c, name='netstar_index_order_f64')
+        import
+        type(c_ptr), value :: graph, order, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3), size(work, 1, c_size_t), at_(4))
+  end function
+
+  ! The workspace for `netstar_index_size_*` and `netstar_index_init_*`.
+  recursive function netstar_index_workspace_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_index_workspace_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_index_workspace_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_index_workspace_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_index_workspace_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_index_workspace_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_index_workspace_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_index_workspace_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+
+  ! Tells, in near-linear time, the size of an index on this order and the workspace of its queries
+  ! and numeric passes. That covers tables with no more sources or targets than there are nodes.
+  recursive function netstar_index_size_i32(graph, order, analysis, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(in) :: order(:)
+    type(netstar_analysis), target, intent(inout) :: analysis
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, order, analysis, work, work_size, report) bind(c, name='netstar_index_size_i32')
+        import
+        type(c_ptr), value :: graph, order, analysis, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    if (all(shape(work, wide) > 0)) at_(2) = c_loc(work)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), c_loc(analysis), at_(2), size(work, 1, c_size_t), at_(3))
+  end function
+  recursive function netstar_index_size_i64(graph, order, analysis, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(in) :: order(:)
+    type(netstar_analysis), target, intent(inout) :: analysis
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, order, analysis, work, work_size, report) bind(c, name='netstar_index_size_i64')
+        import
+        type(c_ptr), value :: graph, order, analysis, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    if (all(shape(work, wide) > 0)) at_(2) = c_loc(work)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), c_loc(analysis), at_(2), size(work, 1, c_size_t), at_(3))
+  end function
+  recursive function netstar_index_size_f32(graph, order, analysis, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(in) :: order(:)
+    type(netstar_analysis), target, intent(inout) :: analysis
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, order, analysis, work, work_size, report) bind(c, name='netstar_index_size_f32')
+        import
+        type(c_ptr), value :: graph, order, analysis, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    if (all(shape(work, wide) > 0)) at_(2) = c_loc(work)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), c_loc(analysis), at_(2), size(work, 1, c_size_t), at_(3))
+  end function
+  recursive function netstar_index_size_f64(graph, order, analysis, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(in) :: order(:)
+    type(netstar_analysis), target, intent(inout) :: analysis
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, order, analysis, work, work_size, report) bind(c, name='netstar_index_size_f64')
+        import
+        type(c_ptr), value :: graph, order, analysis, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    if (all(shape(work, wide) > 0)) at_(2) = c_loc(work)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), c_loc(analysis), at_(2), size(work, 1, c_size_t), at_(3))
+  end function
+
+  ! Builds an index for the topology, with its `no_transit` nodes, and runs the numeric pass.
+  recursive function netstar_index_init_i32(graph, order, index, options, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(in) :: order(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: index(:), work(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, order, index, index_size, options, work, work_size, report) bind(c, &
+        name='netstar_index_init_i32')
+        import
+        type(c_ptr), value :: graph, order, index, options, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    if (all(shape(index, wide) > 0)) at_(2) = c_loc(index)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), size(index, 1, c_size_t), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+  recursive function netstar_index_init_i64(graph, order, index, options, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(in) :: order(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: index(:), work(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, order, index, index_size, options, work, work_size, report) bind(c, &
+        name='netstar_index_init_i64')
+        import
+        type(c_ptr), value :: graph, order, index, options, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    if (all(shape(index, wide) > 0)) at_(2) = c_loc(index)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), size(index, 1, c_size_t), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+  recursive function netstar_index_init_f32(graph, order, index, options, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(in) :: order(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: index(:), work(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, order, index, index_size, options, work, work_size, report) bind(c, &
+        name='netstar_index_init_f32')
+        import
+        type(c_ptr), value :: graph, order, index, options, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    if (all(shape(index, wide) > 0)) at_(2) = c_loc(index)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), size(index, 1, c_size_t), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+  recursive function netstar_index_init_f64(graph, order, index, options, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(in) :: order(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: index(:), work(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, order, index, index_size, options, work, work_size, report) bind(c, &
+        name='netstar_index_init_f64')
+        import
+        type(c_ptr), value :: graph, order, index, options, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    if (all(shape(index, wide) > 0)) at_(2) = c_loc(index)
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), size(index, 1, c_size_t), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+
+  ! Runs the numeric pass for the lengths that `graph` now has. If it ends in a negative cycle, an
+  ! overflow or a stop, queries are refused until a later pass succeeds.
+  recursive function netstar_index_customize_i32(graph, index, options, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: index(:), work(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, index, index_size, options, work, work_size, report) bind(c, &
+        name='netstar_index_customize_i32')
+        import
+        type(c_ptr), value :: graph, index, options, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), at_(2), at_(3), size(work, 1, c_size_t), &
+        at_(4))
+  end function
+  recursive function netstar_index_customize_i64(graph, index, options, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: index(:), work(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, index, index_size, options, work, work_size, report) bind(c, &
+        name='netstar_index_customize_i64')
+        import
+        type(c_ptr), value :: graph, index, options, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), at_(2), at_(3), size(work, 1, c_size_t), &
+        at_(4))
+  end function
+  recursive function netstar_index_customize_f32(graph, index, options, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: index(:), work(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, index, index_size, options, work, work_size, report) bind(c, &
+        name='netstar_index_customize_f32')
+        import
+        type(c_ptr), value :: graph, index, options, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), at_(2), at_(3), size(work, 1, c_size_t), &
+        at_(4))
+  end function
+  recursive function netstar_index_customize_f64(graph, index, options, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: index(:), work(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, index, index_size, options, work, work_size, report) bind(c, &
+        name='netstar_index_customize_f64')
+        import
+        type(c_ptr), value :: graph, index, options, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), at_(2), at_(3), size(work, 1, c_size_t), &
+        at_(4))
+  end function
+
+  ! Finds a shortest route. Like the other queries it only reads the index, which threads may share.
+  recursive function netstar_index_route_i32(graph, index, source, target, distance, path_nodes, path_arcs, work, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: index(:)
+    integer(c_int32_t), intent(in) :: source, target
+    integer(c_int32_t), target, intent(out), optional :: distance
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, index, index_size, source, target, distance, path_nodes, path_arcs, path_size, work, &
+        work_size, report) bind(c, name='netstar_index_route_i32')
+        import
+        type(c_ptr), value :: graph, index, distance, path_nodes, path_arcs, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t), value :: source, target, path_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (present(distance)) at_(2) = c_loc(distance)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(3) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(4) = c_loc(path_arcs)
+    end if
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, target, at_(2), at_(3), at_(4), &
+        path_size_, at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_index_route_i64(graph, index, source, target, distance, path_nodes, path_arcs, work, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: index(:)
+    integer(c_int32_t), intent(in) :: source, target
+    integer(c_int64_t), target, intent(out), optional :: distance
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, index, index_size, source, target, distance, path_nodes, path_arcs, path_size, work, &
+        work_size, report) bind(c, name='netstar_index_route_i64')
+        import
+        type(c_ptr), value :: graph, index, distance, path_nodes, path_arcs, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t), value :: source, target, path_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (present(distance)) at_(2) = c_loc(distance)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(3) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(4) = c_loc(path_arcs)
+    end if
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, target, at_(2), at_(3), at_(4), &
+        path_size_, at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_index_route_f32(graph, index, source, target, distance, path_nodes, path_arcs, work, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: index(:)
+    integer(c_int32_t), intent(in) :: source, target
+    real(c_float), target, intent(out), optional :: distance
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, index, index_size, source, target, distance, path_nodes, path_arcs, path_size, work, &
+        work_size, report) bind(c, name='netstar_index_route_f32')
+        import
+        type(c_ptr), value :: graph, index, distance, path_nodes, path_arcs, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t), value :: source, target, path_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (present(distance)) at_(2) = c_loc(distance)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(3) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(4) = c_loc(path_arcs)
+    end if
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, target, at_(2), at_(3), at_(4), &
+        path_size_, at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_index_route_f64(graph, index, source, target, distance, path_nodes, path_arcs, work, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: index(:)
+    integer(c_int32_t), intent(in) :: source, target
+    real(c_double), target, intent(out), optional :: distance
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, index, index_size, source, target, distance, path_nodes, path_arcs, path_size, work, &
+        work_size, report) bind(c, name='netstar_index_route_f64')
+        import
+        type(c_ptr), value :: graph, index, distance, path_nodes, path_arcs, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t), value :: source, target, path_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (present(distance)) at_(2) = c_loc(distance)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(3) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(4) = c_loc(path_arcs)
+    end if
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, target, at_(2), at_(3), at_(4), &
+        path_size_, at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+
+  ! Finds the distance from one node to all.
+  recursive function netstar_index_distances_i32(graph, index, source, distance, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: index(:)
+    integer(c_int32_t), intent(in) :: source
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, index, index_size, source, distance, work, work_size, report) bind(c, &
+        name='netstar_index_distances_i32')
+        import
+        type(c_ptr), value :: graph, index, distance, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t), value :: source
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, at_(2), at_(3), size(work, 1, &
+        c_size_t), at_(4))
+  end function
+  recursive function netstar_index_distances_i64(graph, index, source, distance, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: index(:)
+    integer(c_int32_t), intent(in) :: source
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, index, index_size, source, distance, work, work_size, report) bind(c, &
+        name='netstar_index_distances_i64')
+        import
+        type(c_ptr), value :: graph, index, distance, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t), value :: source
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, at_(2), at_(3), size(work, 1, &
+        c_size_t), at_(4))
+  end function
+  recursive function netstar_index_distances_f32(graph, index, source, distance, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: index(:)
+    integer(c_int32_t), intent(in) :: source
+    real(c_float), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, index, index_size, source, distance, work, work_size, report) bind(c, &
+        name='netstar_index_distances_f32')
+        import
+        type(c_ptr), value :: graph, index, distance, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t), value :: source
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, at_(2), at_(3), size(work, 1, &
+        c_size_t), at_(4))
+  end function
+  recursive function netstar_index_distances_f64(graph, index, source, distance, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: index(:)
+    integer(c_int32_t), intent(in) :: source
+    real(c_double), contiguous, target, intent(inout) :: distance(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(graph, index, index_size, source, distance, work, work_size, report) bind(c, &
+        name='netstar_index_distances_f64')
+        import
+        type(c_ptr), value :: graph, index, distance, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t), value :: source
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, at_(2), at_(3), size(work, 1, &
+        c_size_t), at_(4))
+  end function
+
+  ! `netstar_table_*` from the index.
+  recursive function netstar_index_table_i32(graph, index, source_count, sources, target_count, targets, distance, &
+        layout, options, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: index(:)
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, index, index_size, source_count, sources, target_count, targets, distance, leading, &
+        layout, options, work, work_size, report) bind(c, name='netstar_index_table_i32')
+        import
+        type(c_ptr), value :: graph, index, sources, targets, distance, options, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(2) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(3) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(4) = c_loc(distance)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source_count, at_(2), target_count, at_(3), &
+        at_(4), size(distance, 1, c_int32_t), layout_, at_(5), at_(6), size(work, 1, c_size_t), at_(7))
+  end function
+  recursive function netstar_index_table_i64(graph, index, source_count, sources, target_count, targets, distance, &
+        layout, options, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: index(:)
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, index, index_size, source_count, sources, target_count, targets, distance, leading, &
+        layout, options, work, work_size, report) bind(c, name='netstar_index_table_i64')
+        import
+        type(c_ptr), value :: graph, index, sources, targets, distance, options, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(2) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(3) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(4) = c_loc(distance)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source_count, at_(2), target_count, at_(3), &
+        at_(4), size(distance, 1, c_int32_t), layout_, at_(5), at_(6), size(work, 1, c_size_t), at_(7))
+  end function
+  recursive function netstar_index_table_f32(graph, index, source_count, sources, target_count, targets, distance, &
+        layout, options, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: index(:)
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    real(c_float), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, index, index_size, source_count, sources, target_count, targets, distance, leading, &
+        layout, options, work, work_size, report) bind(c, name='netstar_index_table_f32')
+        import
+        type(c_ptr), value :: graph, index, sources, targets, distance, options, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(2) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(3) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(4) = c_loc(distance)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source_count, at_(2), target_count, at_(3), &
+        at_(4), size(distance, 1, c_int32_t), layout_, at_(5), at_(6), size(work, 1, c_size_t), at_(7))
+  end function
+  recursive function netstar_index_table_f64(graph, index, source_count, sources, target_count, targets, distance, &
+        layout, options, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: index(:)
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    real(c_double), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, index, index_size, source_count, sources, target_count, targets, distance, leading, &
+        layout, options, work, work_size, report) bind(c, name='netstar_index_table_f64')
+        import
+        type(c_ptr), value :: graph, index, sources, targets, distance, options, work, report
+        integer(c_size_t), value :: index_size, work_size
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(2) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(3) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(4) = c_loc(distance)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source_count, at_(2), target_count, at_(3), &
+        at_(4), size(distance, 1, c_int32_t), layout_, at_(5), at_(6), size(work, 1, c_size_t), at_(7))
+  end function
+
+  ! The workspace for `netstar_matrix_plan_size_*` and `netstar_matrix_plan_init_*`.
+  recursive function netstar_matrix_plan_workspace_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_matrix_plan_workspace_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_matrix_plan_workspace_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_matrix_plan_workspace_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_matrix_plan_workspace_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_matrix_plan_workspace_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_matrix_plan_workspace_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_matrix_plan_workspace_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+
+  ! Analyses the topology for NXN or IHU, and tells what a plan and each solve with it will take.
+  recursive function netstar_matrix_plan_size_i32(method, graph, order, analysis, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: order(:)
+    type(netstar_analysis), target, intent(inout) :: analysis
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(method, graph, order, analysis, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_plan_size_i32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, order, analysis, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(order)) then
+      if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    end if
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), c_loc(analysis), at_(2), at_(3), size(work, 1, c_size_t), &
+        at_(4))
+  end function
+  recursive function netstar_matrix_plan_size_i64(method, graph, order, analysis, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: order(:)
+    type(netstar_analysis), target, intent(inout) :: analysis
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(method, graph, order, analysis, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_plan_size_i64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, order, analysis, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(order)) then
+      if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    end if
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), c_loc(analysis), at_(2), at_(3), size(work, 1, c_size_t), &
+        at_(4))
+  end function
+  recursive function netstar_matrix_plan_size_f32(method, graph, order, analysis, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: order(:)
+    type(netstar_analysis), target, intent(inout) :: analysis
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(method, graph, order, analysis, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_plan_size_f32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, order, analysis, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(order)) then
+      if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    end if
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), c_loc(analysis), at_(2), at_(3), size(work, 1, c_size_t), &
+        at_(4))
+  end function
+  recursive function netstar_matrix_plan_size_f64(method, graph, order, analysis, options, work, &
+        report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: order(:)
+    type(netstar_analysis), target, intent(inout) :: analysis
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(method, graph, order, analysis, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_plan_size_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, order, analysis, options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(order)) then
+      if (is_short('order', shape(order, wide), int(graph%nodes, wide), result_, report)) return
+      if (all(shape(order, wide) > 0)) at_(1) = c_loc(order)
+    end if
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), c_loc(analysis), at_(2), at_(3), size(work, 1, c_size_t), &
+        at_(4))
+  end function
+
+  ! Analyses the topology, with its `no_transit` nodes, into a plan that serves any lengths.
+  recursive function netstar_matrix_plan_init_i32(method, graph, plan, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: plan(:), work(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(method, graph, plan, plan_size, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_plan_init_i32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, plan, options, work, report
+        integer(c_size_t), value :: plan_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(plan, wide) > 0)) at_(1) = c_loc(plan)
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), size(plan, 1, c_size_t), at_(2), at_(3), size(work, 1, &
+        c_size_t), at_(4))
+  end function
+  recursive function netstar_matrix_plan_init_i64(method, graph, plan, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: plan(:), work(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(method, graph, plan, plan_size, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_plan_init_i64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, plan, options, work, report
+        integer(c_size_t), value :: plan_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(plan, wide) > 0)) at_(1) = c_loc(plan)
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), size(plan, 1, c_size_t), at_(2), at_(3), size(work, 1, &
+        c_size_t), at_(4))
+  end function
+  recursive function netstar_matrix_plan_init_f32(method, graph, plan, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: plan(:), work(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(method, graph, plan, plan_size, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_plan_init_f32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, plan, options, work, report
+        integer(c_size_t), value :: plan_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(plan, wide) > 0)) at_(1) = c_loc(plan)
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), size(plan, 1, c_size_t), at_(2), at_(3), size(work, 1, &
+        c_size_t), at_(4))
+  end function
+  recursive function netstar_matrix_plan_init_f64(method, graph, plan, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(inout) :: plan(:), work(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(method, graph, plan, plan_size, options, work, work_size, report) bind(c, &
+        name='netstar_matrix_plan_init_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: graph, plan, options, work, report
+        integer(c_size_t), value :: plan_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(plan, wide) > 0)) at_(1) = c_loc(plan)
+    if (present(options)) at_(2) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(method, c_loc(graph), at_(1), size(plan, 1, c_size_t), at_(2), at_(3), size(work, 1, &
+        c_size_t), at_(4))
+  end function
+
+  ! `netstar_matrix_*` by a plan, which threads may share. The analysis gives the workspace.
+  recursive function netstar_matrix_plan_solve_i32(graph, plan, distance, next, layout, options, work, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: plan(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, plan, plan_size, distance, next, leading, layout, options, work, work_size, &
+        report) bind(c, name='netstar_matrix_plan_solve_i32')
+        import
+        type(c_ptr), value :: graph, plan, distance, next, options, work, report
+        integer(c_size_t), value :: plan_size, work_size
+        integer(c_int32_t), value :: leading, layout
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (all(shape(plan, wide) > 0)) at_(1) = c_loc(plan)
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(3) = c_loc(next)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(plan, 1, c_size_t), at_(2), at_(3), leading_, layout_, at_(4), &
+        at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_matrix_plan_solve_i64(graph, plan, distance, next, layout, options, work, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: plan(:)
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, plan, plan_size, distance, next, leading, layout, options, work, work_size, &
+        report) bind(c, name='netstar_matrix_plan_solve_i64')
+        import
+        type(c_ptr), value :: graph, plan, distance, next, options, work, report
+        integer(c_size_t), value :: plan_size, work_size
+        integer(c_int32_t), value :: leading, layout
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (all(shape(plan, wide) > 0)) at_(1) = c_loc(plan)
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(3) = c_loc(next)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(plan, 1, c_size_t), at_(2), at_(3), leading_, layout_, at_(4), &
+        at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_matrix_plan_solve_f32(graph, plan, distance, next, layout, options, work, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: plan(:)
+    real(c_float), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, plan, plan_size, distance, next, leading, layout, options, work, work_size, &
+        report) bind(c, name='netstar_matrix_plan_solve_f32')
+        import
+        type(c_ptr), value :: graph, plan, distance, next, options, work, report
+        integer(c_size_t), value :: plan_size, work_size
+        integer(c_int32_t), value :: leading, layout
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (all(shape(plan, wide) > 0)) at_(1) = c_loc(plan)
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(3) = c_loc(next)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(plan, 1, c_size_t), at_(2), at_(3), leading_, layout_, at_(4), &
+        at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_matrix_plan_solve_f64(graph, plan, distance, next, layout, options, work, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int8_t), contiguous, target, intent(in) :: plan(:)
+    real(c_double), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t) :: leading_, layout_, result_
+    integer(c_int32_t), intent(in), optional :: layout
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, plan, plan_size, distance, next, leading, layout, options, work, work_size, &
+        report) bind(c, name='netstar_matrix_plan_solve_f64')
+        import
+        type(c_ptr), value :: graph, plan, distance, next, options, work, report
+        integer(c_size_t), value :: plan_size, work_size
+        integer(c_int32_t), value :: leading, layout
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    leading_ = 0
+    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    leading_ = size(distance, 1, c_int32_t)
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (all(shape(plan, wide) > 0)) at_(1) = c_loc(plan)
+    if (is_misshapen('distance', shape(distance, wide), int(leading_, wide), result_, report)) return
+    if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+    if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
+    if (present(next)) then
+      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next, wide) > 0)) at_(3) = c_loc(next)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(plan, 1, c_size_t), at_(2), at_(3), leading_, layout_, at_(4), &
+        at_(5), size(work, 1, c_size_t), at_(6))
   end function
 
   ! Finds the loop-free alternates of RFC 5286 for each node, at the cost of a tree for each

@@ -844,6 +844,512 @@ int32_t netstar_worker_init(netstar_worker *worker, netstar_report *report);
 int32_t netstar_worker_free(netstar_worker *worker, netstar_report *report);
 
 /* ==================================================================================================================
+ * matrix: All pairs, tables and the route index.
+ * ================================================================================================================== */
+
+// Options of a matrix, a table, a plan or an index. All zero, or NULL in its place, is the default.
+typedef struct netstar_matrix_options {
+  // When to stop early; a step is one node's share of one pass.
+  netstar_control control;
+  // in, optional: a second thread, which tables use.
+  const netstar_worker *worker;
+  // out[nodes], optional: the `report.count` arcs of a negative cycle, in order.
+  int32_t *cycle;
+  // Must be zero.
+  int64_t reserved[8];
+} netstar_matrix_options;
+
+// What the analysis of a topology found. The call overwrites all of it.
+typedef struct netstar_analysis {
+  // The bytes of the plan or the index.
+  size_t size;
+  // The bytes of workspace that the calls which use it need.
+  size_t minimum;
+  // The bytes of workspace with which they are fastest.
+  size_t preferred;
+  // The height of the elimination tree, or the number of IHU's layers.
+  size_t height;
+  // The members of all connection sets; zero for IHU.
+  int64_t connections;
+  // The most additions and comparisons in one solve of a plan, or one numeric pass of an index.
+  int64_t operations;
+  // Zero.
+  int64_t reserved[4];
+} netstar_analysis;
+
+// Finds the distances between all pairs of nodes, by whichever of NXN, Floyd's method and trees it
+// expects to be fastest. Unless an argument is refused, a failure leaves no pair reached.
+//
+// - `graph` in: the network.
+// - `distance` out[leading, *]: row s and column t hold the distance from s to t.
+// - `next` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
+// - `leading` in: the leading dimension.
+// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
+// - `options` in, optional: when to stop, and where a negative cycle goes.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_matrix_i32(const netstar_graph_i32 *graph, int32_t *distance, int32_t *next, int32_t leading,
+    int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_matrix_i64(const netstar_graph_i64 *graph, int64_t *distance, int32_t *next, int32_t leading,
+    int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_matrix_f32(const netstar_graph_f32 *graph, float *distance, int32_t *next, int32_t leading,
+    int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_matrix_f64(const netstar_graph_f64 *graph, double *distance, int32_t *next, int32_t leading,
+    int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+
+// `netstar_matrix_*` by a named method.
+//
+// - `method` in: `NETSTAR_METHOD_AUTO`, `NXN`, `IHU`, `FLOYD`, `DANTZIG`, `SQUARING` or `TREES`.
+// - `graph` in: the network.
+// - `distance` out[leading, *]: row s and column t hold the distance from s to t.
+// - `next` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
+// - `leading` in: the leading dimension.
+// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
+// - `options` in, optional: when to stop, and where a negative cycle goes.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_matrix_method_i32(int32_t method, const netstar_graph_i32 *graph, int32_t *distance, int32_t *next,
+    int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_matrix_method_i64(int32_t method, const netstar_graph_i64 *graph, int64_t *distance, int32_t *next,
+    int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_matrix_method_f32(int32_t method, const netstar_graph_f32 *graph, float *distance, int32_t *next,
+    int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_matrix_method_f64(int32_t method, const netstar_graph_f64 *graph, double *distance, int32_t *next,
+    int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+
+// The workspace for all pairs. NXN's need depends on the topology, so it may answer either size
+// with a larger one; the default then uses another method.
+//
+// - `method` in: `NETSTAR_METHOD_AUTO`, `NXN`, `IHU`, `FLOYD`, `DANTZIG`, `SQUARING` or `TREES`.
+// - `graph` in: the network.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_matrix_workspace_i32(int32_t method, const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_matrix_workspace_i64(int32_t method, const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_matrix_workspace_f32(int32_t method, const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_matrix_workspace_f64(int32_t method, const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Checks the distances between all pairs, and the next nodes if given, in linear time for each row.
+// A wrong answer gives `NETSTAR_REFUTED`.
+//
+// - `graph` in: the network.
+// - `distance` in[leading, *]: the distances.
+// - `next` in[leading, *], optional: the next nodes.
+// - `leading` in: the leading dimension.
+// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_matrix_check_i32(const netstar_graph_i32 *graph, const int32_t *distance, const int32_t *next,
+    int32_t leading, int32_t layout, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_matrix_check_i64(const netstar_graph_i64 *graph, const int64_t *distance, const int32_t *next,
+    int32_t leading, int32_t layout, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_matrix_check_f32(const netstar_graph_f32 *graph, const float *distance, const int32_t *next,
+    int32_t leading, int32_t layout, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_matrix_check_f64(const netstar_graph_f64 *graph, const double *distance, const int32_t *next,
+    int32_t leading, int32_t layout, void *work, size_t work_size, netstar_report *report);
+
+// The workspace for `netstar_matrix_check_*`.
+//
+// - `nodes` in: the number of nodes.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_matrix_check_workspace_i32(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
+int32_t netstar_matrix_check_workspace_i64(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
+int32_t netstar_matrix_check_workspace_f32(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
+int32_t netstar_matrix_check_workspace_f64(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
+
+// Floyd's method on a dense matrix, in place. A negative cycle leaves the lengths as they were, and
+// is given as a list of nodes.
+//
+// - `nodes` in: the number of nodes.
+// - `distance` inout[leading, *]: the lengths, with `NETSTAR_INF_*` for no arc; then the distances.
+// - `next` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
+// - `leading` in: the leading dimension.
+// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
+// - `no_transit` in[nodes], optional: not zero for each node that paths may not pass through.
+// - `base` in: 0 or 1, the number of the first node.
+// - `options` in, optional: when to stop, and where a negative cycle goes.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_matrix_floyd_i32(int32_t nodes, int32_t *distance, int32_t *next, int32_t leading, int32_t layout,
+    const uint8_t *no_transit, int32_t base, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_matrix_floyd_i64(int32_t nodes, int64_t *distance, int32_t *next, int32_t leading, int32_t layout,
+    const uint8_t *no_transit, int32_t base, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_matrix_floyd_f32(int32_t nodes, float *distance, int32_t *next, int32_t leading, int32_t layout,
+    const uint8_t *no_transit, int32_t base, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_matrix_floyd_f64(int32_t nodes, double *distance, int32_t *next, int32_t leading, int32_t layout,
+    const uint8_t *no_transit, int32_t base, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+
+// The workspace for `netstar_matrix_floyd_*`.
+//
+// - `nodes` in: the number of nodes.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_matrix_floyd_workspace_i32(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
+int32_t netstar_matrix_floyd_workspace_i64(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
+int32_t netstar_matrix_floyd_workspace_f32(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
+int32_t netstar_matrix_floyd_workspace_f64(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
+
+// Finds the distance from each source to each target, with no n by n matrix.
+//
+// - `graph` in: the network.
+// - `source_count` in: the number of rows.
+// - `sources` in[source_count], optional: the node of each row; NULL for all nodes.
+// - `target_count` in: the number of columns.
+// - `targets` in[target_count], optional: the node of each column; NULL for all nodes.
+// - `distance` out[leading, *]: a row for each source and a column for each target.
+// - `leading` in: the leading dimension.
+// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
+// - `options` in, optional: when to stop, a second thread, and where a negative cycle goes.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_table_i32(const netstar_graph_i32 *graph, int32_t source_count, const int32_t *sources,
+    int32_t target_count, const int32_t *targets, int32_t *distance, int32_t leading, int32_t layout,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_table_i64(const netstar_graph_i64 *graph, int32_t source_count, const int32_t *sources,
+    int32_t target_count, const int32_t *targets, int64_t *distance, int32_t leading, int32_t layout,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_table_f32(const netstar_graph_f32 *graph, int32_t source_count, const int32_t *sources,
+    int32_t target_count, const int32_t *targets, float *distance, int32_t leading, int32_t layout,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_table_f64(const netstar_graph_f64 *graph, int32_t source_count, const int32_t *sources,
+    int32_t target_count, const int32_t *targets, double *distance, int32_t leading, int32_t layout,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+
+// The workspace for `netstar_table_*`, on one thread or two.
+//
+// - `graph` in: the network.
+// - `source_count` in: the number of rows.
+// - `target_count` in: the number of columns.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_table_workspace_i32(const netstar_graph_i32 *graph, int32_t source_count, int32_t target_count,
+    size_t *minimum, size_t *preferred, netstar_report *report);
+int32_t netstar_table_workspace_i64(const netstar_graph_i64 *graph, int32_t source_count, int32_t target_count,
+    size_t *minimum, size_t *preferred, netstar_report *report);
+int32_t netstar_table_workspace_f32(const netstar_graph_f32 *graph, int32_t source_count, int32_t target_count,
+    size_t *minimum, size_t *preferred, netstar_report *report);
+int32_t netstar_table_workspace_f64(const netstar_graph_f64 *graph, int32_t source_count, int32_t target_count,
+    size_t *minimum, size_t *preferred, netstar_report *report);
+
+// The workspace for `netstar_index_order_*`.
+//
+// - `graph` in: the network.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_index_order_workspace_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_index_order_workspace_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_index_order_workspace_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_index_order_workspace_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Lists the nodes in a nested-dissection order, from the topology alone. The list is plain data,
+// which may be stored or sent to another machine.
+//
+// - `graph` in: the network.
+// - `order` out[nodes]: the order; all none after a stop.
+// - `options` in, optional: when to stop.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_index_order_i32(const netstar_graph_i32 *graph, int32_t *order, const netstar_matrix_options *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_order_i64(const netstar_graph_i64 *graph, int32_t *order, const netstar_matrix_options *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_order_f32(const netstar_graph_f32 *graph, int32_t *order, const netstar_matrix_options *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_order_f64(const netstar_graph_f64 *graph, int32_t *order, const netstar_matrix_options *options,
+    void *work, size_t work_size, netstar_report *report);
+
+// The workspace for `netstar_index_size_*` and `netstar_index_init_*`.
+//
+// - `graph` in: the network.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_index_workspace_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_index_workspace_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_index_workspace_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_index_workspace_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Tells, in near-linear time, the size of an index on this order and the workspace of its queries
+// and numeric passes. That covers tables with no more sources or targets than there are nodes.
+//
+// - `graph` in: the network.
+// - `order` in[nodes]: each node once, as from `netstar_index_order_*`.
+// - `analysis` out: the sizes and the operation count.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_index_size_i32(const netstar_graph_i32 *graph, const int32_t *order, netstar_analysis *analysis,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_size_i64(const netstar_graph_i64 *graph, const int32_t *order, netstar_analysis *analysis,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_size_f32(const netstar_graph_f32 *graph, const int32_t *order, netstar_analysis *analysis,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_size_f64(const netstar_graph_f64 *graph, const int32_t *order, netstar_analysis *analysis,
+    void *work, size_t work_size, netstar_report *report);
+
+// Builds an index for the topology, with its `no_transit` nodes, and runs the numeric pass.
+//
+// - `graph` in: the network.
+// - `order` in[nodes]: each node once, as from `netstar_index_order_*`.
+// - `index` out[index_size]: the index.
+// - `index_size` in: bytes in `index`.
+// - `options` in, optional: when to stop, and where a negative cycle goes.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_index_init_i32(const netstar_graph_i32 *graph, const int32_t *order, void *index, size_t index_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_init_i64(const netstar_graph_i64 *graph, const int32_t *order, void *index, size_t index_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_init_f32(const netstar_graph_f32 *graph, const int32_t *order, void *index, size_t index_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_init_f64(const netstar_graph_f64 *graph, const int32_t *order, void *index, size_t index_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+
+// Runs the numeric pass for the lengths that `graph` now has. If it ends in a negative cycle, an
+// overflow or a stop, queries are refused until a later pass succeeds.
+//
+// - `graph` in: the network.
+// - `index` inout[index_size]: the index.
+// - `index_size` in: bytes in `index`.
+// - `options` in, optional: when to stop, and where a negative cycle goes.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_index_customize_i32(const netstar_graph_i32 *graph, void *index, size_t index_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_customize_i64(const netstar_graph_i64 *graph, void *index, size_t index_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_customize_f32(const netstar_graph_f32 *graph, void *index, size_t index_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_customize_f64(const netstar_graph_f64 *graph, void *index, size_t index_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+
+// Finds a shortest route. Like the other queries it only reads the index, which threads may share.
+//
+// - `graph` in: the network.
+// - `index` in[index_size]: the index, with the lengths of `graph`.
+// - `index_size` in: bytes in `index`.
+// - `source` in: the first node of the route.
+// - `target` in: its last node.
+// - `distance` out, optional: the route's length; `NETSTAR_INF_*` if there is no answer.
+// - `path_nodes` out[path_size], optional: its `report.count + 1` nodes.
+// - `path_arcs` out[path_size], optional: its `report.count` arcs.
+// - `path_size` in: entries in each; the number of nodes always suffices.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `count` is the route's number of arcs, if a path was asked for.
+int32_t netstar_index_route_i32(const netstar_graph_i32 *graph, const void *index, size_t index_size, int32_t source,
+    int32_t target, int32_t *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_index_route_i64(const netstar_graph_i64 *graph, const void *index, size_t index_size, int32_t source,
+    int32_t target, int64_t *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_index_route_f32(const netstar_graph_f32 *graph, const void *index, size_t index_size, int32_t source,
+    int32_t target, float *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_index_route_f64(const netstar_graph_f64 *graph, const void *index, size_t index_size, int32_t source,
+    int32_t target, double *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size, void *work,
+    size_t work_size, netstar_report *report);
+
+// Finds the distance from one node to all.
+//
+// - `graph` in: the network.
+// - `index` in[index_size]: the index, with the lengths of `graph`.
+// - `index_size` in: bytes in `index`.
+// - `source` in: where the paths start.
+// - `distance` out[nodes]: the distances.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_index_distances_i32(const netstar_graph_i32 *graph, const void *index, size_t index_size,
+    int32_t source, int32_t *distance, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_distances_i64(const netstar_graph_i64 *graph, const void *index, size_t index_size,
+    int32_t source, int64_t *distance, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_distances_f32(const netstar_graph_f32 *graph, const void *index, size_t index_size,
+    int32_t source, float *distance, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_distances_f64(const netstar_graph_f64 *graph, const void *index, size_t index_size,
+    int32_t source, double *distance, void *work, size_t work_size, netstar_report *report);
+
+// `netstar_table_*` from the index.
+//
+// - `graph` in: the network.
+// - `index` in[index_size]: the index, with the lengths of `graph`.
+// - `index_size` in: bytes in `index`.
+// - `source_count` in: the number of rows.
+// - `sources` in[source_count], optional: the node of each row; NULL for all nodes.
+// - `target_count` in: the number of columns.
+// - `targets` in[target_count], optional: the node of each column; NULL for all nodes.
+// - `distance` out[leading, *]: a row for each source and a column for each target.
+// - `leading` in: the leading dimension.
+// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
+// - `options` in, optional: when to stop, and a second thread.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_index_table_i32(const netstar_graph_i32 *graph, const void *index, size_t index_size,
+    int32_t source_count, const int32_t *sources, int32_t target_count, const int32_t *targets, int32_t *distance,
+    int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_index_table_i64(const netstar_graph_i64 *graph, const void *index, size_t index_size,
+    int32_t source_count, const int32_t *sources, int32_t target_count, const int32_t *targets, int64_t *distance,
+    int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_index_table_f32(const netstar_graph_f32 *graph, const void *index, size_t index_size,
+    int32_t source_count, const int32_t *sources, int32_t target_count, const int32_t *targets, float *distance,
+    int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_index_table_f64(const netstar_graph_f64 *graph, const void *index, size_t index_size,
+    int32_t source_count, const int32_t *sources, int32_t target_count, const int32_t *targets, double *distance,
+    int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+
+// The workspace for `netstar_matrix_plan_size_*` and `netstar_matrix_plan_init_*`.
+//
+// - `graph` in: the network.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_matrix_plan_workspace_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_matrix_plan_workspace_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_matrix_plan_workspace_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_matrix_plan_workspace_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Analyses the topology for NXN or IHU, and tells what a plan and each solve with it will take.
+//
+// - `method` in: `NETSTAR_METHOD_NXN` or `NETSTAR_METHOD_IHU`.
+// - `graph` in: the network.
+// - `order` out[nodes], optional: the nodes in the order of elimination, or layer by layer.
+// - `analysis` out: the sizes and the operation count.
+// - `options` in, optional: when to stop.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_matrix_plan_size_i32(int32_t method, const netstar_graph_i32 *graph, int32_t *order,
+    netstar_analysis *analysis, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_matrix_plan_size_i64(int32_t method, const netstar_graph_i64 *graph, int32_t *order,
+    netstar_analysis *analysis, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_matrix_plan_size_f32(int32_t method, const netstar_graph_f32 *graph, int32_t *order,
+    netstar_analysis *analysis, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_matrix_plan_size_f64(int32_t method, const netstar_graph_f64 *graph, int32_t *order,
+    netstar_analysis *analysis, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_report *report);
+
+// Analyses the topology, with its `no_transit` nodes, into a plan that serves any lengths.
+//
+// - `method` in: `NETSTAR_METHOD_NXN` or `NETSTAR_METHOD_IHU`.
+// - `graph` in: the network.
+// - `plan` out[plan_size]: the plan.
+// - `plan_size` in: bytes in `plan`.
+// - `options` in, optional: when to stop.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_matrix_plan_init_i32(int32_t method, const netstar_graph_i32 *graph, void *plan, size_t plan_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_matrix_plan_init_i64(int32_t method, const netstar_graph_i64 *graph, void *plan, size_t plan_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_matrix_plan_init_f32(int32_t method, const netstar_graph_f32 *graph, void *plan, size_t plan_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_matrix_plan_init_f64(int32_t method, const netstar_graph_f64 *graph, void *plan, size_t plan_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+
+// `netstar_matrix_*` by a plan, which threads may share. The analysis gives the workspace.
+//
+// - `graph` in: the network.
+// - `plan` in[plan_size]: a plan for the topology of `graph`.
+// - `plan_size` in: bytes in `plan`.
+// - `distance` out[leading, *]: row s and column t hold the distance from s to t.
+// - `next` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
+// - `leading` in: the leading dimension.
+// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
+// - `options` in, optional: when to stop, and where a negative cycle goes.
+// - `work` inout[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_matrix_plan_solve_i32(const netstar_graph_i32 *graph, const void *plan, size_t plan_size,
+    int32_t *distance, int32_t *next, int32_t leading, int32_t layout, const netstar_matrix_options *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_matrix_plan_solve_i64(const netstar_graph_i64 *graph, const void *plan, size_t plan_size,
+    int64_t *distance, int32_t *next, int32_t leading, int32_t layout, const netstar_matrix_options *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_matrix_plan_solve_f32(const netstar_graph_f32 *graph, const void *plan, size_t plan_size,
+    float *distance, int32_t *next, int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_matrix_plan_solve_f64(const netstar_graph_f64 *graph, const void *plan, size_t plan_size,
+    double *distance, int32_t *next, int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work,
+    size_t work_size, netstar_report *report);
+
+/* Bytes of workspace for netstar_matrix_*: the minimum, with which it grows trees or runs Floyd's method. */
+#define NETSTAR_MATRIX_WORKSPACE_I32(nodes, arcs) (36 * (size_t)(nodes) + 8 * (size_t)(arcs) + 256)
+#define NETSTAR_MATRIX_WORKSPACE_I64(nodes, arcs) (48 * (size_t)(nodes) + 12 * (size_t)(arcs) + 256)
+#define NETSTAR_MATRIX_WORKSPACE_F32(nodes, arcs) NETSTAR_MATRIX_WORKSPACE_I32(nodes, arcs)
+#define NETSTAR_MATRIX_WORKSPACE_F64(nodes, arcs) NETSTAR_MATRIX_WORKSPACE_I64(nodes, arcs)
+
+/* Bytes of workspace for netstar_matrix_floyd_*. */
+#define NETSTAR_MATRIX_FLOYD_WORKSPACE_I32(nodes) (48 * (size_t)(nodes) + 256)
+#define NETSTAR_MATRIX_FLOYD_WORKSPACE_I64(nodes) (60 * (size_t)(nodes) + 256)
+#define NETSTAR_MATRIX_FLOYD_WORKSPACE_F32(nodes) NETSTAR_MATRIX_FLOYD_WORKSPACE_I32(nodes)
+#define NETSTAR_MATRIX_FLOYD_WORKSPACE_F64(nodes) NETSTAR_MATRIX_FLOYD_WORKSPACE_I64(nodes)
+
+/* Bytes of workspace for netstar_matrix_check_*. */
+#define NETSTAR_MATRIX_CHECK_WORKSPACE_I32(nodes) (12 * (size_t)(nodes) + 128)
+#define NETSTAR_MATRIX_CHECK_WORKSPACE_I64(nodes) NETSTAR_MATRIX_CHECK_WORKSPACE_I32(nodes)
+#define NETSTAR_MATRIX_CHECK_WORKSPACE_F32(nodes) NETSTAR_MATRIX_CHECK_WORKSPACE_I32(nodes)
+#define NETSTAR_MATRIX_CHECK_WORKSPACE_F64(nodes) NETSTAR_MATRIX_CHECK_WORKSPACE_I64(nodes)
+
+/* Bytes of workspace for netstar_table_*: the minimum, with which it grows trees. */
+#define NETSTAR_TABLE_WORKSPACE_I32(nodes) (40 * (size_t)(nodes) + 320)
+#define NETSTAR_TABLE_WORKSPACE_I64(nodes) (52 * (size_t)(nodes) + 320)
+#define NETSTAR_TABLE_WORKSPACE_F32(nodes) NETSTAR_TABLE_WORKSPACE_I32(nodes)
+#define NETSTAR_TABLE_WORKSPACE_F64(nodes) NETSTAR_TABLE_WORKSPACE_I64(nodes)
+
+/* Bytes of workspace for netstar_index_size_* and netstar_index_init_*. */
+#define NETSTAR_INDEX_WORKSPACE_I32(nodes, arcs) (40 * (size_t)(nodes) + 8 * (size_t)(arcs) + 256)
+#define NETSTAR_INDEX_WORKSPACE_I64(nodes, arcs) NETSTAR_INDEX_WORKSPACE_I32(nodes, arcs)
+#define NETSTAR_INDEX_WORKSPACE_F32(nodes, arcs) NETSTAR_INDEX_WORKSPACE_I32(nodes, arcs)
+#define NETSTAR_INDEX_WORKSPACE_F64(nodes, arcs) NETSTAR_INDEX_WORKSPACE_I64(nodes, arcs)
+
+/* ==================================================================================================================
  * sensitivity: Next hops, alternates, repair, ranges and what-if.
  * ================================================================================================================== */
 

@@ -60,7 +60,8 @@ fn only_an_answer_that_does_not_fit_overflows() {
 fn a_stopped_run_never_looks_solved() {
     let (star, rng, cancel) = (Star::<i32>::parse(7, SEVEN_NODES), &mut Rng(0), |_| true);
     let (mut limited, mut cancelled) = (Options::default(), Options::default());
-    (limited.control.step_limit, cancelled.control.progress) = (1, Some(&cancel));
+    limited.control.step_limit = 1;
+    cancelled.control.progress = Some(&cancel);
     for &method in METHODS {
         for (options, status) in [(limited, Status::LimitReached), (cancelled, Status::Cancelled)] {
             let mut matrices = Matrices::new((7, 7), 7, true, rng);
@@ -107,12 +108,13 @@ fn the_checker_refutes_next_nodes_that_loop() {
 
 /// Defenderfer's ring of 47 nodes, each joined to its first and seventh neighbours.
 #[test]
-fn the_ring_of_the_report_is_decomposed_as_well_as_there() {
+fn the_ring_of_the_report_has_its_layers() {
     let arcs: Vec<_> = (0..47).flat_map(|node| [1, 7, 40, 46].map(|step| (node, (node + step) % 47, 1))).collect();
     let star = Star::<i32>::build(47, &arcs, Base::Zero, Direction::Forward, false);
     let analyse = |method| Plan::size(method, &star.graph(), None, &Options::default(), &mut [0; 16384]).unwrap();
     let (nxn, ihu) = (analyse(Method::Nxn), analyse(Method::Ihu));
-    assert_eq!((ihu.height, ihu.operations), (6, 83_880));
+    // The report's formula for its layers of 1, 4, 8, 12, 14 and 8 nodes.
+    assert_eq!((ihu.height, ihu.operations), (6, 84_906));
     assert!(nxn.operations < ihu.operations * 2 / 3, "{nxn:?}");
 }
 

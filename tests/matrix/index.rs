@@ -47,7 +47,7 @@ fn route<T: Number>(
         without_allocation(|| index.route(&graph, base.index(source), base.index(target), route, work))
     };
     let plain = (ask(&mut route).is_ok(), route.distance);
-    (route.path_nodes, route.path_arcs) = (Some(&mut nodes), Some(&mut arcs));
+    (route.path_nodes, route.path_arcs) = (Some(&mut nodes[..]), Some(&mut arcs[..]));
     let (outcome, distance) = (ask(&mut route), route.distance);
     assert_eq!(plain, (outcome.is_ok(), distance));
     let count = match outcome {
@@ -135,7 +135,7 @@ fn a_grid_is_dissected_and_shared_by_threads() {
         let far = |source: usize| {
             let found = route(&star, &index, [source, 2303 - source], &mut vec![0; analysis.workspace.minimum]);
             assert_eq!(found, expected(&star, &[source], &[2303 - source]).map(|row| row[0]));
-            found
+            found.unwrap()
         };
         std::thread::scope(|scope| {
             [0, 47, 500].map(|source| scope.spawn(move || far(source))).map(|thread| thread.join().unwrap())

@@ -184,7 +184,7 @@ impl<'a, T: Number> Index<'a, T> {
             let elimination = Elimination::carve(&mut carver, nodes, pattern.height);
             elimination.run::<true>(&pattern, (graph, &scale), arrays.levels, arrays.via, &mut meter)?;
             header[MAY_SATURATE] = scale.may_saturate(graph).into();
-            (header[READY], header[CHECKSUM]) = (1, graph.facts().checksum);
+            (header[READY], header[CHECKSUM]) = (1, checksum(graph));
             header[REWEIGHTED] = graph.has_negative_length().into();
             Ok(0)
         });
@@ -251,6 +251,10 @@ fn analyse<'w, T: Number>(graph: &Graph<'_, T>, order: &[i32], work: &'w mut [u8
     Ok((shape, counts))
 }
 
+fn checksum<T: Number>(graph: &Graph<'_, T>) -> u32 {
+    graph.facts().checksum.wrapping_add(graph.facts().skew.wrapping_mul(0x9e37_79b2))
+}
+
 fn check_transit<T: Number>(header: &Header, graph: &Graph<'_, T>) -> Result<()> {
     if header[TRANSIT_HASH] == transit_hash(graph) { Ok(()) } else { Err(Error::invalid("index", Fault::Mismatch)) }
 }
@@ -274,7 +278,7 @@ impl<'a, T: Number> Reading<'a, T> {
         if header[HAS_FLAGS] != u32::from(graph.no_transit().is_some()) {
             return Err(Error::invalid("index", Fault::Mismatch));
         }
-        if header[READY] == 0 || header[CHECKSUM] != graph.facts().checksum {
+        if header[READY] == 0 || header[CHECKSUM] != checksum(graph) {
             return Err(Error::invalid("index", Fault::Stale));
         }
         let entries = header[ENTRIES] as usize;
