@@ -2,7 +2,7 @@
 #include "check.h"
 #include "seven_nodes.h"
 
-static char work[1 << 17];
+static char work[1 << 20];
 static int32_t pred[7];
 
 static void every_method(void) {

@@ -12,7 +12,7 @@
 enum { STACK_LIMIT = 512, WORK = NETSTAR_TREE_WORKSPACE_I32(7) };
 #else
 #define TREE netstar_tree_i32
-enum { STACK_LIMIT = 4096, WORK = 1 << 17 };
+enum { STACK_LIMIT = 4096, WORK = 1 << 20 };
 #endif
 
 static const int32_t length[] = {SEVEN_LENGTHS}, expected[] = {SEVEN_DISTANCES};

@@ -4,6 +4,7 @@
 //! `NETSTAR_LIBRARY` names another static library, and `NETSTAR_RUNNER` a command, such as valgrind,
 //! to run the programs under.
 
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::OnceLock;
@@ -31,7 +32,10 @@ pub fn scratch(name: &str) -> PathBuf {
 pub fn run(command: &mut Command) -> String {
     let output = command.output().unwrap_or_else(|error| panic!("cannot start {:?}: {error}", command.get_program()));
     let (out, errors) = (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
-    assert!(output.status.success(), "{command:?}\n{}\n{out}{errors}", output.status);
+    // Not the command's own `Debug`, which would print the whole environment.
+    let words: Vec<_> =
+        [command.get_program()].into_iter().chain(command.get_args()).map(OsStr::to_string_lossy).collect();
+    assert!(output.status.success(), "{}\n{}\n{out}{errors}", words.join(" "), output.status);
     out.replace("\r\n", "\n")
 }
 

@@ -26,7 +26,9 @@ fn functions(header: &str) -> Vec<&str> {
 /// The macros that are plain integers.
 fn constants(header: &str) -> Vec<&str> {
     let words = header.lines().map(|line| line.split_whitespace().collect::<Vec<_>>());
-    let is_integer = |value: &str| value.trim_matches(['(', ')']).parse::<i64>().is_ok();
+    let is_integer = |value: &str| {
+        value.strip_prefix("(-").and_then(|rest| rest.strip_suffix(')')).unwrap_or(value).parse::<i64>().is_ok()
+    };
     words
         .filter(|words| words.len() > 2 && words[0] == "#define" && is_integer(words[2]))
         .map(|words| words[1])
