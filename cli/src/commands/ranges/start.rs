@@ -18,8 +18,12 @@ pub struct StartOptions {
     #[arg(long, value_name = "S", allow_negative_numbers = true)]
     from: String,
     /// Float paths tie if they differ by at most this share [default: 2^-43, for f32 2^-21]
-    #[arg(long, value_name = "T", help_heading = "Solving")]
+    #[arg(long, value_name = "T", value_parser = share, help_heading = "Solving")]
     tolerance: Option<f64>,
+}
+
+fn share(text: &str) -> std::result::Result<f64, &'static str> {
+    text.parse().ok().filter(|share| (0.0..=1.0).contains(share)).ok_or("must be a number from 0 to 1")
 }
 
 impl StartOptions {
