@@ -2,6 +2,9 @@
 
 #[allow(unsafe_code)]
 mod desk;
+#[cfg(loom)]
+#[allow(unsafe_code)]
+mod model;
 #[cfg(test)]
 mod tests;
 
@@ -77,6 +80,9 @@ impl Claim<'_> {
                 second = Some(catch_unwind(AssertUnwindSafe(there)));
             }
         };
+        #[cfg(loom)]
+        let first = model::run_beside(&mut job, here);
+        #[cfg(not(loom))]
         let first = self.0.desk.offer_during(&mut job, here);
         job();
         match second {
