@@ -431,6 +431,109 @@ module netstar
   public :: netstar_worker_init
   public :: netstar_worker_free
 
+  ! route: Routes from one node to another.
+
+  type, bind(c), public :: netstar_route_guide_i32
+    type(c_ptr) :: bounds = c_null_ptr
+    integer(c_int32_t) :: nodes = 0
+    integer(c_int32_t) :: tag = 0
+    integer(c_int64_t) :: reserved(6) = 0
+  end type
+  type, bind(c), public :: netstar_route_guide_i64
+    type(c_ptr) :: bounds = c_null_ptr
+    integer(c_int32_t) :: nodes = 0
+    integer(c_int32_t) :: tag = 0
+    integer(c_int64_t) :: reserved(6) = 0
+  end type
+  type, bind(c), public :: netstar_route_guide_f32
+    type(c_ptr) :: bounds = c_null_ptr
+    integer(c_int32_t) :: nodes = 0
+    integer(c_int32_t) :: tag = 0
+    integer(c_int64_t) :: reserved(6) = 0
+  end type
+  type, bind(c), public :: netstar_route_guide_f64
+    type(c_ptr) :: bounds = c_null_ptr
+    integer(c_int32_t) :: nodes = 0
+    integer(c_int32_t) :: tag = 0
+    integer(c_int64_t) :: reserved(6) = 0
+  end type
+  type, bind(c), public :: netstar_route_options_i32
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: worker = c_null_ptr
+    type(c_ptr) :: potential = c_null_ptr
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_route_options_i32
+  end interface
+  type, bind(c), public :: netstar_route_options_i64
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: worker = c_null_ptr
+    type(c_ptr) :: potential = c_null_ptr
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_route_options_i64
+  end interface
+  type, bind(c), public :: netstar_route_options_f32
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: worker = c_null_ptr
+    type(c_ptr) :: potential = c_null_ptr
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_route_options_f32
+  end interface
+  type, bind(c), public :: netstar_route_options_f64
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: worker = c_null_ptr
+    type(c_ptr) :: potential = c_null_ptr
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_route_options_f64
+  end interface
+  interface netstar_route_query_size
+    module procedure netstar_route_query_size_i32, netstar_route_query_size_i64, netstar_route_query_size_f32, &
+        netstar_route_query_size_f64
+  end interface
+  public :: netstar_route_query_size, netstar_route_query_size_i32, netstar_route_query_size_i64, &
+        netstar_route_query_size_f32, netstar_route_query_size_f64
+  interface netstar_route_query_init
+    module procedure netstar_route_query_init_i32, netstar_route_query_init_i64, netstar_route_query_init_f32, &
+        netstar_route_query_init_f64
+  end interface
+  public :: netstar_route_query_init, netstar_route_query_init_i32, netstar_route_query_init_i64, &
+        netstar_route_query_init_f32, netstar_route_query_init_f64
+  interface netstar_route_guide_init
+    module procedure netstar_route_guide_init_i32, netstar_route_guide_init_i64, netstar_route_guide_init_f32, &
+        netstar_route_guide_init_f64
+  end interface
+  public :: netstar_route_guide_init, netstar_route_guide_init_i32, netstar_route_guide_init_i64, &
+        netstar_route_guide_init_f32, netstar_route_guide_init_f64
+  interface netstar_route_check
+    module procedure netstar_route_check_i32, netstar_route_check_i64, netstar_route_check_f32, &
+        netstar_route_check_f64
+  end interface
+  public :: netstar_route_check, netstar_route_check_i32, netstar_route_check_i64, netstar_route_check_f32, &
+        netstar_route_check_f64
+  interface netstar_route
+    module procedure netstar_route_i32, netstar_route_i64, netstar_route_f32, netstar_route_f64
+  end interface
+  public :: netstar_route, netstar_route_i32, netstar_route_i64, netstar_route_f32, netstar_route_f64
+  interface netstar_route_method
+    module procedure netstar_route_method_i32, netstar_route_method_i64, netstar_route_method_f32, &
+        netstar_route_method_f64
+  end interface
+  public :: netstar_route_method, netstar_route_method_i32, netstar_route_method_i64, netstar_route_method_f32, &
+        netstar_route_method_f64
+  interface netstar_route_guided
+    module procedure netstar_route_guided_i32, netstar_route_guided_i64, netstar_route_guided_f32, &
+        netstar_route_guided_f64
+  end interface
+  public :: netstar_route_guided, netstar_route_guided_i32, netstar_route_guided_i64, netstar_route_guided_f32, &
+        netstar_route_guided_f64
+
   ! matrix: All pairs, tables and the route index.
 
   type, bind(c), public :: netstar_matrix_options
@@ -3590,6 +3693,930 @@ contains
     at_ = c_null_ptr
     if (present(report)) at_(1) = c_loc(report)
     result_ = c_function(c_loc(worker), at_(1))
+  end function
+
+  subroutine set_route_options_i32(self, worker, potential)
+    type(netstar_route_options_i32), intent(inout) :: self
+    type(netstar_worker), pointer, intent(in), optional :: worker
+    integer(c_int32_t), pointer, contiguous, intent(in), optional :: potential(:)
+    if (present(worker)) self%worker = c_loc(worker)
+    if (present(potential)) then
+      self%potential = c_null_ptr
+      if (size(potential) > 0) self%potential = c_loc(potential)
+    end if
+  end subroutine
+
+  subroutine set_route_options_i64(self, worker, potential)
+    type(netstar_route_options_i64), intent(inout) :: self
+    type(netstar_worker), pointer, intent(in), optional :: worker
+    integer(c_int64_t), pointer, contiguous, intent(in), optional :: potential(:)
+    if (present(worker)) self%worker = c_loc(worker)
+    if (present(potential)) then
+      self%potential = c_null_ptr
+      if (size(potential) > 0) self%potential = c_loc(potential)
+    end if
+  end subroutine
+
+  subroutine set_route_options_f32(self, worker, potential)
+    type(netstar_route_options_f32), intent(inout) :: self
+    type(netstar_worker), pointer, intent(in), optional :: worker
+    real(c_float), pointer, contiguous, intent(in), optional :: potential(:)
+    if (present(worker)) self%worker = c_loc(worker)
+    if (present(potential)) then
+      self%potential = c_null_ptr
+      if (size(potential) > 0) self%potential = c_loc(potential)
+    end if
+  end subroutine
+
+  subroutine set_route_options_f64(self, worker, potential)
+    type(netstar_route_options_f64), intent(inout) :: self
+    type(netstar_worker), pointer, intent(in), optional :: worker
+    real(c_double), pointer, contiguous, intent(in), optional :: potential(:)
+    if (present(worker)) self%worker = c_loc(worker)
+    if (present(potential)) then
+      self%potential = c_null_ptr
+      if (size(potential) > 0) self%potential = c_loc(potential)
+    end if
+  end subroutine
+
+  ! The size of a query object for a method. It also serves every method that needs no more.
+  recursive function netstar_route_query_size_i32(method, forward, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_i32), target, intent(in) :: forward
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, forward, minimum, preferred, report) bind(c, name='netstar_route_query_size_i32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: forward, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(forward), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_route_query_size_i64(method, forward, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_i64), target, intent(in) :: forward
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, forward, minimum, preferred, report) bind(c, name='netstar_route_query_size_i64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: forward, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(forward), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_route_query_size_f32(method, forward, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_f32), target, intent(in) :: forward
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, forward, minimum, preferred, report) bind(c, name='netstar_route_query_size_f32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: forward, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(forward), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_route_query_size_f64(method, forward, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_graph_f64), target, intent(in) :: forward
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, forward, minimum, preferred, report) bind(c, name='netstar_route_query_size_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: forward, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(forward), at_(1), at_(2), at_(3))
+  end function
+
+  ! Prepares a query object in linear time, and checks that one star is the other reversed. It serves
+  ! one call at a time. Lengths may change between calls, in both stars alike.
+  recursive function netstar_route_query_init_i32(forward, backward, query, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: forward
+    type(netstar_graph_i32), target, intent(in), optional :: backward
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(forward, backward, query, query_size, report) bind(c, name='netstar_route_query_init_i32')
+        import
+        type(c_ptr), value :: forward, backward, query, report
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(backward)) at_(1) = c_loc(backward)
+    if (all(shape(query, wide) > 0)) at_(2) = c_loc(query)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(forward), at_(1), at_(2), size(query, 1, c_size_t), at_(3))
+  end function
+  recursive function netstar_route_query_init_i64(forward, backward, query, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: forward
+    type(netstar_graph_i64), target, intent(in), optional :: backward
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(forward, backward, query, query_size, report) bind(c, name='netstar_route_query_init_i64')
+        import
+        type(c_ptr), value :: forward, backward, query, report
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(backward)) at_(1) = c_loc(backward)
+    if (all(shape(query, wide) > 0)) at_(2) = c_loc(query)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(forward), at_(1), at_(2), size(query, 1, c_size_t), at_(3))
+  end function
+  recursive function netstar_route_query_init_f32(forward, backward, query, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: forward
+    type(netstar_graph_f32), target, intent(in), optional :: backward
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(forward, backward, query, query_size, report) bind(c, name='netstar_route_query_init_f32')
+        import
+        type(c_ptr), value :: forward, backward, query, report
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(backward)) at_(1) = c_loc(backward)
+    if (all(shape(query, wide) > 0)) at_(2) = c_loc(query)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(forward), at_(1), at_(2), size(query, 1, c_size_t), at_(3))
+  end function
+  recursive function netstar_route_query_init_f64(forward, backward, query, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: forward
+    type(netstar_graph_f64), target, intent(in), optional :: backward
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(forward, backward, query, query_size, report) bind(c, name='netstar_route_query_init_f64')
+        import
+        type(c_ptr), value :: forward, backward, query, report
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(backward)) at_(1) = c_loc(backward)
+    if (all(shape(query, wide) > 0)) at_(2) = c_loc(query)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(forward), at_(1), at_(2), size(query, 1, c_size_t), at_(3))
+  end function
+
+  ! Checks in linear time that lower bounds are consistent: none is negative, or more than an arc's
+  ! length above the bound at the arc's head. The view serves every target whose bound is zero, until
+  ! a length or a `no_transit` flag changes.
+  recursive function netstar_route_guide_init_i32(guide, forward, bounds, report) result(result_)
+    type(netstar_route_guide_i32), target, intent(inout) :: guide
+    type(netstar_graph_i32), target, intent(in) :: forward
+    integer(c_int32_t), contiguous, pointer, intent(in) :: bounds(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(guide, forward, bounds, report) bind(c, name='netstar_route_guide_init_i32')
+        import
+        type(c_ptr), value :: guide, forward, bounds, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('bounds', shape(bounds, wide), int(forward%nodes, wide), result_, report)) return
+    if (all(shape(bounds, wide) > 0)) at_(1) = c_loc(bounds)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(guide), c_loc(forward), at_(1), at_(2))
+  end function
+  recursive function netstar_route_guide_init_i64(guide, forward, bounds, report) result(result_)
+    type(netstar_route_guide_i64), target, intent(inout) :: guide
+    type(netstar_graph_i64), target, intent(in) :: forward
+    integer(c_int64_t), contiguous, pointer, intent(in) :: bounds(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(guide, forward, bounds, report) bind(c, name='netstar_route_guide_init_i64')
+        import
+        type(c_ptr), value :: guide, forward, bounds, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('bounds', shape(bounds, wide), int(forward%nodes, wide), result_, report)) return
+    if (all(shape(bounds, wide) > 0)) at_(1) = c_loc(bounds)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(guide), c_loc(forward), at_(1), at_(2))
+  end function
+  recursive function netstar_route_guide_init_f32(guide, forward, bounds, report) result(result_)
+    type(netstar_route_guide_f32), target, intent(inout) :: guide
+    type(netstar_graph_f32), target, intent(in) :: forward
+    real(c_float), contiguous, pointer, intent(in) :: bounds(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(guide, forward, bounds, report) bind(c, name='netstar_route_guide_init_f32')
+        import
+        type(c_ptr), value :: guide, forward, bounds, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('bounds', shape(bounds, wide), int(forward%nodes, wide), result_, report)) return
+    if (all(shape(bounds, wide) > 0)) at_(1) = c_loc(bounds)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(guide), c_loc(forward), at_(1), at_(2))
+  end function
+  recursive function netstar_route_guide_init_f64(guide, forward, bounds, report) result(result_)
+    type(netstar_route_guide_f64), target, intent(inout) :: guide
+    type(netstar_graph_f64), target, intent(in) :: forward
+    real(c_double), contiguous, pointer, intent(in) :: bounds(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(guide, forward, bounds, report) bind(c, name='netstar_route_guide_init_f64')
+        import
+        type(c_ptr), value :: guide, forward, bounds, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('bounds', shape(bounds, wide), int(forward%nodes, wide), result_, report)) return
+    if (all(shape(bounds, wide) > 0)) at_(1) = c_loc(bounds)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(guide), c_loc(forward), at_(1), at_(2))
+  end function
+
+  ! Proves that a route exists, and with `potential` that none is shorter, or gives `NETSTAR_REFUTED`.
+  recursive function netstar_route_check_i32(forward, source, target, distance, count, path_arcs, potential, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: forward
+    integer(c_int32_t), intent(in) :: source, target, distance, count
+    integer(c_int32_t), contiguous, target, intent(in) :: path_arcs(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: potential(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(forward, source, target, distance, count, path_arcs, potential, report) bind(c, &
+        name='netstar_route_check_i32')
+        import
+        type(c_ptr), value :: forward, path_arcs, potential, report
+        integer(c_int32_t), value :: source, target, distance, count
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('path_arcs', shape(path_arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(path_arcs, wide) > 0)) at_(1) = c_loc(path_arcs)
+    if (present(potential)) then
+      if (is_short('potential', shape(potential, wide), int(forward%nodes, wide), result_, report)) return
+      if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
+    end if
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(forward), source, target, distance, count, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_route_check_i64(forward, source, target, distance, count, path_arcs, potential, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: forward
+    integer(c_int32_t), intent(in) :: source, target, count
+    integer(c_int64_t), intent(in) :: distance
+    integer(c_int32_t), contiguous, target, intent(in) :: path_arcs(:)
+    integer(c_int64_t), contiguous, target, intent(in), optional :: potential(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(forward, source, target, distance, count, path_arcs, potential, report) bind(c, &
+        name='netstar_route_check_i64')
+        import
+        type(c_ptr), value :: forward, path_arcs, potential, report
+        integer(c_int32_t), value :: source, target, count
+        integer(c_int64_t), value :: distance
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('path_arcs', shape(path_arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(path_arcs, wide) > 0)) at_(1) = c_loc(path_arcs)
+    if (present(potential)) then
+      if (is_short('potential', shape(potential, wide), int(forward%nodes, wide), result_, report)) return
+      if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
+    end if
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(forward), source, target, distance, count, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_route_check_f32(forward, source, target, distance, count, path_arcs, potential, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: forward
+    integer(c_int32_t), intent(in) :: source, target, count
+    real(c_float), intent(in) :: distance
+    integer(c_int32_t), contiguous, target, intent(in) :: path_arcs(:)
+    real(c_float), contiguous, target, intent(in), optional :: potential(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(forward, source, target, distance, count, path_arcs, potential, report) bind(c, &
+        name='netstar_route_check_f32')
+        import
+        type(c_ptr), value :: forward, path_arcs, potential, report
+        integer(c_int32_t), value :: source, target, count
+        real(c_float), value :: distance
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('path_arcs', shape(path_arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(path_arcs, wide) > 0)) at_(1) = c_loc(path_arcs)
+    if (present(potential)) then
+      if (is_short('potential', shape(potential, wide), int(forward%nodes, wide), result_, report)) return
+      if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
+    end if
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(forward), source, target, distance, count, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_route_check_f64(forward, source, target, distance, count, path_arcs, potential, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: forward
+    integer(c_int32_t), intent(in) :: source, target, count
+    real(c_double), intent(in) :: distance
+    integer(c_int32_t), contiguous, target, intent(in) :: path_arcs(:)
+    real(c_double), contiguous, target, intent(in), optional :: potential(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(forward, source, target, distance, count, path_arcs, potential, report) bind(c, &
+        name='netstar_route_check_f64')
+        import
+        type(c_ptr), value :: forward, path_arcs, potential, report
+        integer(c_int32_t), value :: source, target, count
+        real(c_double), value :: distance
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('path_arcs', shape(path_arcs, wide), int(count, wide), result_, report)) return
+    if (all(shape(path_arcs, wide) > 0)) at_(1) = c_loc(path_arcs)
+    if (present(potential)) then
+      if (is_short('potential', shape(potential, wide), int(forward%nodes, wide), result_, report)) return
+      if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
+    end if
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(forward), source, target, distance, count, at_(1), at_(2), at_(3))
+  end function
+
+  ! Finds a shortest route by the default method, at the cost of what its search touches. It is
+  ! fastest when both stars are sorted.
+  recursive function netstar_route_i32(forward, backward, source, target, distance, path_nodes, path_arcs, options, &
+        query, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: forward, backward
+    integer(c_int32_t), intent(in) :: source, target
+    integer(c_int32_t), target, intent(out), optional :: distance
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_route_options_i32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(forward, backward, source, target, distance, path_nodes, path_arcs, path_size, options, &
+        query, query_size, report) bind(c, name='netstar_route_i32')
+        import
+        type(c_ptr), value :: forward, backward, distance, path_nodes, path_arcs, options, query, report
+        integer(c_int32_t), value :: source, target, path_size
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (present(distance)) at_(1) = c_loc(distance)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(2) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(3) = c_loc(path_arcs)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(5) = c_loc(query)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(forward), c_loc(backward), source, target, at_(1), at_(2), at_(3), path_size_, at_(4), &
+        at_(5), size(query, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_route_i64(forward, backward, source, target, distance, path_nodes, path_arcs, options, &
+        query, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: forward, backward
+    integer(c_int32_t), intent(in) :: source, target
+    integer(c_int64_t), target, intent(out), optional :: distance
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_route_options_i64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(forward, backward, source, target, distance, path_nodes, path_arcs, path_size, options, &
+        query, query_size, report) bind(c, name='netstar_route_i64')
+        import
+        type(c_ptr), value :: forward, backward, distance, path_nodes, path_arcs, options, query, report
+        integer(c_int32_t), value :: source, target, path_size
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (present(distance)) at_(1) = c_loc(distance)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(2) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(3) = c_loc(path_arcs)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(5) = c_loc(query)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(forward), c_loc(backward), source, target, at_(1), at_(2), at_(3), path_size_, at_(4), &
+        at_(5), size(query, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_route_f32(forward, backward, source, target, distance, path_nodes, path_arcs, options, &
+        query, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: forward, backward
+    integer(c_int32_t), intent(in) :: source, target
+    real(c_float), target, intent(out), optional :: distance
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_route_options_f32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(forward, backward, source, target, distance, path_nodes, path_arcs, path_size, options, &
+        query, query_size, report) bind(c, name='netstar_route_f32')
+        import
+        type(c_ptr), value :: forward, backward, distance, path_nodes, path_arcs, options, query, report
+        integer(c_int32_t), value :: source, target, path_size
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (present(distance)) at_(1) = c_loc(distance)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(2) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(3) = c_loc(path_arcs)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(5) = c_loc(query)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(forward), c_loc(backward), source, target, at_(1), at_(2), at_(3), path_size_, at_(4), &
+        at_(5), size(query, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_route_f64(forward, backward, source, target, distance, path_nodes, path_arcs, options, &
+        query, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: forward, backward
+    integer(c_int32_t), intent(in) :: source, target
+    real(c_double), target, intent(out), optional :: distance
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_route_options_f64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(forward, backward, source, target, distance, path_nodes, path_arcs, path_size, options, &
+        query, query_size, report) bind(c, name='netstar_route_f64')
+        import
+        type(c_ptr), value :: forward, backward, distance, path_nodes, path_arcs, options, query, report
+        integer(c_int32_t), value :: source, target, path_size
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (present(distance)) at_(1) = c_loc(distance)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(2) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(3) = c_loc(path_arcs)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(5) = c_loc(query)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(forward), c_loc(backward), source, target, at_(1), at_(2), at_(3), path_size_, at_(4), &
+        at_(5), size(query, 1, c_size_t), at_(6))
+  end function
+
+  ! Finds a route by a named method. The three heuristics return `NETSTAR_HEURISTIC`.
+  recursive function netstar_route_method_i32(method, forward, backward, source, target, distance, lower_bound, &
+        path_nodes, path_arcs, options, query, report) result(result_)
+    integer(c_int32_t), intent(in) :: method, source, target
+    type(netstar_graph_i32), target, intent(in) :: forward
+    type(netstar_graph_i32), target, intent(in), optional :: backward
+    integer(c_int32_t), target, intent(out), optional :: distance, lower_bound
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_route_options_i32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(method, forward, backward, source, target, distance, lower_bound, path_nodes, path_arcs, &
+        path_size, options, query, query_size, report) bind(c, name='netstar_route_method_i32')
+        import
+        integer(c_int32_t), value :: method, source, target, path_size
+        type(c_ptr), value :: forward, backward, distance, lower_bound, path_nodes, path_arcs, options, query, report
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (present(backward)) at_(1) = c_loc(backward)
+    if (present(distance)) at_(2) = c_loc(distance)
+    if (present(lower_bound)) at_(3) = c_loc(lower_bound)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(4) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(5) = c_loc(path_arcs)
+    end if
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(7) = c_loc(query)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(forward), at_(1), source, target, at_(2), at_(3), at_(4), at_(5), path_size_, &
+        at_(6), at_(7), size(query, 1, c_size_t), at_(8))
+  end function
+  recursive function netstar_route_method_i64(method, forward, backward, source, target, distance, lower_bound, &
+        path_nodes, path_arcs, options, query, report) result(result_)
+    integer(c_int32_t), intent(in) :: method, source, target
+    type(netstar_graph_i64), target, intent(in) :: forward
+    type(netstar_graph_i64), target, intent(in), optional :: backward
+    integer(c_int64_t), target, intent(out), optional :: distance, lower_bound
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_route_options_i64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(method, forward, backward, source, target, distance, lower_bound, path_nodes, path_arcs, &
+        path_size, options, query, query_size, report) bind(c, name='netstar_route_method_i64')
+        import
+        integer(c_int32_t), value :: method, source, target, path_size
+        type(c_ptr), value :: forward, backward, distance, lower_bound, path_nodes, path_arcs, options, query, report
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (present(backward)) at_(1) = c_loc(backward)
+    if (present(distance)) at_(2) = c_loc(distance)
+    if (present(lower_bound)) at_(3) = c_loc(lower_bound)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(4) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(5) = c_loc(path_arcs)
+    end if
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(7) = c_loc(query)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(forward), at_(1), source, target, at_(2), at_(3), at_(4), at_(5), path_size_, &
+        at_(6), at_(7), size(query, 1, c_size_t), at_(8))
+  end function
+  recursive function netstar_route_method_f32(method, forward, backward, source, target, distance, lower_bound, &
+        path_nodes, path_arcs, options, query, report) result(result_)
+    integer(c_int32_t), intent(in) :: method, source, target
+    type(netstar_graph_f32), target, intent(in) :: forward
+    type(netstar_graph_f32), target, intent(in), optional :: backward
+    real(c_float), target, intent(out), optional :: distance, lower_bound
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_route_options_f32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(method, forward, backward, source, target, distance, lower_bound, path_nodes, path_arcs, &
+        path_size, options, query, query_size, report) bind(c, name='netstar_route_method_f32')
+        import
+        integer(c_int32_t), value :: method, source, target, path_size
+        type(c_ptr), value :: forward, backward, distance, lower_bound, path_nodes, path_arcs, options, query, report
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (present(backward)) at_(1) = c_loc(backward)
+    if (present(distance)) at_(2) = c_loc(distance)
+    if (present(lower_bound)) at_(3) = c_loc(lower_bound)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(4) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(5) = c_loc(path_arcs)
+    end if
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(7) = c_loc(query)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(forward), at_(1), source, target, at_(2), at_(3), at_(4), at_(5), path_size_, &
+        at_(6), at_(7), size(query, 1, c_size_t), at_(8))
+  end function
+  recursive function netstar_route_method_f64(method, forward, backward, source, target, distance, lower_bound, &
+        path_nodes, path_arcs, options, query, report) result(result_)
+    integer(c_int32_t), intent(in) :: method, source, target
+    type(netstar_graph_f64), target, intent(in) :: forward
+    type(netstar_graph_f64), target, intent(in), optional :: backward
+    real(c_double), target, intent(out), optional :: distance, lower_bound
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_route_options_f64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(method, forward, backward, source, target, distance, lower_bound, path_nodes, path_arcs, &
+        path_size, options, query, query_size, report) bind(c, name='netstar_route_method_f64')
+        import
+        integer(c_int32_t), value :: method, source, target, path_size
+        type(c_ptr), value :: forward, backward, distance, lower_bound, path_nodes, path_arcs, options, query, report
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (present(backward)) at_(1) = c_loc(backward)
+    if (present(distance)) at_(2) = c_loc(distance)
+    if (present(lower_bound)) at_(3) = c_loc(lower_bound)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(4) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(5) = c_loc(path_arcs)
+    end if
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(7) = c_loc(query)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(forward), at_(1), source, target, at_(2), at_(3), at_(4), at_(5), path_size_, &
+        at_(6), at_(7), size(query, 1, c_size_t), at_(8))
+  end function
+
+  ! Finds a shortest route by one tree that the caller's lower bounds draw towards the target (A*).
+  recursive function netstar_route_guided_i32(forward, guide, source, target, distance, path_nodes, path_arcs, &
+        options, query, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: forward
+    type(netstar_route_guide_i32), target, intent(in) :: guide
+    integer(c_int32_t), intent(in) :: source, target
+    integer(c_int32_t), target, intent(out), optional :: distance
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_route_options_i32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(forward, guide, source, target, distance, path_nodes, path_arcs, path_size, options, query, &
+        query_size, report) bind(c, name='netstar_route_guided_i32')
+        import
+        type(c_ptr), value :: forward, guide, distance, path_nodes, path_arcs, options, query, report
+        integer(c_int32_t), value :: source, target, path_size
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (present(distance)) at_(1) = c_loc(distance)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(2) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(3) = c_loc(path_arcs)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(5) = c_loc(query)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(forward), c_loc(guide), source, target, at_(1), at_(2), at_(3), path_size_, at_(4), &
+        at_(5), size(query, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_route_guided_i64(forward, guide, source, target, distance, path_nodes, path_arcs, &
+        options, query, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: forward
+    type(netstar_route_guide_i64), target, intent(in) :: guide
+    integer(c_int32_t), intent(in) :: source, target
+    integer(c_int64_t), target, intent(out), optional :: distance
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_route_options_i64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(forward, guide, source, target, distance, path_nodes, path_arcs, path_size, options, query, &
+        query_size, report) bind(c, name='netstar_route_guided_i64')
+        import
+        type(c_ptr), value :: forward, guide, distance, path_nodes, path_arcs, options, query, report
+        integer(c_int32_t), value :: source, target, path_size
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (present(distance)) at_(1) = c_loc(distance)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(2) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(3) = c_loc(path_arcs)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(5) = c_loc(query)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(forward), c_loc(guide), source, target, at_(1), at_(2), at_(3), path_size_, at_(4), &
+        at_(5), size(query, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_route_guided_f32(forward, guide, source, target, distance, path_nodes, path_arcs, &
+        options, query, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: forward
+    type(netstar_route_guide_f32), target, intent(in) :: guide
+    integer(c_int32_t), intent(in) :: source, target
+    real(c_float), target, intent(out), optional :: distance
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_route_options_f32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(forward, guide, source, target, distance, path_nodes, path_arcs, path_size, options, query, &
+        query_size, report) bind(c, name='netstar_route_guided_f32')
+        import
+        type(c_ptr), value :: forward, guide, distance, path_nodes, path_arcs, options, query, report
+        integer(c_int32_t), value :: source, target, path_size
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (present(distance)) at_(1) = c_loc(distance)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(2) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(3) = c_loc(path_arcs)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(5) = c_loc(query)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(forward), c_loc(guide), source, target, at_(1), at_(2), at_(3), path_size_, at_(4), &
+        at_(5), size(query, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_route_guided_f64(forward, guide, source, target, distance, path_nodes, path_arcs, &
+        options, query, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: forward
+    type(netstar_route_guide_f64), target, intent(in) :: guide
+    integer(c_int32_t), intent(in) :: source, target
+    real(c_double), target, intent(out), optional :: distance
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
+    integer(c_int32_t) :: path_size_, result_
+    type(netstar_route_options_f64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(forward, guide, source, target, distance, path_nodes, path_arcs, path_size, options, query, &
+        query_size, report) bind(c, name='netstar_route_guided_f64')
+        import
+        type(c_ptr), value :: forward, guide, distance, path_nodes, path_arcs, options, query, report
+        integer(c_int32_t), value :: source, target, path_size
+        integer(c_size_t), value :: query_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    path_size_ = 0
+    if (present(path_arcs)) path_size_ = size(path_arcs, 1, c_int32_t)
+    if (present(path_nodes)) path_size_ = size(path_nodes, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (present(distance)) at_(1) = c_loc(distance)
+    if (present(path_nodes)) then
+      if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_nodes, wide) > 0)) at_(2) = c_loc(path_nodes)
+    end if
+    if (present(path_arcs)) then
+      if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
+      if (all(shape(path_arcs, wide) > 0)) at_(3) = c_loc(path_arcs)
+    end if
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(5) = c_loc(query)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(forward), c_loc(guide), source, target, at_(1), at_(2), at_(3), path_size_, at_(4), &
+        at_(5), size(query, 1, c_size_t), at_(6))
   end function
 
   subroutine set_matrix_options(self, worker, cycle)

@@ -844,6 +844,242 @@ int32_t netstar_worker_init(netstar_worker *worker, netstar_report *report);
 int32_t netstar_worker_free(netstar_worker *worker, netstar_report *report);
 
 /* ==================================================================================================================
+ * route: Routes from one node to another.
+ * ================================================================================================================== */
+
+// A checked view of lower bounds on the distances to a target, filled by `netstar_route_guide_init_*`.
+// It may be read, copied and shared by threads.
+typedef struct netstar_route_guide_i32 {
+  // `bounds[nodes]`.
+  const int32_t *bounds;
+  // The number of nodes.
+  int32_t nodes;
+  // Private: marks the view as checked.
+  int32_t tag;
+  // Private: what it was checked against, and room to grow.
+  int64_t reserved[6];
+} netstar_route_guide_i32;
+
+typedef struct netstar_route_guide_i64 {
+  const int64_t *bounds;
+  int32_t nodes;
+  int32_t tag;
+  int64_t reserved[6];
+} netstar_route_guide_i64;
+
+typedef struct netstar_route_guide_f32 {
+  const float *bounds;
+  int32_t nodes;
+  int32_t tag;
+  int64_t reserved[6];
+} netstar_route_guide_f32;
+
+typedef struct netstar_route_guide_f64 {
+  const double *bounds;
+  int32_t nodes;
+  int32_t tag;
+  int64_t reserved[6];
+} netstar_route_guide_f64;
+
+// Options of a route. All zero, or NULL in its place, asks for one thread and no proof.
+typedef struct netstar_route_options_i32 {
+  // When to stop early; a step is the scan of a node.
+  netstar_control control;
+  // in, optional: grows the backward tree on a second thread; for the exact two-tree methods.
+  const netstar_worker *worker;
+  // out[nodes], optional: proves the answer to `netstar_route_check_*`, at the cost of a further search.
+  int32_t *potential;
+  // Must be zero.
+  int64_t reserved[8];
+} netstar_route_options_i32;
+
+typedef struct netstar_route_options_i64 {
+  netstar_control control;
+  const netstar_worker *worker;
+  int64_t *potential;
+  int64_t reserved[8];
+} netstar_route_options_i64;
+
+typedef struct netstar_route_options_f32 {
+  netstar_control control;
+  const netstar_worker *worker;
+  float *potential;
+  int64_t reserved[8];
+} netstar_route_options_f32;
+
+typedef struct netstar_route_options_f64 {
+  netstar_control control;
+  const netstar_worker *worker;
+  double *potential;
+  int64_t reserved[8];
+} netstar_route_options_f64;
+
+// The size of a query object for a method. It also serves every method that needs no more.
+//
+// - `method` in: a `NETSTAR_METHOD_*`.
+// - `forward` in: the network.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_route_query_size_i32(int32_t method, const netstar_graph_i32 *forward, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+int32_t netstar_route_query_size_i64(int32_t method, const netstar_graph_i64 *forward, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+int32_t netstar_route_query_size_f32(int32_t method, const netstar_graph_f32 *forward, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+int32_t netstar_route_query_size_f64(int32_t method, const netstar_graph_f64 *forward, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+
+// Prepares a query object in linear time, and checks that one star is the other reversed. It serves
+// one call at a time. Lengths may change between calls, in both stars alike.
+//
+// - `forward` in: the network.
+// - `backward` in, optional: `forward` reversed; the methods that grow one tree need none.
+// - `query` out[query_size]: the query object; unprepared after an error.
+// - `query_size` in: bytes in `query`.
+// - `report` out, optional: the outcome.
+int32_t netstar_route_query_init_i32(const netstar_graph_i32 *forward, const netstar_graph_i32 *backward, void *query,
+    size_t query_size, netstar_report *report);
+int32_t netstar_route_query_init_i64(const netstar_graph_i64 *forward, const netstar_graph_i64 *backward, void *query,
+    size_t query_size, netstar_report *report);
+int32_t netstar_route_query_init_f32(const netstar_graph_f32 *forward, const netstar_graph_f32 *backward, void *query,
+    size_t query_size, netstar_report *report);
+int32_t netstar_route_query_init_f64(const netstar_graph_f64 *forward, const netstar_graph_f64 *backward, void *query,
+    size_t query_size, netstar_report *report);
+
+// Checks in linear time that lower bounds are consistent: none is negative, or more than an arc's
+// length above the bound at the arc's head. The view serves every target whose bound is zero, until
+// a length or a `no_transit` flag changes.
+//
+// - `guide` out: the view; unprepared after an error.
+// - `forward` in: the network.
+// - `bounds` in[nodes], kept: no node is nearer to the target; `NETSTAR_INF_*` if it cannot reach it.
+// - `report` out, optional: the outcome.
+int32_t netstar_route_guide_init_i32(netstar_route_guide_i32 *guide, const netstar_graph_i32 *forward,
+    const int32_t *bounds, netstar_report *report);
+int32_t netstar_route_guide_init_i64(netstar_route_guide_i64 *guide, const netstar_graph_i64 *forward,
+    const int64_t *bounds, netstar_report *report);
+int32_t netstar_route_guide_init_f32(netstar_route_guide_f32 *guide, const netstar_graph_f32 *forward,
+    const float *bounds, netstar_report *report);
+int32_t netstar_route_guide_init_f64(netstar_route_guide_f64 *guide, const netstar_graph_f64 *forward,
+    const double *bounds, netstar_report *report);
+
+// Proves that a route exists, and with `potential` that none is shorter, or gives `NETSTAR_REFUTED`.
+//
+// - `forward` in: the network.
+// - `source` in: the first node of the route.
+// - `target` in: its last node.
+// - `distance` in: the route's length; `NETSTAR_INF_*` claims that there is none, and needs `potential`.
+// - `count` in: the number of its arcs.
+// - `path_arcs` in[count]: its arcs, in order.
+// - `potential` in[nodes], optional: from the options of a route, or the distances of a tree from `source`.
+// - `report` out, optional: the outcome.
+int32_t netstar_route_check_i32(const netstar_graph_i32 *forward, int32_t source, int32_t target, int32_t distance,
+    int32_t count, const int32_t *path_arcs, const int32_t *potential, netstar_report *report);
+int32_t netstar_route_check_i64(const netstar_graph_i64 *forward, int32_t source, int32_t target, int64_t distance,
+    int32_t count, const int32_t *path_arcs, const int64_t *potential, netstar_report *report);
+int32_t netstar_route_check_f32(const netstar_graph_f32 *forward, int32_t source, int32_t target, float distance,
+    int32_t count, const int32_t *path_arcs, const float *potential, netstar_report *report);
+int32_t netstar_route_check_f64(const netstar_graph_f64 *forward, int32_t source, int32_t target, double distance,
+    int32_t count, const int32_t *path_arcs, const double *potential, netstar_report *report);
+
+// Finds a shortest route by the default method, at the cost of what its search touches. It is
+// fastest when both stars are sorted.
+//
+// - `forward` in: the network.
+// - `backward` in: `forward` reversed; for an undirected network, `forward` itself.
+// - `source` in: the first node of the route.
+// - `target` in: its last node.
+// - `distance` out, optional: the route's length; `NETSTAR_INF_*` if there is no answer.
+// - `path_nodes` out[path_size], optional: its `report.count + 1` nodes.
+// - `path_arcs` out[path_size], optional: its `report.count` arcs, in `forward`.
+// - `path_size` in: entries in each; the number of nodes always suffices.
+// - `options` in, optional: a step limit, a second thread, a proof.
+// - `query` inout[query_size]: the query object.
+// - `query_size` in: bytes in `query`.
+// - `report` out, optional: `steps` counts scans, and `count` the arcs of the route.
+int32_t netstar_route_i32(const netstar_graph_i32 *forward, const netstar_graph_i32 *backward, int32_t source,
+    int32_t target, int32_t *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_route_options_i32 *options, void *query, size_t query_size, netstar_report *report);
+int32_t netstar_route_i64(const netstar_graph_i64 *forward, const netstar_graph_i64 *backward, int32_t source,
+    int32_t target, int64_t *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_route_options_i64 *options, void *query, size_t query_size, netstar_report *report);
+int32_t netstar_route_f32(const netstar_graph_f32 *forward, const netstar_graph_f32 *backward, int32_t source,
+    int32_t target, float *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_route_options_f32 *options, void *query, size_t query_size, netstar_report *report);
+int32_t netstar_route_f64(const netstar_graph_f64 *forward, const netstar_graph_f64 *backward, int32_t source,
+    int32_t target, double *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_route_options_f64 *options, void *query, size_t query_size, netstar_report *report);
+
+// Finds a route by a named method. The three heuristics return `NETSTAR_HEURISTIC`.
+//
+// - `method` in: a `NETSTAR_METHOD_*`.
+// - `forward` in: the network.
+// - `backward` in, optional: `forward` reversed; the methods that grow one tree need none.
+// - `source` in: the first node of the route.
+// - `target` in: its last node.
+// - `distance` out, optional: the route's length; `NETSTAR_INF_*` if there is no answer.
+// - `lower_bound` out, optional: no route is shorter; below `distance` only for a heuristic.
+// - `path_nodes` out[path_size], optional: its `report.count + 1` nodes.
+// - `path_arcs` out[path_size], optional: its `report.count` arcs, in `forward`.
+// - `path_size` in: entries in each; the number of nodes always suffices.
+// - `options` in, optional: a step limit, a second thread, a proof.
+// - `query` inout[query_size]: the query object.
+// - `query_size` in: bytes in `query`.
+// - `report` out, optional: `steps` counts scans, and `count` the arcs of the route.
+int32_t netstar_route_method_i32(int32_t method, const netstar_graph_i32 *forward, const netstar_graph_i32 *backward,
+    int32_t source, int32_t target, int32_t *distance, int32_t *lower_bound, int32_t *path_nodes, int32_t *path_arcs,
+    int32_t path_size, const netstar_route_options_i32 *options, void *query, size_t query_size,
+    netstar_report *report);
+int32_t netstar_route_method_i64(int32_t method, const netstar_graph_i64 *forward, const netstar_graph_i64 *backward,
+    int32_t source, int32_t target, int64_t *distance, int64_t *lower_bound, int32_t *path_nodes, int32_t *path_arcs,
+    int32_t path_size, const netstar_route_options_i64 *options, void *query, size_t query_size,
+    netstar_report *report);
+int32_t netstar_route_method_f32(int32_t method, const netstar_graph_f32 *forward, const netstar_graph_f32 *backward,
+    int32_t source, int32_t target, float *distance, float *lower_bound, int32_t *path_nodes, int32_t *path_arcs,
+    int32_t path_size, const netstar_route_options_f32 *options, void *query, size_t query_size,
+    netstar_report *report);
+int32_t netstar_route_method_f64(int32_t method, const netstar_graph_f64 *forward, const netstar_graph_f64 *backward,
+    int32_t source, int32_t target, double *distance, double *lower_bound, int32_t *path_nodes, int32_t *path_arcs,
+    int32_t path_size, const netstar_route_options_f64 *options, void *query, size_t query_size,
+    netstar_report *report);
+
+// Finds a shortest route by one tree that the caller's lower bounds draw towards the target (A*).
+//
+// - `forward` in: the network.
+// - `guide` in: the bounds; the target's must be zero.
+// - `source` in: the first node of the route.
+// - `target` in: its last node.
+// - `distance` out, optional: the route's length; `NETSTAR_INF_*` if there is no answer.
+// - `path_nodes` out[path_size], optional: its `report.count + 1` nodes.
+// - `path_arcs` out[path_size], optional: its `report.count` arcs, in `forward`.
+// - `path_size` in: entries in each; the number of nodes always suffices.
+// - `options` in, optional: a step limit, a second thread, a proof.
+// - `query` inout[query_size]: the query object.
+// - `query_size` in: bytes in `query`.
+// - `report` out, optional: `steps` counts scans, and `count` the arcs of the route.
+int32_t netstar_route_guided_i32(const netstar_graph_i32 *forward, const netstar_route_guide_i32 *guide, int32_t source,
+    int32_t target, int32_t *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_route_options_i32 *options, void *query, size_t query_size, netstar_report *report);
+int32_t netstar_route_guided_i64(const netstar_graph_i64 *forward, const netstar_route_guide_i64 *guide, int32_t source,
+    int32_t target, int64_t *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_route_options_i64 *options, void *query, size_t query_size, netstar_report *report);
+int32_t netstar_route_guided_f32(const netstar_graph_f32 *forward, const netstar_route_guide_f32 *guide, int32_t source,
+    int32_t target, float *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_route_options_f32 *options, void *query, size_t query_size, netstar_report *report);
+int32_t netstar_route_guided_f64(const netstar_graph_f64 *forward, const netstar_route_guide_f64 *guide, int32_t source,
+    int32_t target, double *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_route_options_f64 *options, void *query, size_t query_size, netstar_report *report);
+
+/* Bytes for a route query object that serves netstar_route_* and netstar_route_guided_*. */
+#define NETSTAR_ROUTE_QUERY_SIZE_I32(nodes) (NETSTAR_ROUTE_SIZE_(nodes, 40, 56) + 1024)
+#define NETSTAR_ROUTE_QUERY_SIZE_I64(nodes) (NETSTAR_ROUTE_SIZE_(nodes, 60, 80) + 1280)
+#define NETSTAR_ROUTE_QUERY_SIZE_F32(nodes) NETSTAR_ROUTE_QUERY_SIZE_I32(nodes)
+#define NETSTAR_ROUTE_QUERY_SIZE_F64(nodes) NETSTAR_ROUTE_QUERY_SIZE_I64(nodes)
+#define NETSTAR_ROUTE_SIZE_(nodes, each, chunk) \
+    ((each) * (size_t)(nodes) + (chunk) * ((nodes) < 1024 ? (size_t)(nodes) / 4 : (size_t)256))
+
+/* ==================================================================================================================
  * matrix: All pairs, tables and the route index.
  * ================================================================================================================== */
 

@@ -36,7 +36,16 @@ fn model(method: Method) {
             let (mut path, mut options) = (vec![0; nodes - 1], Options::default());
             options.worker = Some(worker);
             let mut output = Output::new().with_path_arcs(&mut path);
-            let outcome = route::solve_with(method, &forward, Some(&backward), 1, nodes as i32, &mut output, &options, &mut query);
+            let outcome = route::solve_with(
+                method,
+                &forward,
+                Some(&backward),
+                1,
+                nodes as i32,
+                &mut output,
+                &options,
+                &mut query,
+            );
             assert_eq!(output.distance, distance, "{arcs}");
             if let Ok(report) = outcome {
                 route::check(&forward, 1, nodes as i32, distance, &path[..report.count], None).unwrap();

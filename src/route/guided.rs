@@ -33,7 +33,7 @@ pub(crate) struct Stamp {
 impl Stamp {
     fn of<T: Number>(graph: &Graph<'_, T>) -> Self {
         let (facts, no_transit) = (graph.facts(), graph.no_transit().map_or(0, |flags| flags.as_ptr().addr()));
-        Self { topology: facts.topology, lengths: [facts.checksum, 0 /*SKEW*/], no_transit }
+        Self { topology: facts.topology, lengths: [facts.checksum, facts.skew], no_transit }
     }
 }
 

@@ -129,9 +129,7 @@ impl<'a, T: Number> Query<'a, T> {
         if let Some(backward) = backward {
             check_sizes(forward, backward)?;
             let (ours, theirs) = (forward.facts(), backward.facts());
-            if ours.checksum != theirs.checksum
-            /*SKEW*/
-            {
+            if ours.checksum != theirs.checksum || ours.skew != theirs.skew.wrapping_neg() {
                 return Err(not_reversed());
             }
             if arrays.header[HAS_BACKWARD] == 0 || arrays.header[BACKWARD_TOPOLOGY] != theirs.topology {

@@ -53,8 +53,8 @@ fn each_heuristic_stops_where_it_says() {
     assert_eq!(lengths(5, FALSE_MEETING)[1..], [10, 9, 9]);
     // Node 3 gets both labels before node 2 is settled twice.
     assert_eq!(lengths(5, "1>3:1 3>5:50 1>2:5 2>4:1 4>5:1")[0], 51);
-    // The arc from 3 to 4 waits behind another in both its stars, so only the mop-up tries it.
-    assert_eq!(lengths(8, "1>3:10 1>2:50 2>8:50 4>8:10 3>5:60 6>4:60 3>4:70")[1..], [100, 100, 90]);
+    // The arc from 3 to 4 waits behind others in both its stars, so only the mop-up tries it.
+    assert_eq!(lengths(9, "1>3:10 1>2:50 2>9:50 4>9:10 3>5:60 3>6:61 7>4:60 8>4:61 3>4:70")[1..], [100, 100, 90]);
 }
 
 #[test]

@@ -6,7 +6,12 @@ use netstar::{Graph, Method, Number};
 use crate::common::Rng;
 use crate::network::{Answer, LENGTHS, Network, Views};
 
-fn guided<T: Number>(graph: &Graph<'_, T>, bounds: &[T], (source, target): (i32, i32), query: &mut Query<'_, T>) -> Answer<T> {
+fn guided<T: Number>(
+    graph: &Graph<'_, T>,
+    bounds: &[T],
+    (source, target): (i32, i32),
+    query: &mut Query<'_, T>,
+) -> Answer<T> {
     Answer::of(graph.nodes(), source % 2 == 0, |output| {
         route::solve_guided(graph, &Guide::new(graph, bounds)?, source, target, output, &Options::default(), query)
     })
@@ -15,7 +20,8 @@ fn guided<T: Number>(graph: &Graph<'_, T>, bounds: &[T], (source, target): (i32,
 fn random_bounds<T: Number>() {
     for seed in 0..150 {
         let rng = &mut Rng(seed);
-        let mut network = Network::<T>::random(1 + rng.below(40), rng.pick(&[1, 2, 5]), LENGTHS[seed as usize % 6], rng);
+        let mut network =
+            Network::<T>::random(1 + rng.below(40), rng.pick(&[1, 2, 5]), LENGTHS[seed as usize % 6], rng);
         network.backward.no_transit = network.forward.no_transit.clone();
         let views = network.views();
         let mut buffer = views.buffer(Method::Guided, rng);
@@ -25,7 +31,9 @@ fn random_bounds<T: Number>() {
         let perfect = Views::tree(&views.backward, ends.1).unwrap_or(vec![T::ZERO; views.forward.nodes()]);
         // A no_transit node with the bound zero counts as a target, so the arcs into it must be consistent.
         let could_be_target = |(node, &bound): (usize, &T)| {
-            bound < T::from_i64(2) && views.forward.base().index(node) != ends.1 && network.forward.no_transit.as_ref().is_some_and(|flags| flags[node] != 0)
+            bound < T::from_i64(2)
+                && views.forward.base().index(node) != ends.1
+                && network.forward.no_transit.as_ref().is_some_and(|flags| flags[node] != 0)
         };
         let usable = !perfect.iter().enumerate().any(could_be_target);
         let half = perfect.iter().map(|&bound| if bound < T::INF { bound / T::from_i64(2) } else { bound }).collect();
@@ -77,7 +85,8 @@ fn a_guide_serves_only_its_graph_and_its_targets() {
     let (graph, mut buffer) = (network.forward.graph(), [0; 4096]);
     let (guide, mut query) = (Guide::new(&graph, &[8, 4, 0]).unwrap(), Query::new(&graph, None, &mut buffer).unwrap());
     let mut error = |graph: &Graph<'_, i32>, target| {
-        let outcome = route::solve_guided(graph, &guide, 1, target, &mut Output::new(), &Options::default(), &mut query);
+        let outcome =
+            route::solve_guided(graph, &guide, 1, target, &mut Output::new(), &Options::default(), &mut query);
         outcome.unwrap_err().to_string()
     };
     assert_eq!(error(&graph, 2), "bounds[2] is 4, but must be 0");

@@ -35,7 +35,13 @@ pub const LENGTHS: [Lengths; 6] =
 
 impl Lengths {
     pub fn draw<T: Number>(self, rng: &mut Rng) -> T {
-        let largest = if !T::IS_FLOAT { T::INF.to_f64() } else if size_of::<T>() == 4 { 3e38 } else { 1e308 };
+        let largest = if !T::IS_FLOAT {
+            T::INF.to_f64()
+        } else if size_of::<T>() == 4 {
+            3e38
+        } else {
+            1e308
+        };
         T::from_f64(match self {
             _ if rng.chance(0.03) => return T::INF,
             Self::Small => rng.below(4) as f64,
@@ -165,7 +171,14 @@ impl<T: Number> Views<'_, T> {
         (node(), node())
     }
 
-    pub fn solve(&self, method: Method, ends: (i32, i32), proof: bool, options: &Options<'_>, query: &mut Query<'_, T>) -> Answer<T> {
+    pub fn solve(
+        &self,
+        method: Method,
+        ends: (i32, i32),
+        proof: bool,
+        options: &Options<'_>,
+        query: &mut Query<'_, T>,
+    ) -> Answer<T> {
         Answer::of(self.forward.nodes(), proof, |output| {
             route::solve_with(method, &self.forward, Some(&self.backward), ends.0, ends.1, output, options, query)
         })
@@ -180,7 +193,8 @@ impl<T: Number> Views<'_, T> {
     /// The tree solver's distances, unless one overflows.
     pub fn tree(graph: &Graph<'_, T>, root: i32) -> Option<Vec<T>> {
         let (mut distance, mut work) = (vec![T::ZERO; graph.nodes()], vec![0; tree::minimum_workspace(graph.nodes())]);
-        let outcome = tree::solve(graph, root, &mut tree::Output::new(&mut distance), &tree::Options::default(), &mut work);
+        let outcome =
+            tree::solve(graph, root, &mut tree::Output::new(&mut distance), &tree::Options::default(), &mut work);
         outcome.ok().map(|_| distance)
     }
 
@@ -203,7 +217,9 @@ impl<T: Number> Views<'_, T> {
 
     /// Compares an answer with an entry of [`Network::exact_distances`].
     pub fn judge(&self, ends: (i32, i32), answer: &Answer<T>, exact: Option<T::Wide>) {
-        let unscale = |wide: T::Wide| T::narrow(wide).and_then(|value| value.checked_times(T::from_i64(if T::IS_FLOAT { 1 << 20 } else { 1 })));
+        let unscale = |wide: T::Wide| {
+            T::narrow(wide).and_then(|value| value.checked_times(T::from_i64(if T::IS_FLOAT { 1 << 20 } else { 1 })))
+        };
         let heuristic = HEURISTICS.contains(&answer.report.method);
         let status = match exact.map(unscale) {
             None => Status::NoPath,

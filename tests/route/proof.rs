@@ -40,7 +40,8 @@ fn wrong_answers_are_refuted() {
 fn float_tolerances_follow_the_data() {
     for scale in [1e-30, 1.0, 1e30] {
         let network = Network::<f64>::parse(3, &format!("1>2:{:e} 2>3:{:e}", 0.1 * scale, 0.2 * scale));
-        let accepts = |distance: f64| route::check(&network.forward.graph(), 1, 3, distance * scale, &[1, 2], None).is_ok();
+        let accepts =
+            |distance: f64| route::check(&network.forward.graph(), 1, 3, distance * scale, &[1, 2], None).is_ok();
         assert!(accepts(0.3) && accepts(0.1 + 0.2));
         assert!(!accepts(0.300_000_000_001) && !accepts(f64::NAN));
     }

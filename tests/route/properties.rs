@@ -21,12 +21,16 @@ fn compare<T: Number>(network: &Network<T>, sources: usize, targets: usize, rng:
             for &method in &methods {
                 // A ring would take a lap for each arc of such lengths.
                 let ring = !matches!(method, Method::Auto | Method::Dijkstra | Method::TwoDijkstra);
-                if ring && views.forward.lengths().iter().any(|&length| length < T::INF && length.to_f64() > 1e5) && rng.chance(0.9) {
+                if ring
+                    && views.forward.lengths().iter().any(|&length| length < T::INF && length.to_f64() > 1e5)
+                    && rng.chance(0.9)
+                {
                     continue;
                 }
                 let answer = views.solve(method, ends, rng.chance(0.3), &Options::default(), &mut query);
                 views.judge(ends, &answer, exact[target]);
-                if let Some(tree) = tree.as_ref().filter(|_| !T::IS_FLOAT && answer.report.status != Status::Heuristic) {
+                if let Some(tree) = tree.as_ref().filter(|_| !T::IS_FLOAT && answer.report.status != Status::Heuristic)
+                {
                     assert_eq!(answer.distance, tree[target]);
                 }
             }
@@ -74,7 +78,8 @@ fn large_networks<T: Number>(seed: u64) {
             let exact = network.exact_distances(source);
             for _ in 0..8 {
                 let (ends, proof) = ((source, views.pair(rng).1), rng.chance(0.3));
-                let answer = on_every_vector_path(|| views.solve(Method::Auto, ends, proof, &Options::default(), &mut query));
+                let answer =
+                    on_every_vector_path(|| views.solve(Method::Auto, ends, proof, &Options::default(), &mut query));
                 views.judge(ends, &answer, exact[views.forward.base().position(ends.1)]);
             }
         }
@@ -170,7 +175,16 @@ fn a_stopped_run_never_looks_solved_and_leaves_the_query_clean() {
         assert_eq!(views.solve(method, ends, false, &options, &mut query).report.status, Status::Cancelled);
         options.control.progress = Some(&|_| std::panic::resume_unwind(Box::new(())));
         let unwound = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
-            route::solve_with(method, &views.forward, Some(&views.backward), 77, 3, &mut Output::new(), &options, &mut query)
+            route::solve_with(
+                method,
+                &views.forward,
+                Some(&views.backward),
+                77,
+                3,
+                &mut Output::new(),
+                &options,
+                &mut query,
+            )
         }));
         assert!(unwound.is_err());
         assert_eq!(views.solve(method, ends, false, &Options::default(), &mut query), whole);

@@ -15,7 +15,8 @@ fn solve_error<T: Number>(method: Method, then: &Network<T>, now: &Network<T>, t
     let (mut buffer, views, mut output) = ([0; 8192], now.views(), Output::new());
     let (mut query, options) = (then.views().query(&mut buffer), Options::default());
     output.distance = T::ONE;
-    let outcome = route::solve_with(method, &views.forward, Some(&views.backward), 1, target, &mut output, &options, &mut query);
+    let outcome =
+        route::solve_with(method, &views.forward, Some(&views.backward), 1, target, &mut output, &options, &mut query);
     assert_eq!(output.distance, T::INF);
     outcome.unwrap_err().to_string()
 }
@@ -49,7 +50,10 @@ fn a_backward_star_that_is_not_the_reverse() {
     assert_eq!(init_error(&forward, &forward), "backward[1] must be the forward star reversed");
     for (other, place) in [("1>2:1 2>1:2 2>3:4", "[3]"), ("1>2:1 2>1:2 1>3:3", "[3]"), ("1>2:1 2>1:2", "")] {
         let backward = Network::<f64>::parse(3, other).backward;
-        assert_eq!(init_error(&forward, &backward.graph()), format!("backward{place} must be the forward star reversed"));
+        assert_eq!(
+            init_error(&forward, &backward.graph()),
+            format!("backward{place} must be the forward star reversed")
+        );
     }
     let flagged = network.backward.graph().with_no_transit(&[0, 1, 0]).unwrap();
     assert_eq!(init_error(&forward, &flagged), "backward must be the forward star reversed");
@@ -83,7 +87,8 @@ fn nodes_and_methods() {
     let (forward, mut buffer) = (whole.forward.graph(), [0; 8192]);
     let mut query = Query::new(&forward, None, &mut buffer).unwrap();
     for method in [Method::Auto, Method::TwoDial, Method::BestMeet] {
-        let outcome = route::solve_with(method, &forward, None, 1, 7, &mut Output::new(), &Options::default(), &mut query);
+        let outcome =
+            route::solve_with(method, &forward, None, 1, 7, &mut Output::new(), &Options::default(), &mut query);
         assert_eq!(outcome.unwrap_err().to_string(), "backward must not be NULL");
     }
 }

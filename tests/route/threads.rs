@@ -18,7 +18,8 @@ fn with(worker: &Worker) -> Options<'_> {
 /// The grid is large enough that the default wakes the worker for most pairs.
 fn race<T: Number>(worker: &Worker, side: usize, pairs: usize, lengths: Lengths, rng: &mut Rng) {
     let mut network = Network::grid(side, || lengths.draw::<T>(rng));
-    network.forward.no_transit = rng.chance(0.5).then(|| (0..side * side).map(|_| u8::from(rng.chance(0.05))).collect());
+    network.forward.no_transit =
+        rng.chance(0.5).then(|| (0..side * side).map(|_| u8::from(rng.chance(0.05))).collect());
     let views = network.views();
     let methods: Vec<_> = methods::<T>(true).into_iter().filter(|method| THREADED.contains(method)).collect();
     let mut buffer = views.buffer(methods[methods.len() - 1], rng);
@@ -106,7 +107,16 @@ fn a_worker_is_refused_by_other_methods_and_while_in_use() {
     let fault = |method, options: &Options<'_>| {
         let mut buffer = [0; 4096];
         let mut query = views.query(&mut buffer);
-        let outcome = route::solve_with(method, &views.forward, Some(&views.backward), 1, 2, &mut Output::new(), options, &mut query);
+        let outcome = route::solve_with(
+            method,
+            &views.forward,
+            Some(&views.backward),
+            1,
+            2,
+            &mut Output::new(),
+            options,
+            &mut query,
+        );
         outcome.err().map(|error| error.fault())
     };
     for &method in route::METHODS {
