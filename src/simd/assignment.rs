@@ -1,1 +1,247 @@
-//! Scans of a cost row.
+//! Passes over the lines of a cost matrix, written once over four lanes of `f64`.
+
+use super::vectorised;
+use crate::assignment::{Choice, is_allowed};
+use crate::number::Number;
+
+mod lanes;
+use lanes::{Lanes, on_lanes};
+
+pub(crate) const LANES: usize = 4;
+/// Added to the rank of a slot that is not free.
+pub(crate) const TAKEN: f64 = (1u64 << 32) as f64;
+const INF: f64 = f64::INFINITY;
+
+/// The largest absolute finite value, and whether none is NaN or minus infinity.
+pub(crate) fn survey<T: Number>(values: &[T]) -> (f64, bool) {
+    const WIDTH: usize = 16;
+    vectorised(
+        #[inline(always)]
+        || {
+            if !T::IS_FLOAT {
+                let finite = values.iter().map(|&value| if value == T::INF { T::ZERO } else { value });
+                let (low, high) = finite.fold((T::ZERO, T::ZERO), |(low, high), x| (low.lesser(x), high.greater(x)));
+                return (high.to_f64().max(-low.to_f64()), true);
+            }
+            let (mut high, mut odd) = ([T::ZERO; WIDTH], [T::ZERO; WIDTH]);
+            let (blocks, rest) = values.as_chunks::<WIDTH>();
+            let mut last = [T::ZERO; WIDTH];
+            last[..rest.len()].copy_from_slice(rest);
+            for block in blocks.iter().chain([&last]) {
+                for lane in 0..WIDTH {
+                    let size = block[lane].greater(-block[lane]);
+                    high[lane] = (if size < T::INF { size } else { T::ZERO }).greater(high[lane]);
+                    odd[lane] = if block[lane] > T::BOTTOM { odd[lane] } else { T::ONE };
+                }
+            }
+            (high.into_iter().fold(T::ZERO, T::greater).to_f64(), odd == [T::ZERO; WIDTH])
+        },
+    )
+}
+
+/// Fills `out` with every `step`th cost times `factor`, or infinity. Integers are below 2^51.
+pub(crate) fn convert<T: Number>(cost: &[T], step: usize, factor: f64, out: &mut [f64]) {
+    // AVX2 cannot convert an `i64`, but one added to the bits of this float lands in its mantissa.
+    const BIAS: f64 = (3u64 << 51) as f64;
+    vectorised(
+        #[inline(always)]
+        || {
+            let working = |cost: T| {
+                let value = if T::IS_FLOAT || size_of::<T>() < 8 {
+                    cost.to_f64()
+                } else {
+                    f64::from_bits(BIAS.to_bits().wrapping_add(cost.to_i64() as u64)) - BIAS
+                };
+                if is_allowed(cost) { value * factor } else { INF }
+            };
+            if step == 1 {
+                out.iter_mut().zip(cost).for_each(|(out, &cost)| *out = working(cost));
+            } else {
+                out.iter_mut().enumerate().for_each(|(slot, out)| *out = working(cost[slot * step]));
+            }
+        },
+    )
+}
+
+/// The least `cost - potential`.
+pub(crate) fn least(cost: &[f64], potential: &[f64]) -> f64 {
+    on_lanes!(|V| {
+        let ((costs, cost_rest), (potentials, potential_rest)) = (cost.as_chunks(), potential.as_chunks());
+        let mut least = V::partial(cost_rest, INF).minus(V::partial(potential_rest, 0.0));
+        for (cost, potential) in costs.iter().zip(potentials) {
+            least = least.min(V::load(cost).minus(V::load(potential)));
+        }
+        least.least().first()
+    })
+}
+
+/// Lowers each potential to its cost less the line's least, if that is lower.
+pub(crate) fn lower_to(cost: &[f64], potential: &mut [f64]) {
+    on_lanes!(|V| {
+        let (costs, rest) = cost.as_chunks();
+        let mut least = V::partial(rest, INF);
+        for cost in costs {
+            least = least.min(V::load(cost));
+        }
+        let least = least.least();
+        let (potentials, last) = potential.as_chunks_mut();
+        // A line with no entry gives NaN, which `min` drops from its first operand.
+        for (cost, potential) in costs.iter().zip(potentials) {
+            V::load(cost).minus(least).min(V::load(potential)).store(potential);
+        }
+        for (cost, potential) in rest.iter().zip(last) {
+            *potential = if cost - least.first() < *potential { cost - least.first() } else { *potential };
+        }
+    })
+}
+
+/// The labels of a search over whole lines. Each array has a place per slot, padded to whole vectors.
+pub(crate) struct Scan<'a> {
+    /// Minus infinity once the slot is settled, so that nothing reaches it.
+    pub potential: &'a mut [f64],
+    /// Infinity once the slot is settled.
+    pub label: &'a mut [f64],
+    /// The line from which the slot was reached.
+    pub before: &'a mut [f64],
+    /// Breaks ties: the slot's number, plus [`TAKEN`] unless it is free.
+    pub rank: &'a mut [f64],
+}
+
+impl Scan<'_> {
+    pub fn start(&mut self, potential: &[f64], line_at: &[u32]) {
+        self.potential.fill(0.0);
+        self.potential[..potential.len()].copy_from_slice(potential);
+        self.rank.fill(0.0);
+        for (slot, (rank, &line)) in self.rank.iter_mut().zip(line_at).enumerate() {
+            *rank = f64::from(slot as u32) + if line == u32::MAX { 0.0 } else { TAKEN };
+        }
+    }
+
+    #[inline(always)]
+    pub fn settle(&mut self, slot: usize) {
+        (self.potential[slot], self.label[slot]) = (-INF, INF);
+    }
+
+    /// Lowers the labels through `line`, forgetting them first if it is the `root`. Returns the least
+    /// label and its slot: the first free one, or else the first.
+    #[inline]
+    pub fn relax(&mut self, cost: &[f64], line: usize, offset: f64, root: bool) -> (f64, usize) {
+        let (labels, befores) = (self.label.as_chunks_mut().0, self.before.as_chunks_mut().0);
+        let (potentials, ranks) = (self.potential.as_chunks().0, self.rank.as_chunks().0);
+        on_lanes!(|V| {
+            let (line, offset, infinity) = (V::splat(f64::from(line as u32)), V::splat(offset), V::splat(INF));
+            let (costs, rest) = cost.as_chunks();
+            let mut least = infinity;
+            let whole = costs.len();
+            let (potentials, befores) = (&potentials[..labels.len()], &mut befores[..labels.len()]);
+            assert!(whole <= labels.len());
+            for place in 0..whole {
+                let distance = V::load(&costs[place]).minus(V::load(&potentials[place])).plus(offset);
+                least = least.min(lower(distance, line, root, &mut labels[place], &mut befores[place]));
+            }
+            if whole < labels.len() {
+                let distance = V::partial(rest, INF).minus(V::load(&potentials[whole])).plus(offset);
+                least = least.min(lower(distance, line, root, &mut labels[whole], &mut befores[whole]));
+            }
+            let (least, mut first) = (least.least(), infinity);
+            for (label, rank) in labels.iter().zip(ranks) {
+                first = V::load(rank).or(least.below(V::load(label))).min(first);
+            }
+            (least.first(), first.least().first() as i64 as u32 as usize)
+        })
+    }
+}
+
+/// One vector of [`Scan::relax`]; returns the new labels.
+#[inline(always)]
+fn lower<V: Lanes>(distance: V, line: V, root: bool, label: &mut [f64; LANES], before: &mut [f64; LANES]) -> V {
+    let (new, from) = if root {
+        (distance, line)
+    } else {
+        let old = V::load(label);
+        (distance.min(old), distance.below(old).choose(line, V::load(before)))
+    };
+    new.store(label);
+    from.store(before);
+    new
+}
+
+/// A line is dealt into this many groups, whose least values show where to cut it.
+const GROUPS: usize = 32;
+/// Cutting above this many groups' least values lets about 13 entries through.
+const CUT: f64 = 11.0;
+
+/// Offers `choice` the entries with the lowest `cost - potential`, and sets its floor. Of equal
+/// entries it takes those that follow the fraction `start / 2^32` of the line.
+pub(crate) fn shortlist(cost: &[f64], potential: &[f64], start: u32, choice: &mut Choice) {
+    on_lanes!(|V| {
+        let (costs, potentials) = (cost.as_chunks::<GROUPS>().0, potential.as_chunks::<GROUPS>().0);
+        let mut least = [V::splat(INF); GROUPS / LANES];
+        for (cost, potential) in costs.iter().zip(potentials) {
+            for (part, least) in least.iter_mut().enumerate() {
+                *least = least.min(V::load(&cost.as_chunks().0[part]).minus(V::load(&potential.as_chunks().0[part])));
+            }
+        }
+        let mut groups = [[0.0; LANES]; GROUPS / LANES];
+        for (least, group) in least.iter().zip(&mut groups) {
+            least.store(group);
+        }
+        let mut lower = [V::splat(0.0); GROUPS / LANES];
+        for &other in groups.as_flattened() {
+            for (lower, &least) in lower.iter_mut().zip(&least) {
+                *lower = lower.plus(V::splat(other).below(least).and(V::splat(1.0)));
+            }
+        }
+        let mut cut = V::splat(INF);
+        for (&lower, &least) in lower.iter().zip(&least) {
+            cut = cut.min(lower.below(V::splat(CUT + 1.0)).choose(V::splat(0.0).minus(least), V::splat(INF)));
+        }
+        choice.floor = -cut.least().first();
+
+        // Entries at the floor are wanted only while there is room.
+        let mut bound = choice.floor.next_up();
+        let first = ((u64::from(start) * costs.len() as u64) >> 32) as usize;
+        for block in (first..costs.len()).chain(0..first) {
+            let mut hits = below::<V>(&costs[block], &potentials[block], bound);
+            while hits != 0 {
+                let slot = block * GROUPS + hits.trailing_zeros() as usize;
+                choice.offer(slot, cost[slot], cost[slot] - potential[slot]);
+                bound = if choice.is_full() { choice.floor } else { bound };
+                hits &= hits - 1;
+            }
+        }
+        for slot in costs.len() * GROUPS..cost.len() {
+            if cost[slot] - potential[slot] < bound {
+                choice.offer(slot, cost[slot], cost[slot] - potential[slot]);
+            }
+        }
+    })
+}
+
+/// Calls `visit` with each slot and cost for which `cost - potential` is below `bound`.
+pub(crate) fn each_below(cost: &[f64], potential: &[f64], bound: f64, visit: &mut impl FnMut(usize, f64)) {
+    on_lanes!(|V| {
+        let (costs, potentials) = (cost.as_chunks::<GROUPS>().0, potential.as_chunks::<GROUPS>().0);
+        for (block, (costs, potentials)) in costs.iter().zip(potentials).enumerate() {
+            let mut hits = below::<V>(costs, potentials, bound);
+            while hits != 0 {
+                let place = hits.trailing_zeros() as usize;
+                visit(block * GROUPS + place, costs[place]);
+                hits &= hits - 1;
+            }
+        }
+        for slot in (costs.len() * GROUPS..cost.len()).filter(|&slot| cost[slot] - potential[slot] < bound) {
+            visit(slot, cost[slot]);
+        }
+    })
+}
+
+/// A bit for each place at which `cost - potential` is below `bound`.
+#[inline(always)]
+fn below<V: Lanes>(cost: &[f64; GROUPS], potential: &[f64; GROUPS], bound: f64) -> u32 {
+    let mut hits = 0;
+    for (part, (cost, potential)) in cost.as_chunks().0.iter().zip(potential.as_chunks().0).enumerate() {
+        hits |= V::load(cost).minus(V::load(potential)).below(V::splat(bound)).bits() << (part * LANES);
+    }
+    hits
+}

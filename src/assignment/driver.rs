@@ -1,0 +1,219 @@
+//! One solve from start to end: the working type, the engine, the start, and the watch on rounding.
+//!
+//! Floats, and integers while they are exact in it, are worked in `f64`; other integers in `i128`.
+
+use super::answer::Problem;
+use super::blocking::Blocking;
+use super::costs::Costs;
+use super::dense::{Dense, DenseArrays};
+use super::lines::{ColumnIndex, EXACT, HUGE, Oriented, factor, is_transposed};
+use super::matching::{Engine, Matching, Searched};
+use super::plain::{PathSearch, Plain};
+use super::search::Labels;
+use super::shortlist::{ListArrays, Shortlists};
+use super::tuned::Tuned;
+use super::{Options, Output};
+use crate::control::Meter;
+use crate::number::{Number, Scalar};
+use crate::status::{Error, Method, Result, Status};
+use crate::work::{Carver, Workspace};
+
+/// A float answer is found again from zero potentials if a shortcut made some potential larger than
+/// this many times the sum of the absolute costs paid: it may have swamped them.
+const SWAMPED: f64 = 64.0;
+/// How often a warm start may find that a slot it left free was priced, before it starts cold.
+const WARM_ROUNDS: usize = 4;
+/// Whole lines beat shortlists on uniform matrices up to about this many slots.
+const SMALL: usize = 320;
+
+/// The path searches of a method, for each working type.
+#[derive(Clone, Copy)]
+pub(super) struct Searches {
+    pub float: PathSearch<f64>,
+    pub exact: PathSearch<i128>,
+}
+
+/// The sizes for a problem with `entries` in its star, or none in a matrix.
+pub(super) const fn sizes<T: Number>(rows: usize, columns: usize, entries: usize) -> Workspace {
+    let (lines, slots) = if rows > columns { (columns, rows) } else { (rows, columns) };
+    let mut carver = Carver::measuring();
+    carve_index(&mut carver, rows, columns, entries);
+    let needs = [
+        {
+            let mut phase = carver.phase();
+            Blocking::carve(&mut phase, columns);
+            phase.needed()
+        },
+        {
+            let mut phase = carver.phase();
+            if !T::IS_FLOAT {
+                Matching::<i128>::carve(&mut phase, lines, slots);
+                Labels::<i128>::carve(&mut phase, lines, slots);
+            }
+            phase.needed()
+        },
+        {
+            let mut phase = carver.phase();
+            Matching::<f64>::carve(&mut phase, lines, slots);
+            DenseArrays::carve(&mut phase, lines, slots);
+            phase.needed()
+        },
+        {
+            let mut phase = carver.phase();
+            Matching::<f64>::carve(&mut phase, lines, slots);
+            Labels::<f64>::carve(&mut phase, lines, slots);
+            phase.needed()
+        },
+    ];
+    let mut tuned = carver.phase();
+    Matching::<f64>::carve(&mut tuned, lines, slots);
+    carve_tuned(&mut tuned, lines, slots, entries == 0);
+    let preferred = if entries == 0 && slots <= SMALL { 0 } else { tuned.needed() };
+    Workspace::new(larger(larger(needs[0], needs[1]), larger(needs[2], needs[3])), preferred)
+}
+
+pub(super) const fn larger(a: usize, b: usize) -> usize {
+    if a > b { a } else { b }
+}
+
+/// A star with more rows than columns is read by column, through an index.
+const fn carve_index<'a>(carver: &mut Carver<'a>, rows: usize, columns: usize, entries: usize) -> ColumnIndex<'a> {
+    ColumnIndex::carve(carver, columns, if rows > columns { entries } else { 0 })
+}
+
+const fn carve_tuned<'a>(
+    carver: &mut Carver<'a>,
+    lines: usize,
+    slots: usize,
+    dense: bool,
+) -> (ListArrays<'a>, Labels<'a, f64>, Option<DenseArrays<'a>>) {
+    let (lists, labels) = (ListArrays::carve(carver, lines), Labels::carve(carver, lines, slots));
+    (lists, labels, if dense { Some(DenseArrays::carve(carver, lines, slots)) } else { None })
+}
+
+pub(super) fn solve<T: Number>(
+    (method, searches): (Method, Searches),
+    costs: &Costs<'_, T>,
+    output: &mut Output<'_, T>,
+    options: &Options<'_, T>,
+    work: &mut [u8],
+) -> Result {
+    let gate = options.checked_gate(costs)?;
+    output.check_sizes(costs)?;
+    if options.warm_start {
+        output.check_start(costs)?;
+    }
+    let needed = sizes::<T>(costs.rows, costs.columns, costs.entries()).minimum;
+    if work.len() < needed {
+        return Err(Error::short_workspace("work", work.len(), needed));
+    }
+    let mut carver = Carver::new(work);
+    let mut index = carve_index(&mut carver, costs.rows, costs.columns, costs.entries());
+    index.build(costs);
+    let magnitude = costs.magnitude.max(gate.map_or(0.0, |gate| gate.to_f64().abs()));
+    let factor = factor(options.maximize, magnitude);
+    let oriented = Oriented { costs, transposed: is_transposed(costs), factor, index };
+    let problem = Problem { oriented, gate, warm_start: options.warm_start };
+    let mut meter = Meter::new(&options.control, 2048);
+
+    let mut outcome = Err(Status::Inaccurate.into());
+    if T::IS_FLOAT || magnitude < EXACT {
+        let search = (method != Method::Auto).then_some(searches.float);
+        outcome = in_floats(&problem, search, searches.float, output, carver.phase(), &mut meter);
+    }
+    if !T::IS_FLOAT && outcome.is_err_and(|error| error.status() == Status::Inaccurate) {
+        outcome = in_wide_integers(&problem, searches.exact, output, carver.phase(), &mut meter);
+    }
+    if outcome.is_err_and(|error| error.status() == Status::Infeasible) {
+        let count = Blocking::carve(&mut carver, costs.columns).solve(costs, output, &mut meter);
+        outcome = count.and_then(|count| Err(Error::from(Status::Infeasible).counted(count)));
+    }
+    if let Err(error) = outcome {
+        problem.write_failure(error.status(), output);
+    }
+    meter.finish(method, outcome.map(|()| 0))
+}
+
+/// Fails with `Inaccurate` if integers outgrow `f64`.
+fn in_floats<T: Number>(
+    problem: &Problem<'_, T>,
+    named: Option<PathSearch<f64>>,
+    fallback: PathSearch<f64>,
+    output: &mut Output<'_, T>,
+    mut carver: Carver<'_>,
+    meter: &mut Meter<'_>,
+) -> Result<()> {
+    let (oriented, (lines, slots)) = (&problem.oriented, problem.shape());
+    let dense = oriented.costs.is_dense();
+    let mut matching = Matching::carve(&mut carver, lines, slots);
+    let limit = if T::IS_FLOAT { HUGE } else { EXACT };
+    let warm = problem.start(&mut matching, output, limit);
+    let mut drive = |engine: &mut dyn Engine<f64>| drive(engine, &mut matching, warm, !T::IS_FLOAT, meter);
+    let mut trial = carver.phase();
+    let (arrays, labels, whole) = carve_tuned(&mut trial, lines, slots, dense);
+    if named.is_none() && trial.fits() && !(dense && slots <= SMALL) {
+        let dense = whole.map(|arrays| Dense::new(oriented, arrays));
+        let lists = Shortlists { arrays, lines: oriented, dense, reads: 0 };
+        drive(&mut Tuned { lists, labels, integers: !T::IS_FLOAT, listed: false })?;
+    } else if named.is_none() && dense {
+        drive(&mut Dense::new(oriented, DenseArrays::carve(&mut carver, lines, slots)))?;
+    } else {
+        drive(&mut Plain { lines: oriented, labels: Labels::carve(&mut carver, lines, slots), search: fallback })?;
+    }
+    problem.write(&matching, output)
+}
+
+fn in_wide_integers<T: Number>(
+    problem: &Problem<'_, T>,
+    search: PathSearch<i128>,
+    output: &mut Output<'_, T>,
+    mut carver: Carver<'_>,
+    meter: &mut Meter<'_>,
+) -> Result<()> {
+    let (lines, slots) = problem.shape();
+    let mut matching = Matching::carve(&mut carver, lines, slots);
+    let warm = problem.start(&mut matching, output, i128::MAX);
+    let mut engine = Plain { lines: &problem.oriented, labels: Labels::carve(&mut carver, lines, slots), search };
+    drive(&mut engine, &mut matching, warm, true, meter)?;
+    problem.write(&matching, output)
+}
+
+/// Tries a warm start, then a cold one with shortcuts, then one from zero potentials, which keeps
+/// them as small as they can be; and stops at the first whose arithmetic can be trusted.
+fn drive<W: Scalar>(
+    engine: &mut dyn Engine<W>,
+    matching: &mut Matching<'_, W>,
+    warm: bool,
+    integers: bool,
+    meter: &mut Meter<'_>,
+) -> Searched {
+    let is_sound = |matching: &Matching<'_, W>, extent: W| {
+        !W::IS_FLOAT || extent.to_f64() <= if integers { EXACT } else { SWAMPED * matching.turnover().to_f64() }
+    };
+    if warm {
+        let mut extent = matching.extent();
+        for _ in 0..WARM_ROUNDS {
+            engine.adopt(matching, meter)?;
+            engine.complete(matching, true, meter)?;
+            extent = extent.greater(matching.extent());
+            if !is_sound(matching, extent) {
+                break;
+            }
+            if !matching.raise_free_slots() {
+                return Ok(());
+            }
+        }
+        matching.clear();
+    }
+    if matching.is_square() {
+        engine.reduce(matching, meter)?;
+        let extent = matching.extent();
+        engine.complete(matching, true, meter)?;
+        if is_sound(matching, extent.greater(matching.extent())) {
+            return Ok(());
+        }
+        matching.clear();
+    }
+    engine.complete(matching, false, meter)?;
+    if !integers || is_sound(matching, matching.extent()) { Ok(()) } else { Err(Status::Inaccurate) }
+}
