@@ -60,7 +60,8 @@ impl<'a, T: Number> Draft<'a, T> {
             sum
         } else if self.guarded {
             let doubt = length.widen().magnitude() * T::ROUNDING.widen() + sum.magnitude() * T::Wide::ROUNDING;
-            sum + (doubt + doubt)
+            let raised = sum + (doubt + doubt);
+            if raised < T::Wide::TOP { raised } else { sum }
         } else {
             // Rounded as the label-setting methods round, so that all give the same distances.
             sum.cast::<T>().widen()
@@ -186,8 +187,7 @@ impl<'a, T: Number> Draft<'a, T> {
         for tail in (0..search.nodes()).filter(|&node| self.label[node] < T::Wide::TOP) {
             for arc in self.exits(search, tail) {
                 let (head, length) = (search.stars().head(arc), search.stars().length(arc));
-                let sum = self.label[tail] + self.signed(length.widen());
-                if self.admits(head, length) && (self.label[head] == T::Wide::TOP || sum == T::Wide::BOTTOM) {
+                if self.admits(head, length) && self.label[head] == T::Wide::TOP {
                     return Err(search.overflow(head));
                 }
             }
