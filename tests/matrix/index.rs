@@ -23,7 +23,7 @@ fn size<T: Number>(star: &Star<T>, order: &[i32]) -> Analysis {
 
 fn build<'a, T: Number>(star: &Star<T>, order: &[i32], buffer: &'a mut [u8], rng: &mut Rng) -> Index<'a, T> {
     let (graph, mut work) = (star.graph(), workspace(Index::<T>::workspace(order.len(), star.head.len()), rng));
-    without_allocation(|| Index::new(&graph, order, buffer, &Options::default(), &mut work)).unwrap()
+    without_allocation(|| Index::new(&graph, order, buffer, None, &Options::default(), &mut work)).unwrap()
 }
 
 fn grid<T: Number>(side: usize, rng: &mut Rng) -> Star<T> {
@@ -152,7 +152,7 @@ fn sets_that_will_not_fit_are_counted_without_being_listed() {
     let analysis = size(&star, &order);
     assert_eq!(analysis.connections, 100_000 * 99_999 / 2);
     assert!(analysis.size as u64 > 20 * analysis.connections);
-    let error = Index::new(&star.graph(), &order, &mut [0; 999], &Options::default(), &mut work).unwrap_err();
+    let error = Index::new(&star.graph(), &order, &mut [0; 999], None, &Options::default(), &mut work).unwrap_err();
     assert_eq!((error.argument(), error.needed()), ("index", Some(analysis.size)));
 }
 

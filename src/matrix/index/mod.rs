@@ -72,7 +72,7 @@ const fn customize_size<T: Number>(nodes: usize, height: usize) -> usize {
 /// let (mut order, mut work, options) = ([0; 3], [0; 4096], Options::default());
 /// Index::order(&graph, &mut order, &options, &mut work)?;
 /// let mut buffer = vec![0; Index::size(&graph, &order, &mut work)?.size];
-/// let index = Index::new(&graph, &order, &mut buffer, &options, &mut work)?;
+/// let index = Index::new(&graph, &order, &mut buffer, None, &options, &mut work)?;
 /// let mut route = Route::new();
 /// index.route(&graph, 0, 2, &mut route, &mut work)?;
 /// assert_eq!(route.distance, 6);
@@ -126,15 +126,17 @@ impl<'a, T: Number> Index<'a, T> {
     }
 
     /// Builds the index in `index`, whose size [`Self::size`] gives, for the lengths of `graph`.
+    /// `cycle` is as for [`Self::customize`].
     pub fn new(
         graph: &Graph<'_, T>,
         order: &[i32],
         index: &'a mut [u8],
+        cycle: Option<&mut [i32]>,
         options: &Options<'_>,
         work: &mut [u8],
     ) -> Result<Self> {
         let mut index = Self::unfilled(graph, order, index, work)?;
-        index.customize(graph, None, options, work)?;
+        index.customize(graph, cycle, options, work)?;
         Ok(index)
     }
 
