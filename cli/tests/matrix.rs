@@ -74,7 +74,7 @@ fn the_methods_agree_on_public_networks() {
         let trees = summary("trees");
         for answer in METHODS.map(summary) {
             assert_eq!(answer["reached"], trees["reached"]);
-            assert_close(&answer["sum"], trees["sum"].as_f64().unwrap(), 1e-6);
+            assert_close(&answer["sum"], trees["sum"].as_f64().unwrap(), 1e-9);
         }
     }
 }
@@ -91,6 +91,6 @@ fn the_index_gives_the_known_rows() {
     for (name, reached, sum) in known {
         let answer = solved(&["matrix", &data(name), "--summary", "--from", "1", "--method", "index"]);
         assert_eq!(answer["reached"], reached);
-        assert_close(&answer["sum"], sum, 1e-5);
+        assert_close(&answer["sum"], sum, 1e-9);
     }
 }
