@@ -11,25 +11,36 @@ pub(crate) type Entry = [u32; 2];
 
 pub(crate) struct Pages<'a> {
     pool: &'a mut Unchecked<Entry>,
-    /// The page after each page, in its list or among the free ones.
-    next: &'a mut Unchecked<u32>,
     /// Per list, the place in the pool of its first entry.
     read: &'a mut Unchecked<u32>,
     /// Per list, the place for its next entry, which is always in a page that the list holds.
     write: &'a mut Unchecked<u32>,
+    chain: Chain<'a>,
+}
+
+struct Chain<'a> {
+    /// The page after each page, in its list or among the free ones.
+    next: &'a mut Unchecked<u32>,
     /// A page has `1 << shift` entries.
     shift: u32,
     free: u32,
     /// Pages from here on were never used.
     fresh: u32,
-    /// Whether an entry was dropped for want of a page.
-    pub overflowed: bool,
+    overflowed: bool,
+}
+
+/// Appends to the lists. It holds by value what a loop should keep in registers.
+pub(crate) struct Appender<'a, 'b> {
+    pool: &'b mut Unchecked<Entry>,
+    write: &'b mut Unchecked<u32>,
+    mask: u32,
+    chain: &'b mut Chain<'a>,
 }
 
 impl<'a> Pages<'a> {
-    /// The most entries in a page.
-    pub const LARGEST: usize = 128;
-    const SMALLEST: usize = 16;
+    /// The most and the fewest entries in a page.
+    const LARGEST: usize = 128;
+    const SMALLEST: usize = 8;
 
     /// Takes enough for `lists` lists that together hold `entries`, with the largest pages.
     pub const fn reserve(carver: &mut Carver<'_>, lists: usize, entries: usize) {
@@ -63,17 +74,16 @@ impl<'a> Pages<'a> {
         }
         // SAFETY: places and pages come from this module alone, and lists by the caller's promise.
         unsafe {
-            Some(Self {
-                pool: Unchecked::of_mut(carver.take(pages * size)),
-                next: Unchecked::of_mut(carver.take(pages)),
-                read: Unchecked::of_mut(read),
-                write: Unchecked::of_mut(write),
-                shift: size.trailing_zeros(),
-                free: NONE,
-                fresh: lists as u32,
-                overflowed: false,
-            })
+            let (pool, next) = (Unchecked::of_mut(carver.take(pages * size)), Unchecked::of_mut(carver.take(pages)));
+            let chain = Chain { next, shift: size.trailing_zeros(), free: NONE, fresh: lists as u32, overflowed: false };
+            Some(Self { pool, read: Unchecked::of_mut(read), write: Unchecked::of_mut(write), chain })
         }
+    }
+
+    /// Whether an entry was dropped for want of a page.
+    #[inline(always)]
+    pub fn overflowed(&self) -> bool {
+        self.chain.overflowed
     }
 
     #[inline(always)]
@@ -81,19 +91,68 @@ impl<'a> Pages<'a> {
         self.read[list] == self.write[list]
     }
 
-    /// Appends `entry` if `wanted`, with no branch on that.
     #[inline(always)]
-    pub fn push_if(&mut self, wanted: bool, list: usize, entry: Entry) {
-        let place = self.write[list];
-        self.pool[place as usize] = entry;
-        let after = place + u32::from(wanted);
-        self.write[list] = if (place ^ after) >> self.shift == 0 { after } else { self.turn_page(place) };
+    pub fn appender(&mut self) -> Appender<'a, '_> {
+        Appender { pool: self.pool, write: self.write, mask: (1 << self.chain.shift) - 1, chain: &mut self.chain }
     }
 
+    /// The places of the entries in the first page of a list.
+    #[inline(always)]
+    pub fn front(&self, list: usize) -> Range<usize> {
+        let (start, write) = (self.read[list], self.write[list]);
+        let page_end = (start | ((1 << self.chain.shift) - 1)) + 1;
+        // The difference wraps if the list goes on in an earlier page.
+        start as usize..(start + write.wrapping_sub(start).min(page_end - start)) as usize
+    }
+
+    /// Removes the entries up to the end of a `front` that was not empty.
+    #[inline(always)]
+    pub fn remove(&mut self, list: usize, end: usize) {
+        let chain = &mut self.chain;
+        self.read[list] = end as u32;
+        if end & ((1 << chain.shift) - 1) == 0 {
+            let page = (end >> chain.shift) - 1;
+            self.read[list] = chain.next[page] << chain.shift;
+            chain.next[page] = core::mem::replace(&mut chain.free, page as u32);
+        }
+    }
+
+    #[inline(always)]
+    pub fn entries(&self, places: Range<usize>) -> &[Entry] {
+        &self.pool[places]
+    }
+
+    /// Empties `list`, moving each entry to the other list that `destination` names, if any.
+    #[inline(always)]
+    pub fn disperse(&mut self, list: usize, mut destination: impl FnMut(Entry) -> Option<usize>) {
+        while !self.is_empty(list) {
+            let places = self.front(list);
+            let mut appender = self.appender();
+            for place in places.clone() {
+                let entry = appender.pool[place];
+                if let Some(other) = destination(entry) {
+                    appender.push(other, entry);
+                }
+            }
+            self.remove(list, places.end);
+        }
+    }
+}
+
+impl Appender<'_, '_> {
+    #[inline(always)]
+    pub fn push(&mut self, list: usize, entry: Entry) {
+        let place = self.write[list];
+        self.pool[place as usize] = entry;
+        self.write[list] = if (place + 1) & self.mask != 0 { place + 1 } else { self.chain.turn_page(place) };
+    }
+}
+
+impl Chain<'_> {
     /// The place after `last`, which ends its page.
-    #[cold]
-    #[inline(never)]
+    #[inline(always)]
     fn turn_page(&mut self, last: u32) -> u32 {
+        rarely();
         let page = if self.free != NONE {
             let after = self.next[self.free as usize];
             core::mem::replace(&mut self.free, after)
@@ -107,26 +166,9 @@ impl<'a> Pages<'a> {
         self.next[(last >> self.shift) as usize] = page;
         page << self.shift
     }
-
-    /// Removes the entries in the first page of a list and returns their places. A push may reuse
-    /// the page, so read them first.
-    #[inline(always)]
-    pub fn take(&mut self, list: usize) -> Range<usize> {
-        let (start, write) = (self.read[list], self.write[list]);
-        let page = start >> self.shift;
-        if write >> self.shift == page {
-            // The list is now empty, so it can start its page again.
-            self.read[list] = page << self.shift;
-            self.write[list] = page << self.shift;
-            return start as usize..write as usize;
-        }
-        self.read[list] = self.next[page as usize] << self.shift;
-        self.next[page as usize] = core::mem::replace(&mut self.free, page);
-        start as usize..(page as usize + 1) << self.shift
-    }
-
-    #[inline(always)]
-    pub fn entries(&self, places: Range<usize>) -> &[Entry] {
-        &self.pool[places]
-    }
 }
+
+/// Marks a path as rare without a call, which would cost the loop around it its registers.
+#[cold]
+#[inline(always)]
+fn rarely() {}

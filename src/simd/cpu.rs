@@ -19,13 +19,13 @@ mod host {
     }
 
     #[inline(always)]
-    pub fn vectorised<R>(body: impl FnOnce() -> R) -> R {
+    pub fn with_vectors<R>(body: impl FnOnce() -> R) -> R {
         #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
         fn with_avx2<R>(body: impl FnOnce() -> R) -> R {
             body()
         }
-        // SAFETY: the processor has the features.
-        if has_avx2() { unsafe { with_avx2(body) } } else { body() }
+        // SAFETY: both callers run this only under `has_avx2`.
+        unsafe { with_avx2(body) }
     }
 
     #[inline(always)]
@@ -45,7 +45,7 @@ mod host {
     }
 
     #[inline(always)]
-    pub fn vectorised<R>(body: impl FnOnce() -> R) -> R {
+    pub fn with_vectors<R>(body: impl FnOnce() -> R) -> R {
         body()
     }
 
@@ -69,7 +69,13 @@ pub(crate) fn has_avx2() -> bool {
 /// the closure and its callees `#[inline(always)]`.
 #[inline(always)]
 pub(crate) fn vectorised<R>(body: impl FnOnce() -> R) -> R {
-    host::vectorised(body)
+    if has_avx2() { host::with_vectors(body) } else { body() }
+}
+
+/// [`vectorised`] for a caller that asked `has_avx2` once, outside its loops, and passes the answer.
+#[inline(always)]
+pub(crate) fn vectorised_if<const AVX2: bool, R>(body: impl FnOnce() -> R) -> R {
+    if AVX2 { host::with_vectors(body) } else { body() }
 }
 
 /// Hints that `values[index]` will be read soon. Any index is harmless.

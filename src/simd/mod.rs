@@ -8,4 +8,4 @@ pub(crate) mod pricing;
 pub(crate) mod relax;
 
 pub use cpu::allow_vectors;
-pub(crate) use cpu::{has_avx2, prefetch, vectorised};
+pub(crate) use cpu::{has_avx2, prefetch, vectorised, vectorised_if};

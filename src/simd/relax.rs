@@ -1,113 +1,53 @@
 //! Finds the arcs of many stars that would improve a label, with no branch on the outcome.
 //!
 //! Most relaxations fail and no predictor can tell which, so the test is kept apart from the
-//! update. With AVX2 a whole short star is one masked gather, which also saves the mispredicted end
-//! of its loop.
+//! update. With AVX2 four arcs are tested at once, which on a road network also does away with the
+//! mispredicted end of each star's loop.
+
+use core::ops::Range;
 
 use crate::graph::Stars;
 use crate::number::Number;
 use crate::work::Unchecked;
 
-/// Entries that a list of hits needs beyond those that it is asked for.
-pub(crate) const SPARE: usize = 8;
+const LANES: usize = 4;
 
-/// A node to scan, and the arcs of its star still to be tested.
-pub(crate) type Scan = [u32; 4];
+/// An improving arc in the low half, and its tail in the high half.
+pub(crate) type Hit = u64;
 
 #[inline(always)]
-pub(crate) fn scan(node: usize, arcs: core::ops::Range<usize>) -> Scan {
-    [node as u32, arcs.start as u32, arcs.end as u32, 0]
+pub(crate) fn tail_and_arc(hit: Hit) -> (usize, usize) {
+    ((hit >> 32) as usize, hit as u32 as usize)
 }
 
-/// Improving arcs, each with its tail.
-pub(crate) struct Hits<'a> {
-    pub arc: &'a mut Unchecked<u32>,
-    pub tail: &'a mut Unchecked<u32>,
+/// The entries of `hits` that testing `arcs` may write.
+#[inline(always)]
+pub(crate) const fn room_for(arcs: usize) -> usize {
+    arcs + LANES
 }
 
-/// Tests up to eight arcs from `start`, of which `left` belong to the star.
-trait Tester<T> {
-    const LANES: usize;
-
-    /// Appends the improving ones at `count`, and returns the new count.
-    fn test(
-        stars: Stars<'_, T>,
-        distance: &Unchecked<T>,
-        tail: u32,
-        start: usize,
-        left: usize,
-        hits: &mut Hits<'_>,
-        count: usize,
-    ) -> usize;
-}
-
-struct Portable;
-
-impl<T: Number> Tester<T> for Portable {
-    const LANES: usize = 8;
-
-    #[inline(always)]
-    fn test(
-        stars: Stars<'_, T>,
-        distance: &Unchecked<T>,
-        tail: u32,
-        start: usize,
-        left: usize,
-        hits: &mut Hits<'_>,
-        mut count: usize,
-    ) -> usize {
-        let label = distance[tail as usize];
-        for arc in start..start + left.min(8) {
-            (hits.arc[count], hits.tail[count]) = (arc as u32, tail);
-            count += usize::from(label.wrapping_plus(stars.length(arc)).below(distance[stars.head(arc)]));
-        }
-        count
-    }
-}
-
-/// Lists the improving arcs of `scans[*done..]` until `hits` is nearly full, and returns how many.
-/// Where it stops depends on the data alone, not on the vector path.
+/// Appends to `hits[..count]` those of `arcs` that improve on `label` at `tail`, and returns the new
+/// count. `hits` needs [`room_for`] them. `AVX2` may be set only under `has_avx2`.
 #[inline(always)]
 pub(crate) fn improving<T: Number, const AVX2: bool>(
     stars: Stars<'_, T>,
     distance: &Unchecked<T>,
-    scans: &mut [Scan],
-    done: &mut usize,
-    hits: &mut Hits<'_>,
+    (tail, label): (usize, T),
+    arcs: Range<usize>,
+    hits: &mut Unchecked<Hit>,
+    mut count: usize,
 ) -> usize {
+    debug_assert!(count + room_for(arcs.len()) <= hits.len());
+    let first = (tail as u64) << 32 | arcs.start as u64;
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    if AVX2 {
-        return run::<T, avx2::Gather>(stars, distance, scans, done, hits);
+    if AVX2 && arcs.end + LANES <= stars.head.len() {
+        // SAFETY: AVX2 is there, the lanes past the star are still arcs, and `hits` has room.
+        return unsafe { avx2::improving(stars, distance, label, first, arcs, hits.as_mut_ptr(), count) };
     }
-    run::<T, Portable>(stars, distance, scans, done, hits)
-}
-
-#[inline(always)]
-fn run<T: Number, K: Tester<T>>(
-    stars: Stars<'_, T>,
-    distance: &Unchecked<T>,
-    scans: &mut [Scan],
-    done: &mut usize,
-    hits: &mut Hits<'_>,
-) -> usize {
-    let (mut count, room) = (0, hits.arc.len() - SPARE);
-    let mut place = *done;
-    while let Some(scan) = scans.get_mut(place) {
-        let (tail, mut start, end) = (scan[0], scan[1] as usize, scan[2] as usize);
-        loop {
-            if count > room {
-                (scan[1], *done) = (start as u32, place);
-                return count;
-            }
-            count = K::test(stars, distance, tail, start, end - start, hits, count);
-            start += K::LANES;
-            if start >= end {
-                break;
-            }
-        }
-        place += 1;
+    for (arc, hit) in arcs.zip(first..) {
+        hits[count] = hit;
+        count += usize::from(label.wrapping_plus(stars.length(arc)).below(distance[stars.head(arc)]));
     }
-    *done = place;
     count
 }
 
@@ -115,92 +55,73 @@ fn run<T: Number, K: Tester<T>>(
 mod avx2 {
     use core::arch::x86_64::*;
 
-    use super::{Hits, Number, Portable, Stars, Tester, Unchecked};
+    use super::{Hit, LANES, Number, Range, Stars, Unchecked};
 
-    /// For each mask, the positions of its set bits, a byte each.
-    static POSITIONS: [u64; 256] = {
-        let mut table = [0; 256];
+    /// For each mask, the positions of its set bits.
+    #[repr(align(64))]
+    struct Positions([[u64; LANES]; 16]);
+
+    const POSITIONS: &Positions = &{
+        let mut table = [[0; LANES]; 16];
         let mut mask = 1usize;
-        while mask < 256 {
-            table[mask] = table[mask & (mask - 1)] << 8 | mask.trailing_zeros() as u64;
+        while mask < 16 {
+            let rest = table[mask & (mask - 1)];
+            table[mask] = [mask.trailing_zeros() as u64, rest[0], rest[1], rest[2]];
             mask += 1;
         }
-        table
+        Positions(table)
     };
 
-    pub struct Gather;
-
-    impl<T: Number> Tester<T> for Gather {
-        const LANES: usize = 8;
-
-        #[inline(always)]
-        fn test(
-            stars: Stars<'_, T>,
-            distance: &Unchecked<T>,
-            tail: u32,
-            start: usize,
-            left: usize,
-            hits: &mut Hits<'_>,
-            count: usize,
-        ) -> usize {
-            if start + 8 > stars.head.len() {
-                return Portable::test(stars, distance, tail, start, left, hits, count);
+    #[inline(always)]
+    pub unsafe fn improving<T: Number>(stars: Stars<'_, T>, distance: &Unchecked<T>, label: T, first: Hit, arcs: Range<usize>, hits: *mut Hit, mut count: usize) -> usize {
+        // SAFETY: the caller's; every head is a node, counted from the base.
+        unsafe {
+            let labels = distance.as_ptr().wrapping_sub(stars.base as usize);
+            let test = |arc: usize| test_lanes(stars.head.as_ptr().add(arc), stars.length.as_ptr().add(arc), labels, label);
+            let mut record = |mask: u32, first: __m256i| {
+                let positions = _mm256_load_si256(POSITIONS.0.as_ptr().add(mask as usize).cast());
+                _mm256_storeu_si256(hits.add(count).cast(), _mm256_add_epi64(first, positions));
+                count += mask.count_ones() as usize;
+            };
+            let (mut arc, mut first) = (arcs.start, _mm256_set1_epi64x(first as i64));
+            while arcs.end - arc > LANES {
+                record(test(arc), first);
+                (arc, first) = (arc + LANES, _mm256_add_epi64(first, _mm256_set1_epi64x(LANES as i64)));
             }
-            // SAFETY: this runs only under `has_avx2`. Eight arcs from `start` exist, their heads are
-            // nodes, and the hits have `SPARE` entries beyond `count`.
-            unsafe {
-                let (head, length) = (stars.head.as_ptr().add(start), stars.length.as_ptr().add(start));
-                let labels = distance.as_ptr().wrapping_sub(stars.base as usize);
-                let label = distance[tail as usize];
-                let mask = if size_of::<T>() == 4 {
-                    narrow(head, length, labels, label, left)
-                } else if left <= 4 {
-                    wide(head, length, labels, label, left)
-                } else {
-                    wide(head, length, labels, label, 4)
-                        | wide(head.add(4), length.add(4), labels, label, left - 4) << 4
-                };
-                let positions = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(POSITIONS[mask as usize & 255] as i64));
-                let arcs = _mm256_add_epi32(positions, _mm256_set1_epi32(start as i32));
-                _mm256_storeu_si256(hits.arc.as_mut_ptr().add(count).cast(), arcs);
-                _mm256_storeu_si256(hits.tail.as_mut_ptr().add(count).cast(), _mm256_set1_epi32(tail as i32));
-                count + mask.count_ones() as usize
-            }
+            record(_bzhi_u32(test(arc), (arcs.end - arc) as u32), first);
+            count
         }
     }
 
-    /// Eight lanes of 32 bits. A lane beyond the star reads as label zero, which nothing improves.
+    /// The mask of four arcs that improve. Plain loads beat the gather instruction on Zen 3.
     #[inline(always)]
-    unsafe fn narrow<T: Number>(head: *const i32, length: *const T, labels: *const T, label: T, left: usize) -> i32 {
-        // SAFETY: as in `test`.
+    unsafe fn test_lanes<T: Number>(head: *const i32, length: *const T, labels: *const T, label: T) -> u32 {
+        // SAFETY: as in `improving`.
         unsafe {
-            let live = _mm256_cmpgt_epi32(_mm256_set1_epi32(left as i32), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
-            let heads = _mm256_loadu_si256(head.cast());
-            let old = _mm256_mask_i32gather_epi32::<4>(_mm256_setzero_si256(), labels.cast(), heads, live);
-            if T::IS_FLOAT {
-                let new = _mm256_add_ps(_mm256_set1_ps(label.cast()), _mm256_loadu_ps(length.cast()));
-                return _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_LT_OQ>(new, _mm256_castsi256_ps(old)));
-            }
-            // `old - label` cannot wrap, as `label + length` could.
-            let gap = _mm256_sub_epi32(old, _mm256_set1_epi32(label.cast()));
-            _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(gap, _mm256_loadu_si256(length.cast()))))
-        }
-    }
-
-    /// The same for four lanes of 64 bits.
-    #[inline(always)]
-    unsafe fn wide<T: Number>(head: *const i32, length: *const T, labels: *const T, label: T, left: usize) -> i32 {
-        // SAFETY: as in `test`.
-        unsafe {
-            let live = _mm256_cmpgt_epi64(_mm256_set1_epi64x(left as i64), _mm256_setr_epi64x(0, 1, 2, 3));
-            let heads = _mm_loadu_si128(head.cast());
-            let old = _mm256_mask_i32gather_epi64::<8>(_mm256_setzero_si256(), labels.cast(), heads, live);
-            if T::IS_FLOAT {
-                let new = _mm256_add_pd(_mm256_set1_pd(label.cast()), _mm256_loadu_pd(length.cast()));
-                return _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(new, _mm256_castsi256_pd(old)));
-            }
-            let gap = _mm256_sub_epi64(old, _mm256_set1_epi64x(label.cast()));
-            _mm256_movemask_pd(_mm256_castsi256_pd(_mm256_cmpgt_epi64(gap, _mm256_loadu_si256(length.cast()))))
+            let old = |lane: usize| *labels.wrapping_add(*head.add(lane) as u32 as usize);
+            // For integers `old - label` cannot wrap, as `label + length` could.
+            let mask = match (T::IS_FLOAT, size_of::<T>()) {
+                (false, 4) => {
+                    let old = _mm_setr_epi32(old(0).cast(), old(1).cast(), old(2).cast(), old(3).cast());
+                    let gap = _mm_sub_epi32(old, _mm_set1_epi32(label.cast()));
+                    _mm_movemask_ps(_mm_castsi128_ps(_mm_cmpgt_epi32(gap, _mm_loadu_si128(length.cast()))))
+                }
+                (false, _) => {
+                    let old = _mm256_setr_epi64x(old(0).cast(), old(1).cast(), old(2).cast(), old(3).cast());
+                    let gap = _mm256_sub_epi64(old, _mm256_set1_epi64x(label.cast()));
+                    _mm256_movemask_pd(_mm256_castsi256_pd(_mm256_cmpgt_epi64(gap, _mm256_loadu_si256(length.cast()))))
+                }
+                (true, 4) => {
+                    let old = _mm_setr_ps(old(0).cast(), old(1).cast(), old(2).cast(), old(3).cast());
+                    _mm_movemask_ps(_mm_cmplt_ps(_mm_add_ps(_mm_set1_ps(label.cast()), _mm_loadu_ps(length.cast())), old))
+                }
+                (true, _) => {
+                    let old = _mm256_setr_pd(old(0).cast(), old(1).cast(), old(2).cast(), old(3).cast());
+                    let new = _mm256_add_pd(_mm256_set1_pd(label.cast()), _mm256_loadu_pd(length.cast()));
+                    _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(new, old))
+                }
+            };
+            mask as u32
         }
     }
 }

@@ -23,6 +23,13 @@ pub(super) struct Labels<'a, T> {
 }
 
 impl<T: Number> Labels<'_, T> {
+    /// A copy for a loop to keep in registers. Its `labelled` must be stored back.
+    #[inline(always)]
+    pub fn reborrow(&mut self) -> Labels<'_, T> {
+        let Self { distance, pred_node, pred_arc, touched, labelled, base } = self;
+        Labels { distance, pred_node, pred_arc, touched, labelled: *labelled, base: *base }
+    }
+
     /// Gives `node` a finite label, reached by `arc` from `tail`, and returns its old one.
     #[inline(always)]
     pub fn set(&mut self, node: usize, label: T, tail: usize, arc: usize) -> T {

@@ -1,6 +1,7 @@
 //! Label-setting methods (Dijkstra 1959), for lengths that are not negative: take the node with the
 //! least label, which is then final, and scan its star. The queue makes the method.
 
+mod batch;
 mod pending;
 mod wide;
 mod window;

@@ -23,9 +23,13 @@ pub(super) struct Window<T> {
 
 impl<T: Number> Window<T> {
     pub fn new(origin: T, exponent: i32) -> Self {
-        let exponent =
-            if T::IS_FLOAT { exponent.clamp(-1000, 1000) } else { exponent.clamp(0, 8 * size_of::<T>() as i32 - 2) };
+        let exponent = Self::clamp(exponent);
         Self { origin, exponent, scale: power_of_two(-exponent) }
+    }
+
+    /// The nearest exponent that the type allows.
+    pub fn clamp(exponent: i32) -> i32 {
+        if T::IS_FLOAT { exponent.clamp(-1000, 1000) } else { exponent.clamp(0, 8 * size_of::<T>() as i32 - 2) }
     }
 
     /// A window at zero in which a node has about one arc shorter than the width. Paths within a
