@@ -39,7 +39,7 @@ pub(crate) struct Appender<'a, 'b> {
 
 impl<'a> Pages<'a> {
     /// The most and the fewest entries in a page.
-    const LARGEST: usize = 128;
+    pub const LARGEST: usize = 128;
     const SMALLEST: usize = 8;
 
     /// Takes enough for `lists` lists that together hold `entries`, with the largest pages.
@@ -75,7 +75,8 @@ impl<'a> Pages<'a> {
         // SAFETY: places and pages come from this module alone, and lists by the caller's promise.
         unsafe {
             let (pool, next) = (Unchecked::of_mut(carver.take(pages * size)), Unchecked::of_mut(carver.take(pages)));
-            let chain = Chain { next, shift: size.trailing_zeros(), free: NONE, fresh: lists as u32, overflowed: false };
+            let chain =
+                Chain { next, shift: size.trailing_zeros(), free: NONE, fresh: lists as u32, overflowed: false };
             Some(Self { pool, read: Unchecked::of_mut(read), write: Unchecked::of_mut(write), chain })
         }
     }
@@ -120,6 +121,11 @@ impl<'a> Pages<'a> {
     #[inline(always)]
     pub fn entries(&self, places: Range<usize>) -> &[Entry] {
         &self.pool[places]
+    }
+
+    #[inline(always)]
+    pub fn entries_mut(&mut self, places: Range<usize>) -> &mut [Entry] {
+        &mut self.pool[places]
     }
 
     /// Empties `list`, moving each entry to the other list that `destination` names, if any.

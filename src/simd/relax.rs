@@ -10,7 +10,8 @@ use crate::graph::Stars;
 use crate::number::Number;
 use crate::work::Unchecked;
 
-const LANES: usize = 4;
+/// Arcs in one vector.
+pub(crate) const LANES: usize = 4;
 
 /// An improving arc in the low half, and its tail in the high half.
 pub(crate) type Hit = u64;
@@ -73,11 +74,20 @@ mod avx2 {
     };
 
     #[inline(always)]
-    pub unsafe fn improving<T: Number>(stars: Stars<'_, T>, distance: &Unchecked<T>, label: T, first: Hit, arcs: Range<usize>, hits: *mut Hit, mut count: usize) -> usize {
+    pub unsafe fn improving<T: Number>(
+        stars: Stars<'_, T>,
+        distance: &Unchecked<T>,
+        label: T,
+        first: Hit,
+        arcs: Range<usize>,
+        hits: *mut Hit,
+        mut count: usize,
+    ) -> usize {
         // SAFETY: the caller's; every head is a node, counted from the base.
         unsafe {
             let labels = distance.as_ptr().wrapping_sub(stars.base as usize);
-            let test = |arc: usize| test_lanes(stars.head.as_ptr().add(arc), stars.length.as_ptr().add(arc), labels, label);
+            let test =
+                |arc: usize| test_lanes(stars.head.as_ptr().add(arc), stars.length.as_ptr().add(arc), labels, label);
             let mut record = |mask: u32, first: __m256i| {
                 let positions = _mm256_load_si256(POSITIONS.0.as_ptr().add(mask as usize).cast());
                 _mm256_storeu_si256(hits.add(count).cast(), _mm256_add_epi64(first, positions));
@@ -113,7 +123,10 @@ mod avx2 {
                 }
                 (true, 4) => {
                     let old = _mm_setr_ps(old(0).cast(), old(1).cast(), old(2).cast(), old(3).cast());
-                    _mm_movemask_ps(_mm_cmplt_ps(_mm_add_ps(_mm_set1_ps(label.cast()), _mm_loadu_ps(length.cast())), old))
+                    _mm_movemask_ps(_mm_cmplt_ps(
+                        _mm_add_ps(_mm_set1_ps(label.cast()), _mm_loadu_ps(length.cast())),
+                        old,
+                    ))
                 }
                 (true, _) => {
                     let old = _mm256_setr_pd(old(0).cast(), old(1).cast(), old(2).cast(), old(3).cast());

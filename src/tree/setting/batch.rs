@@ -1,13 +1,14 @@
 //! The two inner loops of the default method. Each is a function of its own, since together they
 //! want more registers than x86-64 has.
 
+use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use super::window::Window;
-use crate::graph::{Graph, Stars};
+use crate::graph::Stars;
 use crate::number::Number;
 use crate::queue::{Entry, Pages};
-use crate::simd::relax::{self, Hit};
+use crate::simd::relax::{self, Hit, LANES};
 use crate::simd::{prefetch, vectorised_if};
 use crate::tree::labels::Labels;
 use crate::work::Unchecked;
@@ -37,51 +38,85 @@ pub(super) struct Progress {
     pub entries: usize,
     /// The arcs left of a star that did not fit.
     pub rest: Range<usize>,
-    pub scans: usize,
+    pub stale: usize,
+    /// Arcs in the long stars.
     pub arcs: usize,
 }
 
-/// Lists the improving arcs out of the live entries until `hits` is full, and returns how many.
+/// Makes the entries of `no_transit` nodes stale.
+pub(super) fn drop_no_transit<T: Number>(no_transit: &[u8], distance: &Unchecked<T>, entries: &mut [Entry]) {
+    for [node, expected] in entries {
+        if no_transit.get(*node as usize) != Some(&0) {
+            *expected = !mark(distance[*node as usize]);
+        }
+    }
+}
+
+/// Hits from long stars that are collected before they are applied.
+const LONG_HITS: usize = 192;
+
+/// The size of the list of hits, for batches of up to `entries`.
+pub(super) const fn hits_needed(entries: usize) -> usize {
+    relax::room_for(LONG_HITS + entries * LANES)
+}
+
+/// Lists the improving arcs out of the live entries, up to a long star that does not fit, and
+/// returns how many.
 #[inline(always)]
 pub(super) fn find_hits<T: Number, const AVX2: bool>(
-    (graph, stars): (&Graph<'_, T>, Stars<'_, T>),
+    stars: Stars<'_, T>,
     distance: &Unchecked<T>,
     entries: &[Entry],
     progress: &mut Progress,
     hits: &mut Unchecked<Hit>,
 ) -> usize {
-    vectorised_if::<AVX2, _>(#[inline(always)] move || {
-        let (mut count, mut scans, mut arcs) = (0, 0, 0);
-        let room = hits.len() - relax::room_for(0);
-        let mut entries = entries.iter();
-        let total = entries.len();
-        let no_transit = graph.no_transit().unwrap_or_default();
-        for &[node, expected] in entries.by_ref() {
-            let (node, label) = (node as usize, distance[node as usize]);
-            if mark(label) != expected || no_transit.get(node).is_some_and(|&flag| flag != 0) {
-                continue;
+    vectorised_if::<AVX2, _>(
+        #[inline(always)]
+        move || {
+            let (mut count, mut stale, mut taken) = (0, 0, entries.len());
+            for (place, &[node, expected]) in entries.iter().enumerate() {
+                let (node, label) = (node as usize, distance[node as usize]);
+                let (live, star) = (mark(label) == expected, stars.star(node));
+                let degree = star.end - star.start;
+                stale += usize::from(!live);
+                if degree <= LANES {
+                    // Testing no arcs is cheaper than a mispredicted jump over the test.
+                    let star = star.start..select_unpredictable(live, star.end, star.start);
+                    count = relax::improving::<T, AVX2>(stars, distance, (node, label), star, hits, count);
+                    continue;
+                }
+                if !live {
+                    continue;
+                }
+                progress.arcs += degree;
+                if count + degree > LONG_HITS {
+                    (progress.rest, taken) = (star, place + 1);
+                    break;
+                }
+                count = relax::improving::<T, AVX2>(stars, distance, (node, label), star, hits, count);
             }
-            let star = stars.star(node);
-            (scans, arcs) = (scans + 1, arcs + (star.end - star.start));
-            if count + (star.end - star.start) > room {
-                progress.rest = star;
-                break;
-            }
-            count = relax::improving::<T, AVX2>(stars, distance, (node, label), star, hits, count);
-        }
-        progress.entries += total - entries.len();
-        progress.scans += scans;
-        progress.arcs += arcs;
-        count
-    })
+            progress.stale += stale;
+            progress.entries += taken;
+            count
+        },
+    )
 }
 
 /// [`find_hits`] for the next part of a star that did not fit.
 #[inline(never)]
-pub(super) fn find_hits_in_rest<T: Number, const AVX2: bool>(stars: Stars<'_, T>, distance: &Unchecked<T>, node: usize, rest: &mut Range<usize>, hits: &mut Unchecked<Hit>) -> usize {
-    let part = rest.start..rest.end.min(rest.start + hits.len() - relax::room_for(0));
+pub(super) fn find_hits_in_rest<T: Number, const AVX2: bool>(
+    stars: Stars<'_, T>,
+    distance: &Unchecked<T>,
+    node: usize,
+    rest: &mut Range<usize>,
+    hits: &mut Unchecked<Hit>,
+) -> usize {
+    let part = rest.start..rest.end.min(rest.start + LONG_HITS);
     rest.start = part.end;
-    vectorised_if::<AVX2, _>(#[inline(always)] || relax::improving::<T, AVX2>(stars, distance, (node, distance[node]), part, hits, 0))
+    vectorised_if::<AVX2, _>(
+        #[inline(always)]
+        || relax::improving::<T, AVX2>(stars, distance, (node, distance[node]), part, hits, 0),
+    )
 }
 
 /// Applies the hits, and returns how many lowered a label that was below `open_end` already. `PLAIN`
@@ -94,23 +129,26 @@ pub(super) fn apply<T: Number, const AVX2: bool, const PLAIN: bool>(
     (window, open_end): (Window<T>, T),
     pages: &mut Pages<'_>,
 ) -> usize {
-    vectorised_if::<AVX2, _>(#[inline(always)] move || {
-        let (mut own, mut appender) = (labels.reborrow(), pages.appender());
-        if PLAIN {
-            (own.pred_arc, own.touched) = (&mut [], &mut []);
-        }
-        own.base = stars.base;
-        let mut corrections = 0;
-        for (tail, arc) in hits.iter().map(|&hit| relax::tail_and_arc(hit)) {
-            let (head, label) = (stars.head(arc), own.distance[tail].wrapping_plus(stars.length(arc)));
-            // An earlier hit may have had the same head.
-            if label.below(own.distance[head]) {
-                prefetch(stars.first, head);
-                corrections += usize::from(own.set(head, label, tail, arc).below(open_end));
-                appender.push(window.bucket(label), [head as u32, mark(label)]);
+    vectorised_if::<AVX2, _>(
+        #[inline(always)]
+        move || {
+            let (mut own, mut appender) = (labels.reborrow(), pages.appender());
+            if PLAIN {
+                (own.pred_arc, own.touched) = (&mut [], &mut []);
             }
-        }
-        labels.labelled = own.labelled;
-        corrections
-    })
+            own.base = stars.base;
+            let mut corrections = 0;
+            for (tail, arc) in hits.iter().map(|&hit| relax::tail_and_arc(hit)) {
+                let (head, label) = (stars.head(arc), own.distance[tail].wrapping_plus(stars.length(arc)));
+                // An earlier hit may have had the same head.
+                if label.below(own.distance[head]) {
+                    prefetch(stars.first, head);
+                    corrections += usize::from(own.set(head, label, tail, arc).below(open_end));
+                    appender.push(window.bucket(label), [head as u32, mark(label)]);
+                }
+            }
+            labels.labelled = own.labelled;
+            corrections
+        },
+    )
 }

@@ -10,13 +10,13 @@
 //! small. If the work still outgrows a fixed multiple of a plain search, or the pages run out, the
 //! heap takes over from the labels as they stand, so the worst case is O(m log n).
 
-use super::batch::{Progress, apply, fetch_stars, find_hits, find_hits_in_rest, mark};
+use super::batch::{Progress, apply, drop_no_transit, fetch_stars, find_hits, find_hits_in_rest, hits_needed, mark};
 use super::window::{BUCKETS, FAR, Window};
 use super::{Horizon, by_heap, carve_heap, finish, new_heap, scan_stars, seed};
 use crate::number::Number;
 use crate::queue::Pages;
 use crate::simd::has_avx2;
-use crate::simd::relax::{self, Hit};
+use crate::simd::relax::Hit;
 use crate::status::{Method, Result, Status};
 use crate::tree::labels::Search;
 use crate::work::{Carver, Unchecked};
@@ -24,18 +24,17 @@ use crate::work::{Carver, Unchecked};
 /// The list through which entries pass when the window moves.
 const MOVING: usize = FAR + 1;
 const LISTS: usize = MOVING + 1;
-/// Improving arcs that are collected before they are applied.
-const HITS: usize = relax::room_for(256);
+const HITS: usize = hits_needed(Pages::LARGEST);
 
 // These were measured on road, grid and random networks of 1,000 to 1,000,000 nodes.
 /// The least work between two reviews of the width.
 const REVIEW: usize = 64;
 /// The width shrinks when more than one scan in this many lowers a label in the open bucket.
-const TOO_WIDE: usize = 3;
+const TOO_WIDE: usize = 4;
 /// It may grow when fewer than one in this many does,
-const ROOM_TO_GROW: usize = 10;
+const ROOM_TO_GROW: usize = 14;
 /// and batches hold fewer nodes than this.
-const SMALL_BATCH: usize = 16;
+const SMALL_BATCH: usize = 12;
 /// With fewer nodes a batch than this the network is a chain, on which the heap is faster.
 const CHAIN_BATCH: u64 = 2;
 /// From this many arcs on, the stars outgrow the second-level cache and are fetched ahead.
@@ -132,11 +131,20 @@ impl<T: Number> Buckets<'_, T> {
         if graph.arcs() >= FETCH_FROM {
             fetch_stars(stars, self.pages.entries(places.clone()));
         }
+        if let Some(no_transit) = graph.no_transit() {
+            drop_no_transit(no_transit, labels.distance, self.pages.entries_mut(places.clone()));
+        }
         let mut progress = Progress::default();
         while places.start + progress.entries < places.end || !progress.rest.is_empty() {
             let next = places.start + progress.entries;
             let count = if progress.rest.is_empty() {
-                find_hits::<T, AVX2>((graph, stars), labels.distance, self.pages.entries(next..places.end), &mut progress, self.hits)
+                find_hits::<T, AVX2>(
+                    stars,
+                    labels.distance,
+                    self.pages.entries(next..places.end),
+                    &mut progress,
+                    self.hits,
+                )
             } else {
                 let node = self.pages.entries(next - 1..next)[0][0] as usize;
                 find_hits_in_rest::<T, AVX2>(stars, labels.distance, node, &mut progress.rest, self.hits)
@@ -148,10 +156,11 @@ impl<T: Number> Buckets<'_, T> {
             };
         }
         self.pages.remove(self.open, places.end);
-        watch.scans += progress.scans;
+        let scans = places.len() - progress.stale;
+        watch.scans += scans;
         watch.batches += 1;
         watch.total_arcs += progress.arcs as u64;
-        progress.scans
+        scans
     }
 
     /// Starts a window of the given width at the least label that waits, and sorts the live
@@ -221,9 +230,11 @@ impl Watch {
         (self.scans, self.batches, self.owed, self.corrections) = (0, 0, 0, 0);
         self.total_batches += batches as u64;
         let (steps, labelled) = (search.meter.steps(), search.labels.labelled as u64);
-        let is_wasteful = steps + self.total_moves / 8 > WORK_ALLOWED * (labelled + REVIEW as u64) || self.total_arcs > WORK_ALLOWED * search.request.graph.arcs() as u64;
+        let is_wasteful = steps + self.total_moves / 8 > WORK_ALLOWED * (labelled + REVIEW as u64)
+            || self.total_arcs > WORK_ALLOWED * search.request.graph.arcs() as u64;
         // A dead-end road at the source is no reason to give up on a whole country.
-        let is_chain = steps < CHAIN_BATCH * self.total_batches && steps > 2 * REVIEW as u64 + search.nodes() as u64 / 64;
+        let is_chain =
+            steps < CHAIN_BATCH * self.total_batches && steps > 2 * REVIEW as u64 + search.nodes() as u64 / 64;
         if is_wasteful || is_chain {
             None
         } else if corrections > scans {
