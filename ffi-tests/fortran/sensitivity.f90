@@ -19,11 +19,11 @@ program sensitivity_test
   status = netstar_tree(graph, 1, distance, pred_arc=pred_arc, work=work)
   call check(status == NETSTAR_OPTIMAL, 'the tree')
 
-  status = netstar_hops(graph, 1, distance, width, hop, work=work)
+  status = netstar_hops(graph, 1, distance, hop, work=work)
   call check(status == NETSTAR_OPTIMAL .and. all(hop(1, :) == [0, 2, 3, 2, 2, 2, 2]), 'next hops')
-  status = netstar_alternates(graph, 1, distance, width, hop, alternate, work=work)
+  status = netstar_alternates(graph, 1, distance, hop, alternate, work=work)
   call check(status == NETSTAR_OPTIMAL .and. all(alternate(:, 6) == [3, 5, 0]), 'alternates')
-  status = netstar_hops(graph, 1, distance, width, alternate(:, :2), work=work)
+  status = netstar_hops(graph, 1, distance, alternate(:, :2), work=work)
   call check(status == NETSTAR_INVALID_ARGUMENT, 'a table with too few nodes')
 
   status = netstar_ranges(graph, 1, distance, pred_arc, lower, upper, work=work)
@@ -41,6 +41,6 @@ program sensitivity_test
   call check(status == NETSTAR_OPTIMAL .and. bytes <= size(state), 'the size of a repair')
   status = netstar_repair_init(graph, 1, distance, pred_arc, repair=state)
   status = netstar_graph_set_lengths(graph, length, 1, [6], [0.5d0])
-  status = netstar_repair(graph, state, 1, [6], distance, pred_arc=pred_arc, width=width, hop=hop, work=work)
+  status = netstar_repair(graph, state, 1, [6], distance, pred_arc=pred_arc, hop=hop, work=work)
   call check(status == NETSTAR_OPTIMAL .and. all(distance == at) .and. hop(1, 3) == 2, 'a repair agrees with it')
 end program sensitivity_test
