@@ -1,6 +1,9 @@
 //! Nodes as the file names them. Inside the command a node is always an index from 1.
 
+use std::borrow::Cow;
 use std::rc::Rc;
+
+use unicode_normalization::UnicodeNormalization;
 
 use crate::failure::{Failure, Result, quoted};
 
@@ -46,7 +49,10 @@ impl Nodes {
         let position = match self {
             Self::Counted(count) => label.parse::<usize>().ok()?.checked_sub(1).filter(|position| position < count),
             Self::Numbered(numbers) => numbers.binary_search(&label.parse().ok()?).ok(),
-            Self::Named(names) => names.iter().position(|name| **name == *label),
+            Self::Named(names) => {
+                let label = composed(label);
+                names.iter().position(|name| composed(name) == label)
+            }
         };
         position.map(|position| position as i32 + 1)
     }
@@ -108,10 +114,19 @@ impl Nodes {
                 let wanted = label.trim().to_lowercase();
                 match names.iter().find(|name| name.to_lowercase().contains(&wanted)) {
                     Some(similar) => format!("did you mean {}?", quoted(similar)),
-                    None => format!("the network's nodes have names such as {}", quoted(&names[0])),
+                    None if label.is_ascii() => format!("the network has names such as {}", quoted(&names[0])),
+                    None => {
+                        let name = names.iter().find(|name| !name.is_ascii()).unwrap_or(&names[0]);
+                        format!("the network has names such as {}; if they are garbled, give --encoding", quoted(name))
+                    }
                 }
             }
         };
         format!("there is no node {}; {hint}", quoted(label))
     }
+}
+
+/// The form in which names are compared: a letter and its accent as one character, however they were typed.
+pub(crate) fn composed(name: &str) -> Cow<'_, str> {
+    if name.is_ascii() { name.into() } else { name.nfc().collect() }
 }

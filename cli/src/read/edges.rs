@@ -8,7 +8,7 @@ use super::decimal::is_numeric;
 use super::records::{Records, Row, filled_width, is_remark, most_common};
 use super::{Input, Network, NetworkOptions};
 use crate::failure::Result;
-use crate::nodes::Nodes;
+use crate::nodes::{Nodes, composed};
 use crate::numbers::Entries;
 
 const LENGTH: Role = Role {
@@ -163,14 +163,18 @@ impl<'a> Layout<'a> {
 
     /// A first arc with a missing or mistyped length looks like a title or a header. Its nodes give it away.
     fn refuse_lost_arcs(&self, input: &Input, nodes: &Nodes, ends: [usize; 2]) -> Result<()> {
+        let has_header = input.options.header == Some(true) || !LENGTH.matches(&self.header).is_empty();
         let is_arc = |row: &&Row<'_>| {
             let [from, to] = ends.map(|column| row.cell(column));
-            let is_told = row.line == self.header_line && input.options.header == Some(true);
+
             let has_nodes = match nodes {
                 Nodes::Named(_) => nodes.find(to).is_some() || nodes.find(from).is_some(),
                 _ => is_numeric(from) && (is_numeric(to) || to.is_empty() && row.cells.len() > 1),
             };
-            !is_told && !is_remark(row.cell(0)) && row.cells.len() > 1 && has_nodes
+            (row.has_number() && row.line != self.header_line || !has_header)
+                && !is_remark(row.cell(0))
+                && row.cells.len() > 1
+                && has_nodes
         };
         match self.above.iter().find(is_arc) {
             Some(row) => Err(input.fail_at(
@@ -187,17 +191,17 @@ impl<'a> Layout<'a> {
 #[derive(Default)]
 struct Labels {
     names: Vec<Rc<str>>,
-    node_of: HashMap<Rc<str>, i32>,
+    node_of: HashMap<Box<str>, i32>,
 }
 
 impl Labels {
     fn node(&mut self, label: &str) -> i32 {
-        if let Some(&node) = self.node_of.get(label) {
+        let key = composed(label);
+        if let Some(&node) = self.node_of.get(&*key) {
             return node;
         }
-        let name = Rc::<str>::from(label);
-        self.names.push(name.clone());
-        self.node_of.insert(name, self.names.len() as i32);
+        self.names.push(label.into());
+        self.node_of.insert(key.into(), self.names.len() as i32);
         self.names.len() as i32
     }
 

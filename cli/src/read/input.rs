@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::rc::Rc;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use flate2::bufread::MultiGzDecoder;
 
 use super::decimal::Mark;
@@ -180,15 +180,12 @@ fn decode(name: &str, mut bytes: Vec<u8>, given: Option<&'static Encoding>) -> R
     Err(Failure::at_line(name, line, cause))
 }
 
-/// Windows-1252, which includes Latin-1. If UTF-8 lines were pasted in, those are read as UTF-8, so
-/// that one name does not become two nodes.
+/// Windows-1252, which includes Latin-1. Any UTF-8 that was pasted in is read as UTF-8, so that one
+/// name does not become two nodes.
 fn decode_mixed(bytes: &[u8]) -> String {
-    let lines = bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r'));
-    let decode_line = |line| {
-        let utf8 = UTF_8.decode_without_bom_handling_and_without_replacement(line);
-        utf8.unwrap_or_else(|| WINDOWS_1252.decode_without_bom_handling(line).0)
-    };
-    lines.map(decode_line).collect()
+    let pieces =
+        bytes.utf8_chunks().map(|chunk| (chunk.valid(), WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0));
+    pieces.flat_map(|(valid, legacy)| [valid.into(), legacy]).collect()
 }
 
 /// Digits and separators in UTF-16 have a zero in every other byte.

@@ -46,6 +46,8 @@ fn nodes_keep_the_file_s_names() {
     reads(network, "New York\tSan Jose\t4", "", "New York San Jose | New York>San Jose:4");
     reads(network, "\"a \"\"b\"\"\" \"c d\" 4", "", "a \"b\" c d | a \"b\">c d:4");
     reads(network, "c,p,1\np,min,2\n#a,c,3", "", "c p min #a | c>p:1 p>min:2 #a>c:3");
+    reads(network, "source,target,cost\nsource,target,1", "", "source target | source>target:1");
+    reads(network, "A small network\nu v w\nA u 1", "", "A u | A>u:1");
     reads(network, "a,b,1\nb,c,2", "", "a b c | a>b:1 b>c:2");
     reads(network, "from,to,length\n\"a\nb\", \"c,d\" ,1", "", "a\nb c,d | a\nb>c,d:1");
 }

@@ -21,6 +21,8 @@ fn names_survive_their_encoding() {
     reads(network, b"Z\xfcrich,Gen\xe8ve,3", "", expected);
     reads(network, utf16("Zürich,Genève,3", u16::to_le_bytes), "", expected);
     reads(network, b"Z\x9frich,Gen\x8fve,3", "--encoding macintosh", expected);
+    reads(network, b"Z\xc3\xbcrich,Gen\xe8ve,3", "", expected);
+    reads(network, "Zu\u{308}rich,Zürich,3", "", "Zu\u{308}rich | Zu\u{308}rich>Zu\u{308}rich:3");
     reads(network, b"Z\xfcrich,Bern,3\nBern,Z\xc3\xbcrich,4", "", "Zürich Bern | Zürich>Bern:3 Bern>Zürich:4");
 }
 
