@@ -108,7 +108,7 @@ impl Entries {
         Self::Small(Vec::with_capacity(capacity))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, entry: Entry) {
         const SMALL: std::ops::Range<i64> = i32::MIN as i64..i32::MAX as i64;
         match (&mut *self, entry) {
@@ -208,6 +208,12 @@ impl Numbers {
     /// The numbers as `T`, with `T::INF` for infinity. A number that `T` cannot hold is refused by
     /// its line, and one that loses digits is reported on standard error.
     pub fn to_vec<T: Number>(&self) -> Result<Vec<T>> {
+        if let (Entries::Small(values), false) = (&self.entries, T::IS_FLOAT) {
+            return Ok(values
+                .iter()
+                .map(|&value| if value < i32::MAX { T::from_i64(value.into()) } else { T::INF })
+                .collect());
+        }
         let (name, kind) = (self.name, std::any::type_name::<T>());
         let mut values = Vec::with_capacity(self.count());
         let mut reported = false;

@@ -54,3 +54,18 @@ pub fn shown_by(cell: &str) -> Option<Mark> {
         _ => None,
     }
 }
+
+/// The value and the count of the digits that these bytes start with, if any. It works on all eight
+/// at once, because a loop over digits mispredicts its end whenever the numbers vary in length.
+#[inline]
+pub fn leading_digits(bytes: [u8; 8]) -> Option<(i32, usize)> {
+    const EACH: u64 = u64::MAX / 255;
+    // A digit becomes 0 to 9; any other byte has its top bit set, at the latest after adding 118.
+    let word = u64::from_le_bytes(bytes) ^ (u64::from(b'0') * EACH);
+    let digits = ((word | word.wrapping_add(118 * EACH)) & (128 * EACH)).trailing_zeros() / 8;
+    // Shifting out the rest leaves zeros in front. Then neighbours merge: pairs, fours, all eight.
+    let ones = word.checked_shl(64 - 8 * digits)?;
+    let pairs = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
+    Some(((fours as u32 * 10_000 + (fours >> 32) as u32) as i32, digits as usize))
+}

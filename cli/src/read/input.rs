@@ -74,7 +74,8 @@ impl Input {
             bytes = unpack(name, &bytes, options.max_bytes)?;
         }
         let mut text = decode(name, bytes, options.encoding)?;
-        if text.contains('\r') {
+        let is_plain = memchr::memchr2(b'\r', 0, text.as_bytes()).is_none();
+        if !is_plain {
             text = text.replace("\r\n", "\n").replace('\r', "\n");
         }
         // DOS programs end a file with Ctrl-Z.
@@ -83,7 +84,7 @@ impl Input {
             text.push('\n');
         }
         let input = Self { name: name.into(), text, options: options.clone() };
-        if let Some(place) = input.text.find('\0') {
+        if !is_plain && let Some(place) = input.text.find('\0') {
             let cause = "a NUL byte: this is no text file; save it as CSV or plain text, or give its --encoding";
             return Err(input.fail_at(line_at(&input.text.as_bytes()[..place]), cause));
         }

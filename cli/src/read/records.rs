@@ -8,7 +8,7 @@ use std::cell::OnceCell;
 use std::fmt::Display;
 
 use super::Input;
-use super::decimal::{self, Mark, is_numeric};
+use super::decimal::{self, Mark, is_numeric, leading_digits};
 use crate::failure::{Failure, Result, quoted};
 use crate::numbers::Entry;
 
@@ -232,21 +232,14 @@ impl<'a> Records<'a> {
     /// unsigned integers, each after one space, that `accept` takes. Only the row's `line` is set.
     #[inline]
     pub fn plain_line<const N: usize>(&mut self, key: u8, accept: impl Fn(&[i32; N]) -> bool) -> Option<[i32; N]> {
-        const MOST_DIGITS: usize = 9;
-        let bytes = self.rest.as_bytes();
-        (*bytes.first()? == key).then_some(())?;
-        let (mut values, mut place) = ([0_i32; N], 1);
-        for value in &mut values {
-            (*bytes.get(place)? == b' ').then_some(())?;
-            place += 1;
-            let start = place;
-            while let digit @ ..10 = bytes.get(place)?.wrapping_sub(b'0') {
-                *value = value.wrapping_mul(10).wrapping_add(digit.into());
-                place += 1;
-            }
-            (1..=MOST_DIGITS).contains(&(place - start)).then_some(())?;
+        let window = self.rest.as_bytes().first_chunk::<64>().filter(|window| window[..2] == [key, b' '])?;
+        let (mut values, mut place) = ([0; N], 1);
+        for (field, value) in values.iter_mut().enumerate() {
+            let (number, digits) = leading_digits(*window[place + 1..].first_chunk()?)?;
+            (*value, place) = (number, place + 1 + digits);
+            (window[place] == if field + 1 < N { b' ' } else { b'\n' }).then_some(())?;
         }
-        (bytes[place] == b'\n' && accept(&values)).then_some(())?;
+        accept(&values).then_some(())?;
         self.rest = &self.rest[place + 1..];
         self.lines_read = self.lines_read.saturating_add(1);
         self.row.line = self.lines_read;

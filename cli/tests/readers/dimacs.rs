@@ -26,6 +26,18 @@ fn long_numbers_keep_every_digit() {
     reads(network, file, "", "1 | 1>1:999999999 1>1:4294967297 1>1:9007199254740993 1>1:8.2e-5");
 }
 
+/// Plain `a` lines far enough from the end of the file take a fast way of their own.
+#[test]
+fn the_fast_way_reads_and_refuses_what_the_slow_way_does() {
+    let lengths = (0..=12).flat_map(|digits| [&"9999999999999"[..=digits], &"1023456789012"[..=digits]]);
+    let odd = ["0", "007", "-5", "5.5", "5e3", "5 ", "5 6", "", "5:", "5/", "5\u{b9}", "\u{e9}"];
+    let lines = lengths.chain(odd).map(|length| format!("a 1 2 {length}"));
+    for line in lines.chain(["a 0 2 5", "a 1 3 5", "a 1  2", "a1 2 5", "a 1 2 5\na 1 2 5"].map(String::from)) {
+        let file = format!("p sp 2 1\n{line}\n");
+        assert_eq!(run(network, format!("{file}c{:64}", ""), ""), run(network, file, ""), "{line}");
+    }
+}
+
 #[test]
 fn counts_must_agree_with_the_header() {
     refuses(network, "p sp 2 2\na 1 2 5\n", 2, "ends after 1 arcs, but line 1 promises 2");
