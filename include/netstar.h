@@ -2051,6 +2051,314 @@ int32_t netstar_what_if_workspace_f64(const netstar_graph_f64 *graph, size_t *mi
 #define NETSTAR_WHAT_IF_WORKSPACE_F32(nodes) (64 * (size_t)(nodes) + 768)
 #define NETSTAR_WHAT_IF_WORKSPACE_F64(nodes) (68 * (size_t)(nodes) + 768)
 
+/* ==================================================================================================================
+ * flow: Minimum-cost flow.
+ * ================================================================================================================== */
+
+// A checked view of a flow problem in the caller's arrays, filled by `netstar_network_init_*` or
+// `netstar_network_piecewise_*`. It may be read, copied and shared by threads. After changing any of
+// the arrays, fill it again.
+typedef struct netstar_network_i32 {
+  // `supply[nodes]`.
+  const int32_t *supply;
+  // `tail[arcs]`.
+  const int32_t *tail;
+  // `head[arcs]`.
+  const int32_t *head;
+  // `lower[arcs]`, or NULL.
+  const int32_t *lower;
+  // `first[arcs + 1]`, or NULL if the costs are linear.
+  const int32_t *first;
+  // `upper[segments]`, or NULL.
+  const int32_t *upper;
+  // `cost[segments]`.
+  const int32_t *cost;
+  // The number of nodes.
+  int32_t nodes;
+  // The number of arcs.
+  int32_t arcs;
+  // The number of segments; with linear costs, that of the arcs.
+  int32_t segments;
+  // 1 if positive supplies are upper limits.
+  int32_t surplus;
+  // 0 or 1.
+  int32_t base;
+  // Private: marks the view as checked.
+  int32_t tag;
+  // Private: what the check learned, and room to grow.
+  int64_t reserved[10];
+} netstar_network_i32;
+
+typedef struct netstar_network_i64 {
+  const int64_t *supply;
+  const int32_t *tail;
+  const int32_t *head;
+  const int64_t *lower;
+  const int32_t *first;
+  const int64_t *upper;
+  const int64_t *cost;
+  int32_t nodes;
+  int32_t arcs;
+  int32_t segments;
+  int32_t surplus;
+  int32_t base;
+  int32_t tag;
+  int64_t reserved[10];
+} netstar_network_i64;
+
+typedef struct netstar_network_f64 {
+  const double *supply;
+  const int32_t *tail;
+  const int32_t *head;
+  const double *lower;
+  const int32_t *first;
+  const double *upper;
+  const double *cost;
+  int32_t nodes;
+  int32_t arcs;
+  int32_t segments;
+  int32_t surplus;
+  int32_t base;
+  int32_t tag;
+  int64_t reserved[10];
+} netstar_network_f64;
+
+// Options of a flow. All zero, or NULL in its place, solves to the end.
+typedef struct netstar_flow_options {
+  // When to stop early; a step is a pivot.
+  netstar_control control;
+  // Must be zero.
+  int64_t reserved[8];
+} netstar_flow_options;
+
+// Proves a flow optimal, or gives `NETSTAR_REFUTED`.
+//
+// - `network` in: the problem.
+// - `flow` in[arcs]: as the solver gave it.
+// - `potential` in[nodes]: as the solver gave it.
+// - `objective` in: as the solver gave it.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_flow_check_i32(const netstar_network_i32 *network, const int32_t *flow, const int64_t *potential,
+    int64_t objective, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_flow_check_i64(const netstar_network_i64 *network, const int64_t *flow, const int64_t *potential,
+    int64_t objective, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_flow_check_f64(const netstar_network_f64 *network, const double *flow, const double *potential,
+    double objective, void *work, size_t work_size, netstar_report *report);
+
+// Proves a problem infeasible and a flow a largest one, or gives `NETSTAR_REFUTED`.
+//
+// - `network` in: the problem.
+// - `flow` in[arcs]: as the solver gave it.
+// - `count` in: the number of blocking nodes.
+// - `proof` in[count]: those nodes.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_flow_blocking_check_i32(const netstar_network_i32 *network, const int32_t *flow, int32_t count,
+    const int32_t *proof, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_flow_blocking_check_i64(const netstar_network_i64 *network, const int64_t *flow, int32_t count,
+    const int32_t *proof, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_flow_blocking_check_f64(const netstar_network_f64 *network, const double *flow, int32_t count,
+    const int32_t *proof, void *work, size_t work_size, netstar_report *report);
+
+// Proves a problem unbounded, or gives `NETSTAR_REFUTED`.
+//
+// - `network` in: the problem.
+// - `flow` in[arcs]: a feasible flow.
+// - `count` in: the number of arcs in the cycle.
+// - `proof` in[count]: those arcs, in order.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_flow_cycle_check_i32(const netstar_network_i32 *network, const int32_t *flow, int32_t count,
+    const int32_t *proof, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_flow_cycle_check_i64(const netstar_network_i64 *network, const int64_t *flow, int32_t count,
+    const int32_t *proof, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_flow_cycle_check_f64(const netstar_network_f64 *network, const double *flow, int32_t count,
+    const int32_t *proof, void *work, size_t work_size, netstar_report *report);
+
+// The workspace of the three checkers.
+//
+// - `network` in: the problem.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_flow_check_workspace_i32(const netstar_network_i32 *network, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_flow_check_workspace_i64(const netstar_network_i64 *network, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_flow_check_workspace_f64(const netstar_network_f64 *network, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Checks a flow problem with linear costs in linear time, and makes a view of it. Nothing is copied.
+//
+// - `network` out: the view; unprepared after an error.
+// - `nodes` in: the number of nodes.
+// - `arcs` in: the number of arcs.
+// - `supply` in[nodes], kept: flow out minus flow in; a demand is negative.
+// - `tail` in[arcs], kept: the node that each arc leaves.
+// - `head` in[arcs], kept: the node that each arc leads to.
+// - `lower` in[arcs], optional, kept: the least flow on each arc; NULL means zero.
+// - `upper` in[arcs], optional, kept: the most; `NETSTAR_INF_*`, or NULL for all, means no limit.
+// - `cost` in[arcs], kept: the cost of a unit of flow.
+// - `surplus` in: 1 lets a node with a positive supply send anything from zero to that much.
+// - `base` in: 0 or 1.
+// - `report` out, optional: the outcome.
+int32_t netstar_network_init_i32(netstar_network_i32 *network, int32_t nodes, int32_t arcs, const int32_t *supply,
+    const int32_t *tail, const int32_t *head, const int32_t *lower, const int32_t *upper, const int32_t *cost,
+    int32_t surplus, int32_t base, netstar_report *report);
+int32_t netstar_network_init_i64(netstar_network_i64 *network, int32_t nodes, int32_t arcs, const int64_t *supply,
+    const int32_t *tail, const int32_t *head, const int64_t *lower, const int64_t *upper, const int64_t *cost,
+    int32_t surplus, int32_t base, netstar_report *report);
+int32_t netstar_network_init_f64(netstar_network_f64 *network, int32_t nodes, int32_t arcs, const double *supply,
+    const int32_t *tail, const int32_t *head, const double *lower, const double *upper, const double *cost,
+    int32_t surplus, int32_t base, netstar_report *report);
+
+// The same with convex piecewise-linear costs. A fault in `upper` or `cost` is reported with the
+// number of its arc.
+//
+// - `network` out: the view; unprepared after an error.
+// - `nodes` in: the number of nodes.
+// - `arcs` in: the number of arcs.
+// - `segments` in: the number of segments of all arcs together.
+// - `supply` in[nodes], kept: flow out minus flow in; a demand is negative.
+// - `tail` in[arcs], kept: the node that each arc leaves.
+// - `head` in[arcs], kept: the node that each arc leads to.
+// - `lower` in[arcs], optional, kept: the least flow on each arc; NULL means zero.
+// - `first` in[arcs + 1], kept: arc a has the segments `first[a]` up to `first[a + 1]`.
+// - `upper` in[segments], kept: the flow at which each ends; an arc's last may be `NETSTAR_INF_*`.
+// - `cost` in[segments], kept: the cost of a unit within each. An arc's first applies from zero.
+// - `surplus` in: 1 lets a node with a positive supply send anything from zero to that much.
+// - `base` in: 0 or 1.
+// - `report` out, optional: the outcome.
+int32_t netstar_network_piecewise_i32(netstar_network_i32 *network, int32_t nodes, int32_t arcs, int32_t segments,
+    const int32_t *supply, const int32_t *tail, const int32_t *head, const int32_t *lower, const int32_t *first,
+    const int32_t *upper, const int32_t *cost, int32_t surplus, int32_t base, netstar_report *report);
+int32_t netstar_network_piecewise_i64(netstar_network_i64 *network, int32_t nodes, int32_t arcs, int32_t segments,
+    const int64_t *supply, const int32_t *tail, const int32_t *head, const int64_t *lower, const int32_t *first,
+    const int64_t *upper, const int64_t *cost, int32_t surplus, int32_t base, netstar_report *report);
+int32_t netstar_network_piecewise_f64(netstar_network_f64 *network, int32_t nodes, int32_t arcs, int32_t segments,
+    const double *supply, const int32_t *tail, const int32_t *head, const double *lower, const int32_t *first,
+    const double *upper, const double *cost, int32_t surplus, int32_t base, netstar_report *report);
+
+// A flow of least cost. With a basis, the run starts where the last one ended or was stopped, whatever
+// has changed in the costs, bounds, segments and supplies. A refused argument leaves the outputs
+// untouched; otherwise what a status does not define is zero, or none in `proof`.
+//
+// - `network` in: the problem.
+// - `flow` out[arcs]: the optimal flow; a largest one if infeasible; a feasible one if unbounded.
+// - `potential` out[nodes], optional: an arc's reduced cost is `cost + potential[tail] - potential[head]`.
+// - `proof` out[nodes], optional: the `report.count` blocking nodes, or arcs of the unbounded cycle.
+// - `objective` out, optional: the cost of the optimal flow.
+// - `shortfall` out, optional: if infeasible, the amount that cannot be routed.
+// - `basis` inout[basis_size], optional: from `netstar_flow_basis_init_*`, to start from and to keep.
+// - `basis_size` in: bytes in `basis`.
+// - `options` in, optional: when to stop.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts pivots.
+int32_t netstar_flow_i32(const netstar_network_i32 *network, int32_t *flow, int64_t *potential, int32_t *proof,
+    int64_t *objective, int64_t *shortfall, void *basis, size_t basis_size, const netstar_flow_options *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_flow_i64(const netstar_network_i64 *network, int64_t *flow, int64_t *potential, int32_t *proof,
+    int64_t *objective, int64_t *shortfall, void *basis, size_t basis_size, const netstar_flow_options *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_flow_f64(const netstar_network_f64 *network, double *flow, double *potential, int32_t *proof,
+    double *objective, double *shortfall, void *basis, size_t basis_size, const netstar_flow_options *options,
+    void *work, size_t work_size, netstar_report *report);
+
+// `netstar_flow_*` by a named method.
+//
+// - `method` in: `NETSTAR_METHOD_AUTO` or `NETSTAR_METHOD_SIMPLEX`.
+// - `network` in: the problem.
+// - `flow` out[arcs]: the optimal flow; a largest one if infeasible; a feasible one if unbounded.
+// - `potential` out[nodes], optional: an arc's reduced cost is `cost + potential[tail] - potential[head]`.
+// - `proof` out[nodes], optional: the `report.count` blocking nodes, or arcs of the unbounded cycle.
+// - `objective` out, optional: the cost of the optimal flow.
+// - `shortfall` out, optional: if infeasible, the amount that cannot be routed.
+// - `basis` inout[basis_size], optional: from `netstar_flow_basis_init_*`, to start from and to keep.
+// - `basis_size` in: bytes in `basis`.
+// - `options` in, optional: when to stop.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts pivots.
+int32_t netstar_flow_method_i32(int32_t method, const netstar_network_i32 *network, int32_t *flow, int64_t *potential,
+    int32_t *proof, int64_t *objective, int64_t *shortfall, void *basis, size_t basis_size,
+    const netstar_flow_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_flow_method_i64(int32_t method, const netstar_network_i64 *network, int64_t *flow, int64_t *potential,
+    int32_t *proof, int64_t *objective, int64_t *shortfall, void *basis, size_t basis_size,
+    const netstar_flow_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_flow_method_f64(int32_t method, const netstar_network_f64 *network, double *flow, double *potential,
+    int32_t *proof, double *objective, double *shortfall, void *basis, size_t basis_size,
+    const netstar_flow_options *options, void *work, size_t work_size, netstar_report *report);
+
+// The workspace of a flow. It does not depend on the costs, bounds, segments or supplies, and also
+// covers the checker.
+//
+// - `method` in: `NETSTAR_METHOD_AUTO` or `NETSTAR_METHOD_SIMPLEX`.
+// - `network` in: the problem.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_flow_workspace_i32(int32_t method, const netstar_network_i32 *network, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+int32_t netstar_flow_workspace_i64(int32_t method, const netstar_network_i64 *network, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+int32_t netstar_flow_workspace_f64(int32_t method, const netstar_network_f64 *network, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+
+// The size of a basis.
+//
+// - `network` in: the problem.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the same.
+// - `report` out, optional: the outcome.
+int32_t netstar_flow_basis_size_i32(const netstar_network_i32 *network, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_flow_basis_size_i64(const netstar_network_i64 *network, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_flow_basis_size_f64(const netstar_network_f64 *network, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Prepares an empty basis for problems with these tails and heads. The first solve with it starts
+// cold. A basis may be copied with `memcpy`.
+//
+// - `network` in: the problem.
+// - `basis` out[basis_size]: the basis.
+// - `basis_size` in: bytes in `basis`.
+// - `report` out, optional: the outcome.
+int32_t netstar_flow_basis_init_i32(const netstar_network_i32 *network, void *basis, size_t basis_size,
+    netstar_report *report);
+int32_t netstar_flow_basis_init_i64(const netstar_network_i64 *network, void *basis, size_t basis_size,
+    netstar_report *report);
+int32_t netstar_flow_basis_init_f64(const netstar_network_f64 *network, void *basis, size_t basis_size,
+    netstar_report *report);
+
+#define NETSTAR_FLOW_BYTES_(nodes, per_node, arcs, per_arc) \
+    ((per_node) * (size_t)(nodes) + (per_arc) * (size_t)(arcs) + 768)
+
+/* Bytes of workspace for netstar_flow_* with linear costs, surplus or not. They also serve the checkers. */
+#define NETSTAR_FLOW_WORKSPACE_I32(nodes, arcs) NETSTAR_FLOW_BYTES_(nodes, 88, arcs, 24)
+#define NETSTAR_FLOW_WORKSPACE_I64(nodes, arcs) NETSTAR_FLOW_BYTES_(nodes, 128, arcs, 32)
+#define NETSTAR_FLOW_WORKSPACE_F64(nodes, arcs) NETSTAR_FLOW_BYTES_(nodes, 104, arcs, 24)
+
+/* The same with piecewise-linear costs, however many segments there are. */
+#define NETSTAR_FLOW_PIECEWISE_WORKSPACE_I32(nodes, arcs) NETSTAR_FLOW_BYTES_(nodes, 120, arcs, 56)
+#define NETSTAR_FLOW_PIECEWISE_WORKSPACE_I64(nodes, arcs) NETSTAR_FLOW_BYTES_(nodes, 168, arcs, 72)
+#define NETSTAR_FLOW_PIECEWISE_WORKSPACE_F64(nodes, arcs) NETSTAR_FLOW_BYTES_(nodes, 136, arcs, 56)
+
+/* Bytes for a basis with linear costs. */
+#define NETSTAR_FLOW_BASIS_SIZE_I32(nodes, arcs) (5 * (size_t)(nodes) + (size_t)(arcs) + 192)
+#define NETSTAR_FLOW_BASIS_SIZE_I64(nodes, arcs) NETSTAR_FLOW_BASIS_SIZE_I32(nodes, arcs)
+#define NETSTAR_FLOW_BASIS_SIZE_F64(nodes, arcs) NETSTAR_FLOW_BASIS_SIZE_I32(nodes, arcs)
+
+/* The same with piecewise-linear costs. */
+#define NETSTAR_FLOW_PIECEWISE_BASIS_SIZE_I32(nodes, arcs) (5 * (size_t)(nodes) + 4 * (size_t)(arcs) + 192)
+#define NETSTAR_FLOW_PIECEWISE_BASIS_SIZE_I64(nodes, arcs) (5 * (size_t)(nodes) + 8 * (size_t)(arcs) + 192)
+#define NETSTAR_FLOW_PIECEWISE_BASIS_SIZE_F64(nodes, arcs) NETSTAR_FLOW_PIECEWISE_BASIS_SIZE_I64(nodes, arcs)
+
 #ifdef __cplusplus
 }
 #endif

@@ -36,6 +36,7 @@ pub use network::Network;
 
 use crate::control::Control;
 use crate::number::{Number, Scalar};
+use crate::status::Status::{Infeasible, InvalidArgument, Optimal, Unbounded};
 use crate::status::{Error, Fault, Method, Result};
 use crate::work::{Carver, Workspace};
 use basis::Basis;
@@ -96,9 +97,18 @@ impl<'a, T: Amount> Output<'a, T> {
         Self { flow, potential: None, proof: None, objective: T::Total::ZERO, shortfall: T::Total::ZERO }
     }
 
+    /// Also asks for the potentials.
+    pub fn with_potential(self, potential: &'a mut [T::Total]) -> Self {
+        Self { potential: Some(potential), ..self }
+    }
+
+    /// Also asks for the blocking nodes or the cycle.
+    pub fn with_proof(self, proof: &'a mut [i32]) -> Self {
+        Self { proof: Some(proof), ..self }
+    }
+
     /// Clears whatever `outcome` leaves undefined.
     fn tidy(&mut self, outcome: &Result, none: i32) {
-        use crate::status::Status::{Infeasible, InvalidArgument, Optimal, Unbounded};
         let report = outcome.unwrap_or_else(|error| error.report());
         if report.status == InvalidArgument {
             return;
@@ -119,16 +129,27 @@ impl<'a, T: Amount> Output<'a, T> {
     }
 }
 
-/// The bytes of workspace for any problem of this size, however many segments its arcs have.
+/// Bytes of workspace that suffice for any problem of this size, however many segments its arcs have.
 pub const fn minimum_workspace<T: Amount>(nodes: usize, arcs: usize, piecewise: bool) -> usize {
+    needed::<T>(nodes, arcs, piecewise, true)
+}
+
+/// The workspace for `network`, whatever its costs, bounds and supplies. The simplex gains nothing
+/// from more than its minimum.
+pub fn workspace<T: Amount>(method: Method, network: &Network<'_, T>) -> Result<Workspace> {
+    check_method(method)?;
+    Ok(Workspace::exactly(needed::<T>(network.nodes(), network.arcs(), network.is_piecewise(), network.surplus)))
+}
+
+const fn needed<T: Amount>(nodes: usize, arcs: usize, piecewise: bool, surplus: bool) -> usize {
+    let (spare, slack) = if surplus { (1, nodes) } else { (0, 0) };
     let mut carver = Carver::measuring();
-    Parts::<T::Roomy>::carve(&mut carver, nodes.saturating_add(1), arcs.saturating_add(nodes), piecewise);
+    Parts::<T::Roomy>::carve(&mut carver, nodes.saturating_add(spare), arcs.saturating_add(slack), piecewise);
     carver.needed()
 }
 
-/// The workspace for problems of this size. The simplex gains nothing from more than its minimum.
-pub const fn workspace<T: Amount>(nodes: usize, arcs: usize, piecewise: bool) -> Workspace {
-    Workspace::exactly(minimum_workspace::<T>(nodes, arcs, piecewise))
+fn check_method(method: Method) -> Result<()> {
+    if matches!(method, Method::Auto | Method::Simplex) { Ok(()) } else { Err(Error::unknown_method(method)) }
 }
 
 /// Finds a flow of least cost.
@@ -146,7 +167,7 @@ pub fn solve<T: Amount>(
     Error::check_size("flow", output.flow.len(), network.arcs())?;
     Error::check_size("potential", output.potential.as_deref().map_or(nodes, <[_]>::len), nodes)?;
     Error::check_size("proof", output.proof.as_deref().map_or(nodes, <[_]>::len), nodes)?;
-    let needed = minimum_workspace::<T>(nodes, network.arcs(), network.is_piecewise());
+    let needed = workspace(Method::Auto, network)?.minimum;
     if work.len() < needed {
         return Err(Error::short_workspace("work", work.len(), needed));
     }
@@ -171,8 +192,6 @@ pub fn solve_with<T: Amount>(
     options: &Options<'_>,
     work: &mut [u8],
 ) -> Result {
-    match method {
-        Method::Auto | Method::Simplex => solve(network, basis, output, options, work),
-        _ => Err(Error::unknown_method(method)),
-    }
+    check_method(method)?;
+    solve(network, basis, output, options, work)
 }

@@ -1,7 +1,7 @@
 //! Problems with known answers.
 
 use netstar::Status;
-use netstar::flow::{self, Amount, Options};
+use netstar::flow::{Amount, Options};
 
 use crate::problem::{Problem, number};
 
@@ -111,8 +111,8 @@ fn a_stopped_run_does_not_look_solved() {
 
 #[test]
 fn the_workspace_for_i32_is_within_24_bytes_an_arc_and_80_a_node() {
-    for (nodes, arcs) in [(1000, 1000), (1 << 16, 1 << 19), (700, 120_000)] {
-        assert!(flow::workspace::<i32>(nodes, arcs, false).preferred <= 24 * arcs + 80 * nodes);
-        assert!(flow::check_workspace::<i32>(nodes) <= flow::minimum_workspace::<i32>(nodes, 0, false));
+    for (nodes, arcs) in [(1000, 10), (1000, 8000), (100, 10_000)] {
+        let problem = Problem::<i32>::parse(&"0 ".repeat(nodes), &"1>2(1,1) ".repeat(arcs));
+        assert!(problem.workspace() <= 24 * arcs + 80 * nodes);
     }
 }

@@ -1,7 +1,7 @@
 //! A problem that owns its data, and a solve that checks all that can be checked without an oracle.
 
 use netstar::flow::{self, Amount, Claim, Network, Options, Output};
-use netstar::{Base, Error, Status};
+use netstar::{Base, Error, Method, Status};
 
 use crate::common::{self, Guarded, Rng, without_allocation};
 
@@ -109,6 +109,13 @@ impl<T: Amount> Problem<T> {
         self.with_view(|network| network.unwrap_err().to_string())
     }
 
+    pub fn workspace(&self) -> usize {
+        let size = self.with_view(|network| flow::workspace(Method::Auto, &network.unwrap())).unwrap().minimum;
+        assert!(size <= flow::minimum_workspace::<T>(self.supply.len(), self.arcs.len(), self.piecewise));
+        assert!(size >= flow::check_workspace::<T>(self.supply.len()));
+        size
+    }
+
     pub fn basis(&self, rng: &mut Rng) -> Guarded<u8> {
         let mut basis =
             common::workspace(flow::basis_size::<T>(self.supply.len(), self.arcs.len(), self.piecewise), rng);
@@ -149,7 +156,7 @@ impl<T: Amount> Problem<T> {
     pub fn solve_unchecked(&self, basis: Option<&mut [u8]>, options: &Options<'_>) -> Answer<T> {
         let (nodes, arcs) = (self.supply.len(), self.arcs.len());
         let rng = &mut Rng((nodes * 1000 + arcs) as u64);
-        let mut work = common::workspace(flow::minimum_workspace::<T>(nodes, arcs, self.piecewise), rng);
+        let mut work = common::workspace(self.workspace(), rng);
         let (mut flows, mut potential, mut proof) =
             (common::output(arcs, rng), common::output(nodes, rng), common::output(nodes, rng));
         let mut output = Output::new(&mut flows);

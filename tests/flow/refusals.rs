@@ -45,7 +45,7 @@ fn wrong_sizes_and_methods_are_refused() {
     let short = Network::new(&[0, 0], &[0], &[1], Some(&[]), None, &[1], Base::Zero).unwrap_err();
     assert_eq!(short.to_string(), "lower has 0 entries, but must have 1");
     let network = Network::new(&[1, -1], &[0], &[1], None, None, &[1], Base::Zero).unwrap();
-    let mut work = vec![0; flow::minimum_workspace::<i32>(2, 1, false)];
+    let mut work = vec![0; flow::workspace(Method::Auto, &network).unwrap().minimum];
     let solve = |method, flows: &mut [i32], work: &mut [u8]| {
         flow::solve_with(method, &network, None, &mut Output::new(flows), &Options::default(), work)
     };

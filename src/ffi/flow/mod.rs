@@ -1,1 +1,5 @@
 //! Minimum-cost flow.
+
+pub mod check;
+pub mod network;
+pub mod solve;
