@@ -1,5 +1,6 @@
 //! The readers. Each tells its formats apart by content and returns plain arrays that count from 1.
 
+mod bounds;
 mod columns;
 mod decimal;
 mod demands;
@@ -11,6 +12,7 @@ mod problems;
 mod records;
 mod tntp;
 
+pub use bounds::bounds;
 pub use input::{Input, ReadOptions};
 pub use problems::*;
 
