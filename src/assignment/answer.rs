@@ -4,6 +4,7 @@
 use super::Output;
 use super::lines::Oriented;
 use super::matching::Matching;
+use crate::graph::Base;
 use crate::number::{Length, Number, Scalar};
 use crate::queue::NONE;
 use crate::status::{Error, Result, Status};
@@ -86,20 +87,8 @@ impl<T: Number> Problem<'_, T> {
             if matching.is_square() { fitting_offset::<T>(lines.clone(), slots.clone()) } else { Scalar::ZERO };
         let (of_lines, of_slots) =
             self.turn(("row_potential", &mut output.row_potential), ("column_potential", &mut output.column_potential));
-        self.store(of_lines, lines.map(|potential| potential + offset))?;
-        self.store(of_slots, slots.map(|potential| potential - offset))
-    }
-
-    fn store(
-        &self,
-        (name, array): (&'static str, &mut Option<&mut [T::Total]>),
-        values: impl Iterator<Item = Exact<T>>,
-    ) -> Result<()> {
-        for (place, (entry, value)) in array.iter_mut().flat_map(|array| array.iter_mut()).zip(values).enumerate() {
-            let overflow = || Error::about(Status::Overflow, name).at(self.oriented.costs.base.index(place));
-            *entry = T::Total::narrow(value).ok_or_else(overflow)?;
-        }
-        Ok(())
+        store::<T>(of_lines, costs.base, lines.map(|potential| potential + offset))?;
+        store::<T>(of_slots, costs.base, slots.map(|potential| potential - offset))
     }
 
     /// Derives `row_of_column` and `objective` from `column_of_row`.
@@ -140,6 +129,18 @@ impl<T: Number> Problem<'_, T> {
             potentials.fill(Scalar::ZERO);
         }
     }
+}
+
+/// Fills an optional array of potentials, naming the first that does not fit.
+pub(super) fn store<T: Number>(
+    (name, array): (&'static str, &mut Option<&mut [T::Total]>),
+    base: Base,
+    values: impl Iterator<Item = Exact<T>>,
+) -> Result<()> {
+    for (place, (entry, value)) in array.as_deref_mut().unwrap_or_default().iter_mut().zip(values).enumerate() {
+        *entry = T::Total::narrow(value).ok_or_else(|| Error::about(Status::Overflow, name).at(base.index(place)))?;
+    }
+    Ok(())
 }
 
 /// The amount nearest zero that, added to the lines' potentials and taken from the slots', makes

@@ -97,10 +97,7 @@ pub fn check_infeasible<T: Number>(
     work: &mut [u8],
 ) -> Result {
     let assigned = check_matching(costs, output)?;
-    let list = output.blocking_rows.as_deref().ok_or(Error::invalid("blocking_rows", Fault::Null))?;
-    let too_long = Error::invalid("count", Fault::OutOfRange).found(count as i64).bounds(0, list.len() as i64);
-    let list = list.get(..count).ok_or(too_long)?;
-    costs.base.check_all("blocking_rows", Fault::OutOfRange, list, costs.rows)?;
+    let list = costs.proof("blocking_rows", output.blocking_rows.as_deref(), count, costs.rows)?;
     let mut carver = Carver::new(work);
     let (listed, shared) = (carver.take::<u8>(costs.rows), carver.take::<u8>(costs.columns));
     carver.finish("work")?;

@@ -135,20 +135,41 @@ impl<'a, T: Number> Costs<'a, T> {
         }
     }
 
-    /// The best cost that allows a pair.
-    pub(crate) fn pair(&self, row: usize, column: usize, maximize: bool) -> Option<T> {
+    /// The place of the first best entry that allows a pair.
+    #[inline]
+    pub(crate) fn best_entry(&self, row: usize, column: usize, maximize: bool) -> Option<usize> {
         if let Storage::Dense { leading, layout } = self.storage {
             let (down, across) = Self::strides(leading, layout);
-            return Some(self.cost[row * down + column * across]).filter(|&cost| is_allowed(cost));
+            return Some(row * down + column * across).filter(|&entry| is_allowed(self.cost[entry]));
         }
         let mut best = None;
         self.each_in_row(row, |other, entry| {
             let cost = self.cost[entry];
-            if other == column && is_allowed(cost) && best.is_none_or(|best| (cost > best) == maximize) {
-                best = Some(cost);
+            let beats = |best: usize| if maximize { cost > self.cost[best] } else { cost < self.cost[best] };
+            if other == column && is_allowed(cost) && best.is_none_or(beats) {
+                best = Some(entry);
             }
         });
         best
+    }
+
+    /// The best cost that allows a pair.
+    #[inline]
+    pub(crate) fn pair(&self, row: usize, column: usize, maximize: bool) -> Option<T> {
+        self.best_entry(row, column, maximize).map(|entry| self.cost[entry])
+    }
+
+    /// Refuses an array of `given` values that does not have the shape of `cost`.
+    pub(crate) fn check_shape(&self, argument: &'static str, given: usize) -> Result<()> {
+        Error::check_size(argument, if self.is_dense() { given.min(self.cost.len()) } else { given }, self.cost.len())
+    }
+
+    /// The first `count` of a checker's list, each of which must be one of `range` rows or columns.
+    pub(crate) fn proof<'p>(&self, argument: &'static str, list: Option<&'p [i32]>, count: usize, range: usize) -> Result<&'p [i32]> {
+        let list = list.ok_or(Error::invalid(argument, Fault::Null))?;
+        let too_long = Error::invalid("count", Fault::OutOfRange).found(count as i64).bounds(0, list.len() as i64);
+        let list = list.get(..count).ok_or(too_long)?;
+        self.base.check_all(argument, Fault::OutOfRange, list, range).map(|()| list)
     }
 
     /// Makes `error` name a place in `cost`, or in an array of its shape.

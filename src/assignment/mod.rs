@@ -29,6 +29,7 @@ mod matching;
 mod plain;
 mod search;
 mod shortlist;
+pub mod transport;
 mod tuned;
 
 pub use check::{check, check_infeasible};
