@@ -773,6 +773,216 @@ module netstar
   public :: netstar_what_if_workspace, netstar_what_if_workspace_i32, netstar_what_if_workspace_i64, &
         netstar_what_if_workspace_f32, netstar_what_if_workspace_f64
 
+  ! assignment: Assignment, semi-assignment and transportation, and the view of the costs that they share.
+
+  type, bind(c), public :: netstar_costs_i32
+    type(c_ptr) :: cost = c_null_ptr
+    type(c_ptr) :: first = c_null_ptr
+    type(c_ptr) :: column = c_null_ptr
+    integer(c_size_t) :: extent = 0
+    integer(c_int32_t) :: rows = 0
+    integer(c_int32_t) :: columns = 0
+    integer(c_int32_t) :: leading = 0
+    integer(c_int32_t) :: layout = 0
+    integer(c_int32_t) :: base = 0
+    integer(c_int32_t) :: tag = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  type, bind(c), public :: netstar_costs_i64
+    type(c_ptr) :: cost = c_null_ptr
+    type(c_ptr) :: first = c_null_ptr
+    type(c_ptr) :: column = c_null_ptr
+    integer(c_size_t) :: extent = 0
+    integer(c_int32_t) :: rows = 0
+    integer(c_int32_t) :: columns = 0
+    integer(c_int32_t) :: leading = 0
+    integer(c_int32_t) :: layout = 0
+    integer(c_int32_t) :: base = 0
+    integer(c_int32_t) :: tag = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  type, bind(c), public :: netstar_costs_f32
+    type(c_ptr) :: cost = c_null_ptr
+    type(c_ptr) :: first = c_null_ptr
+    type(c_ptr) :: column = c_null_ptr
+    integer(c_size_t) :: extent = 0
+    integer(c_int32_t) :: rows = 0
+    integer(c_int32_t) :: columns = 0
+    integer(c_int32_t) :: leading = 0
+    integer(c_int32_t) :: layout = 0
+    integer(c_int32_t) :: base = 0
+    integer(c_int32_t) :: tag = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  type, bind(c), public :: netstar_costs_f64
+    type(c_ptr) :: cost = c_null_ptr
+    type(c_ptr) :: first = c_null_ptr
+    type(c_ptr) :: column = c_null_ptr
+    integer(c_size_t) :: extent = 0
+    integer(c_int32_t) :: rows = 0
+    integer(c_int32_t) :: columns = 0
+    integer(c_int32_t) :: leading = 0
+    integer(c_int32_t) :: layout = 0
+    integer(c_int32_t) :: base = 0
+    integer(c_int32_t) :: tag = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  type, bind(c), public :: netstar_assign_options_i32
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: blocking_rows = c_null_ptr
+    integer(c_int32_t) :: maximize = 0
+    integer(c_int32_t) :: warm_start = 0
+    integer(c_int32_t) :: unassigned_cost = 0
+    integer(c_int32_t) :: unassigned_cost_is_set = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_assign_options_i32
+  end interface
+  type, bind(c), public :: netstar_assign_options_i64
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: blocking_rows = c_null_ptr
+    integer(c_int32_t) :: maximize = 0
+    integer(c_int32_t) :: warm_start = 0
+    integer(c_int64_t) :: unassigned_cost = 0
+    integer(c_int32_t) :: unassigned_cost_is_set = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_assign_options_i64
+  end interface
+  type, bind(c), public :: netstar_assign_options_f32
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: blocking_rows = c_null_ptr
+    integer(c_int32_t) :: maximize = 0
+    integer(c_int32_t) :: warm_start = 0
+    real(c_float) :: unassigned_cost = 0
+    integer(c_int32_t) :: unassigned_cost_is_set = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_assign_options_f32
+  end interface
+  type, bind(c), public :: netstar_assign_options_f64
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: blocking_rows = c_null_ptr
+    integer(c_int32_t) :: maximize = 0
+    integer(c_int32_t) :: warm_start = 0
+    real(c_double) :: unassigned_cost = 0
+    integer(c_int32_t) :: unassigned_cost_is_set = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_assign_options_f64
+  end interface
+  type, bind(c), public :: netstar_transport_options
+    type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: blocking_columns = c_null_ptr
+    integer(c_int32_t) :: maximize = 0
+    integer(c_int32_t) :: surplus = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_set
+    module procedure set_transport_options
+  end interface
+  interface netstar_assign
+    module procedure netstar_assign_i32, netstar_assign_i64, netstar_assign_f32, netstar_assign_f64
+  end interface
+  public :: netstar_assign, netstar_assign_i32, netstar_assign_i64, netstar_assign_f32, netstar_assign_f64
+  interface netstar_assign_method
+    module procedure netstar_assign_method_i32, netstar_assign_method_i64, netstar_assign_method_f32, &
+        netstar_assign_method_f64
+  end interface
+  public :: netstar_assign_method, netstar_assign_method_i32, netstar_assign_method_i64, netstar_assign_method_f32, &
+        netstar_assign_method_f64
+  interface netstar_assign_workspace
+    module procedure netstar_assign_workspace_i32, netstar_assign_workspace_i64, netstar_assign_workspace_f32, &
+        netstar_assign_workspace_f64
+  end interface
+  public :: netstar_assign_workspace, netstar_assign_workspace_i32, netstar_assign_workspace_i64, &
+        netstar_assign_workspace_f32, netstar_assign_workspace_f64
+  interface netstar_assign_check
+    module procedure netstar_assign_check_i32, netstar_assign_check_i64, netstar_assign_check_f32, &
+        netstar_assign_check_f64
+  end interface
+  public :: netstar_assign_check, netstar_assign_check_i32, netstar_assign_check_i64, netstar_assign_check_f32, &
+        netstar_assign_check_f64
+  interface netstar_assign_blocking_check
+    module procedure netstar_assign_blocking_check_i32, netstar_assign_blocking_check_i64, &
+        netstar_assign_blocking_check_f32, netstar_assign_blocking_check_f64
+  end interface
+  public :: netstar_assign_blocking_check, netstar_assign_blocking_check_i32, netstar_assign_blocking_check_i64, &
+        netstar_assign_blocking_check_f32, netstar_assign_blocking_check_f64
+  interface netstar_semi_assign
+    module procedure netstar_semi_assign_i32, netstar_semi_assign_i64, netstar_semi_assign_f32, &
+        netstar_semi_assign_f64
+  end interface
+  public :: netstar_semi_assign, netstar_semi_assign_i32, netstar_semi_assign_i64, netstar_semi_assign_f32, &
+        netstar_semi_assign_f64
+  interface netstar_semi_assign_method
+    module procedure netstar_semi_assign_method_i32, netstar_semi_assign_method_i64, netstar_semi_assign_method_f32, &
+        netstar_semi_assign_method_f64
+  end interface
+  public :: netstar_semi_assign_method, netstar_semi_assign_method_i32, netstar_semi_assign_method_i64, &
+        netstar_semi_assign_method_f32, netstar_semi_assign_method_f64
+  interface netstar_semi_assign_workspace
+    module procedure netstar_semi_assign_workspace_i32, netstar_semi_assign_workspace_i64, &
+        netstar_semi_assign_workspace_f32, netstar_semi_assign_workspace_f64
+  end interface
+  public :: netstar_semi_assign_workspace, netstar_semi_assign_workspace_i32, netstar_semi_assign_workspace_i64, &
+        netstar_semi_assign_workspace_f32, netstar_semi_assign_workspace_f64
+  interface netstar_semi_assign_check
+    module procedure netstar_semi_assign_check_i32, netstar_semi_assign_check_i64, netstar_semi_assign_check_f32, &
+        netstar_semi_assign_check_f64
+  end interface
+  public :: netstar_semi_assign_check, netstar_semi_assign_check_i32, netstar_semi_assign_check_i64, &
+        netstar_semi_assign_check_f32, netstar_semi_assign_check_f64
+  interface netstar_semi_assign_blocking_check
+    module procedure netstar_semi_assign_blocking_check_i32, netstar_semi_assign_blocking_check_i64, &
+        netstar_semi_assign_blocking_check_f32, netstar_semi_assign_blocking_check_f64
+  end interface
+  public :: netstar_semi_assign_blocking_check, netstar_semi_assign_blocking_check_i32, &
+        netstar_semi_assign_blocking_check_i64, netstar_semi_assign_blocking_check_f32, &
+        netstar_semi_assign_blocking_check_f64
+  interface netstar_transport
+    module procedure netstar_transport_i32, netstar_transport_i64, netstar_transport_f64
+  end interface
+  public :: netstar_transport, netstar_transport_i32, netstar_transport_i64, netstar_transport_f64
+  interface netstar_transport_method
+    module procedure netstar_transport_method_i32, netstar_transport_method_i64, netstar_transport_method_f64
+  end interface
+  public :: netstar_transport_method, netstar_transport_method_i32, netstar_transport_method_i64, &
+        netstar_transport_method_f64
+  interface netstar_transport_workspace
+    module procedure netstar_transport_workspace_i32, netstar_transport_workspace_i64, &
+        netstar_transport_workspace_f64
+  end interface
+  public :: netstar_transport_workspace, netstar_transport_workspace_i32, netstar_transport_workspace_i64, &
+        netstar_transport_workspace_f64
+  interface netstar_transport_check
+    module procedure netstar_transport_check_i32, netstar_transport_check_i64, netstar_transport_check_f64
+  end interface
+  public :: netstar_transport_check, netstar_transport_check_i32, netstar_transport_check_i64, &
+        netstar_transport_check_f64
+  interface netstar_transport_blocking_check
+    module procedure netstar_transport_blocking_check_i32, netstar_transport_blocking_check_i64, &
+        netstar_transport_blocking_check_f64
+  end interface
+  public :: netstar_transport_blocking_check, netstar_transport_blocking_check_i32, &
+        netstar_transport_blocking_check_i64, netstar_transport_blocking_check_f64
+  interface netstar_costs_init_dense
+    module procedure netstar_costs_init_dense_i32, netstar_costs_init_dense_i64, netstar_costs_init_dense_f32, &
+        netstar_costs_init_dense_f64
+  end interface
+  public :: netstar_costs_init_dense, netstar_costs_init_dense_i32, netstar_costs_init_dense_i64, &
+        netstar_costs_init_dense_f32, netstar_costs_init_dense_f64
+  interface netstar_costs_init_sparse
+    module procedure netstar_costs_init_sparse_i32, netstar_costs_init_sparse_i64, netstar_costs_init_sparse_f32, &
+        netstar_costs_init_sparse_f64
+  end interface
+  public :: netstar_costs_init_sparse, netstar_costs_init_sparse_i32, netstar_costs_init_sparse_i64, &
+        netstar_costs_init_sparse_f32, netstar_costs_init_sparse_f64
+
   ! flow: Minimum-cost flow.
 
   type, bind(c), public :: netstar_network_i32
@@ -9801,6 +10011,2328 @@ contains
     if (present(preferred)) at_(2) = c_loc(preferred)
     if (present(report)) at_(3) = c_loc(report)
     result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+
+  subroutine set_assign_options_i32(self, blocking_rows)
+    type(netstar_assign_options_i32), intent(inout) :: self
+    integer(c_int32_t), pointer, contiguous, intent(in), optional :: blocking_rows(:)
+    if (present(blocking_rows)) then
+      self%blocking_rows = c_null_ptr
+      if (size(blocking_rows) > 0) self%blocking_rows = c_loc(blocking_rows)
+    end if
+  end subroutine
+
+  subroutine set_assign_options_i64(self, blocking_rows)
+    type(netstar_assign_options_i64), intent(inout) :: self
+    integer(c_int32_t), pointer, contiguous, intent(in), optional :: blocking_rows(:)
+    if (present(blocking_rows)) then
+      self%blocking_rows = c_null_ptr
+      if (size(blocking_rows) > 0) self%blocking_rows = c_loc(blocking_rows)
+    end if
+  end subroutine
+
+  subroutine set_assign_options_f32(self, blocking_rows)
+    type(netstar_assign_options_f32), intent(inout) :: self
+    integer(c_int32_t), pointer, contiguous, intent(in), optional :: blocking_rows(:)
+    if (present(blocking_rows)) then
+      self%blocking_rows = c_null_ptr
+      if (size(blocking_rows) > 0) self%blocking_rows = c_loc(blocking_rows)
+    end if
+  end subroutine
+
+  subroutine set_assign_options_f64(self, blocking_rows)
+    type(netstar_assign_options_f64), intent(inout) :: self
+    integer(c_int32_t), pointer, contiguous, intent(in), optional :: blocking_rows(:)
+    if (present(blocking_rows)) then
+      self%blocking_rows = c_null_ptr
+      if (size(blocking_rows) > 0) self%blocking_rows = c_loc(blocking_rows)
+    end if
+  end subroutine
+
+  subroutine set_transport_options(self, blocking_columns)
+    type(netstar_transport_options), intent(inout) :: self
+    integer(c_int32_t), pointer, contiguous, intent(in), optional :: blocking_columns(:)
+    if (present(blocking_columns)) then
+      self%blocking_columns = c_null_ptr
+      if (size(blocking_columns) > 0) self%blocking_columns = c_loc(blocking_columns)
+    end if
+  end subroutine
+
+  ! Pairs rows with columns at the least total cost. Every member of the smaller side gets a partner,
+  ! unless the options price an unassigned row. After `NETSTAR_INFEASIBLE` the maps hold a largest
+  ! matching; after a stop they hold none.
+  recursive function netstar_assign_i32(costs, column_of_row, row_of_column, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(inout) :: column_of_row(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: row_of_column(:)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_assign_options_i32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(costs, column_of_row, row_of_column, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_assign_i32')
+        import
+        type(c_ptr), value :: costs, column_of_row, row_of_column, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (present(row_of_column)) then
+      if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+      if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    end if
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+  recursive function netstar_assign_i64(costs, column_of_row, row_of_column, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(inout) :: column_of_row(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: row_of_column(:)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_assign_options_i64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(costs, column_of_row, row_of_column, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_assign_i64')
+        import
+        type(c_ptr), value :: costs, column_of_row, row_of_column, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (present(row_of_column)) then
+      if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+      if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    end if
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+  recursive function netstar_assign_f32(costs, column_of_row, row_of_column, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_f32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(inout) :: column_of_row(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: row_of_column(:)
+    real(c_double), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    real(c_double), target, intent(out), optional :: objective
+    type(netstar_assign_options_f32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(costs, column_of_row, row_of_column, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_assign_f32')
+        import
+        type(c_ptr), value :: costs, column_of_row, row_of_column, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (present(row_of_column)) then
+      if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+      if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    end if
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+  recursive function netstar_assign_f64(costs, column_of_row, row_of_column, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_f64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(inout) :: column_of_row(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: row_of_column(:)
+    real(c_double), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    real(c_double), target, intent(out), optional :: objective
+    type(netstar_assign_options_f64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(costs, column_of_row, row_of_column, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_assign_f64')
+        import
+        type(c_ptr), value :: costs, column_of_row, row_of_column, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (present(row_of_column)) then
+      if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+      if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    end if
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+
+  ! `netstar_assign_*` by a named method.
+  recursive function netstar_assign_method_i32(method, costs, column_of_row, row_of_column, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(inout) :: column_of_row(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: row_of_column(:)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_assign_options_i32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(method, costs, column_of_row, row_of_column, row_potential, column_potential, objective, &
+        options, work, work_size, report) bind(c, name='netstar_assign_method_i32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, column_of_row, row_of_column, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (present(row_of_column)) then
+      if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+      if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    end if
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+  recursive function netstar_assign_method_i64(method, costs, column_of_row, row_of_column, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(inout) :: column_of_row(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: row_of_column(:)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_assign_options_i64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(method, costs, column_of_row, row_of_column, row_potential, column_potential, objective, &
+        options, work, work_size, report) bind(c, name='netstar_assign_method_i64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, column_of_row, row_of_column, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (present(row_of_column)) then
+      if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+      if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    end if
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+  recursive function netstar_assign_method_f32(method, costs, column_of_row, row_of_column, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_f32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(inout) :: column_of_row(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: row_of_column(:)
+    real(c_double), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    real(c_double), target, intent(out), optional :: objective
+    type(netstar_assign_options_f32), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(method, costs, column_of_row, row_of_column, row_potential, column_potential, objective, &
+        options, work, work_size, report) bind(c, name='netstar_assign_method_f32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, column_of_row, row_of_column, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (present(row_of_column)) then
+      if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+      if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    end if
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+  recursive function netstar_assign_method_f64(method, costs, column_of_row, row_of_column, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_f64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(inout) :: column_of_row(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: row_of_column(:)
+    real(c_double), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    real(c_double), target, intent(out), optional :: objective
+    type(netstar_assign_options_f64), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(method, costs, column_of_row, row_of_column, row_potential, column_potential, objective, &
+        options, work, work_size, report) bind(c, name='netstar_assign_method_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, column_of_row, row_of_column, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (present(row_of_column)) then
+      if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+      if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    end if
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+
+  ! The workspace of an assignment, which depends only on the shape of the costs.
+  recursive function netstar_assign_workspace_i32(method, costs, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, costs, minimum, preferred, report) bind(c, name='netstar_assign_workspace_i32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_assign_workspace_i64(method, costs, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, costs, minimum, preferred, report) bind(c, name='netstar_assign_workspace_i64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_assign_workspace_f32(method, costs, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_f32), target, intent(in) :: costs
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, costs, minimum, preferred, report) bind(c, name='netstar_assign_workspace_f32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_assign_workspace_f64(method, costs, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_f64), target, intent(in) :: costs
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, costs, minimum, preferred, report) bind(c, name='netstar_assign_workspace_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3))
+  end function
+
+  ! Proves an assignment optimal by its potentials, or gives `NETSTAR_REFUTED`.
+  recursive function netstar_assign_check_i32(costs, column_of_row, row_of_column, row_potential, column_potential, &
+        objective, options, report) result(result_)
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: column_of_row(:), row_of_column(:)
+    integer(c_int64_t), contiguous, target, intent(in) :: row_potential(:), column_potential(:)
+    integer(c_int64_t), intent(in) :: objective
+    type(netstar_assign_options_i32), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(costs, column_of_row, row_of_column, row_potential, column_potential, objective, options, &
+        report) bind(c, name='netstar_assign_check_i32')
+        import
+        type(c_ptr), value :: costs, column_of_row, row_of_column, row_potential, column_potential, options, report
+        integer(c_int64_t), value :: objective
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    if (present(options)) at_(5) = c_loc(options)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), objective, at_(5), at_(6))
+  end function
+  recursive function netstar_assign_check_i64(costs, column_of_row, row_of_column, row_potential, column_potential, &
+        objective, options, report) result(result_)
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: column_of_row(:), row_of_column(:)
+    integer(c_int64_t), contiguous, target, intent(in) :: row_potential(:), column_potential(:)
+    integer(c_int64_t), intent(in) :: objective
+    type(netstar_assign_options_i64), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(costs, column_of_row, row_of_column, row_potential, column_potential, objective, options, &
+        report) bind(c, name='netstar_assign_check_i64')
+        import
+        type(c_ptr), value :: costs, column_of_row, row_of_column, row_potential, column_potential, options, report
+        integer(c_int64_t), value :: objective
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    if (present(options)) at_(5) = c_loc(options)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), objective, at_(5), at_(6))
+  end function
+  recursive function netstar_assign_check_f32(costs, column_of_row, row_of_column, row_potential, column_potential, &
+        objective, options, report) result(result_)
+    type(netstar_costs_f32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: column_of_row(:), row_of_column(:)
+    real(c_double), contiguous, target, intent(in) :: row_potential(:), column_potential(:)
+    real(c_double), intent(in) :: objective
+    type(netstar_assign_options_f32), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(costs, column_of_row, row_of_column, row_potential, column_potential, objective, options, &
+        report) bind(c, name='netstar_assign_check_f32')
+        import
+        type(c_ptr), value :: costs, column_of_row, row_of_column, row_potential, column_potential, options, report
+        real(c_double), value :: objective
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    if (present(options)) at_(5) = c_loc(options)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), objective, at_(5), at_(6))
+  end function
+  recursive function netstar_assign_check_f64(costs, column_of_row, row_of_column, row_potential, column_potential, &
+        objective, options, report) result(result_)
+    type(netstar_costs_f64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: column_of_row(:), row_of_column(:)
+    real(c_double), contiguous, target, intent(in) :: row_potential(:), column_potential(:)
+    real(c_double), intent(in) :: objective
+    type(netstar_assign_options_f64), target, intent(in), optional :: options
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(costs, column_of_row, row_of_column, row_potential, column_potential, objective, options, &
+        report) bind(c, name='netstar_assign_check_f64')
+        import
+        type(c_ptr), value :: costs, column_of_row, row_of_column, row_potential, column_potential, options, report
+        real(c_double), value :: objective
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    if (present(options)) at_(5) = c_loc(options)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), objective, at_(5), at_(6))
+  end function
+
+  ! Proves that there is no full assignment and that a matching is largest, or gives `NETSTAR_REFUTED`.
+  recursive function netstar_assign_blocking_check_i32(costs, column_of_row, row_of_column, blocking_rows, count, &
+        work, report) result(result_)
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: column_of_row(:), row_of_column(:), blocking_rows(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(costs, column_of_row, row_of_column, blocking_rows, count, work, work_size, report) bind(c, &
+        name='netstar_assign_blocking_check_i32')
+        import
+        type(c_ptr), value :: costs, column_of_row, row_of_column, blocking_rows, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('blocking_rows', shape(blocking_rows, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_rows, wide) > 0)) at_(3) = c_loc(blocking_rows)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_assign_blocking_check_i64(costs, column_of_row, row_of_column, blocking_rows, count, &
+        work, report) result(result_)
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: column_of_row(:), row_of_column(:), blocking_rows(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(costs, column_of_row, row_of_column, blocking_rows, count, work, work_size, report) bind(c, &
+        name='netstar_assign_blocking_check_i64')
+        import
+        type(c_ptr), value :: costs, column_of_row, row_of_column, blocking_rows, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('blocking_rows', shape(blocking_rows, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_rows, wide) > 0)) at_(3) = c_loc(blocking_rows)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_assign_blocking_check_f32(costs, column_of_row, row_of_column, blocking_rows, count, &
+        work, report) result(result_)
+    type(netstar_costs_f32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: column_of_row(:), row_of_column(:), blocking_rows(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(costs, column_of_row, row_of_column, blocking_rows, count, work, work_size, report) bind(c, &
+        name='netstar_assign_blocking_check_f32')
+        import
+        type(c_ptr), value :: costs, column_of_row, row_of_column, blocking_rows, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('blocking_rows', shape(blocking_rows, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_rows, wide) > 0)) at_(3) = c_loc(blocking_rows)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_assign_blocking_check_f64(costs, column_of_row, row_of_column, blocking_rows, count, &
+        work, report) result(result_)
+    type(netstar_costs_f64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: column_of_row(:), row_of_column(:), blocking_rows(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(costs, column_of_row, row_of_column, blocking_rows, count, work, work_size, report) bind(c, &
+        name='netstar_assign_blocking_check_f64')
+        import
+        type(c_ptr), value :: costs, column_of_row, row_of_column, blocking_rows, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('column_of_row', shape(column_of_row, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(column_of_row, wide) > 0)) at_(1) = c_loc(column_of_row)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('blocking_rows', shape(blocking_rows, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_rows, wide) > 0)) at_(3) = c_loc(blocking_rows)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+  end function
+
+  ! Gives each column one row, and each row its supply of columns, at the least cost. After
+  ! `NETSTAR_INFEASIBLE` as many columns as possible have a row; after `NETSTAR_UNBALANCED` or a stop none has.
+  recursive function netstar_semi_assign_i32(costs, supply, row_of_column, row_potential, column_potential, objective, &
+        options, work, report) result(result_)
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: row_of_column(:)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        work_size, report) bind(c, name='netstar_semi_assign_i32')
+        import
+        type(c_ptr), value :: costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+  recursive function netstar_semi_assign_i64(costs, supply, row_of_column, row_potential, column_potential, objective, &
+        options, work, report) result(result_)
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: row_of_column(:)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        work_size, report) bind(c, name='netstar_semi_assign_i64')
+        import
+        type(c_ptr), value :: costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+  recursive function netstar_semi_assign_f32(costs, supply, row_of_column, row_potential, column_potential, objective, &
+        options, work, report) result(result_)
+    type(netstar_costs_f32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: row_of_column(:)
+    real(c_double), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    real(c_double), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        work_size, report) bind(c, name='netstar_semi_assign_f32')
+        import
+        type(c_ptr), value :: costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+  recursive function netstar_semi_assign_f64(costs, supply, row_of_column, row_potential, column_potential, objective, &
+        options, work, report) result(result_)
+    type(netstar_costs_f64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: row_of_column(:)
+    real(c_double), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    real(c_double), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        work_size, report) bind(c, name='netstar_semi_assign_f64')
+        import
+        type(c_ptr), value :: costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+
+  ! `netstar_semi_assign_*` by a named method.
+  recursive function netstar_semi_assign_method_i32(method, costs, supply, row_of_column, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: row_of_column(:)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(method, costs, supply, row_of_column, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_semi_assign_method_i32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+  recursive function netstar_semi_assign_method_i64(method, costs, supply, row_of_column, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: row_of_column(:)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(method, costs, supply, row_of_column, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_semi_assign_method_i64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+  recursive function netstar_semi_assign_method_f32(method, costs, supply, row_of_column, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_f32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: row_of_column(:)
+    real(c_double), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    real(c_double), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(method, costs, supply, row_of_column, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_semi_assign_method_f32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+  recursive function netstar_semi_assign_method_f64(method, costs, supply, row_of_column, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_f64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: row_of_column(:)
+    real(c_double), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    real(c_double), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(8)
+    interface
+      function c_function(method, costs, supply, row_of_column, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_semi_assign_method_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), size(work, 1, &
+        c_size_t), at_(8))
+  end function
+
+  ! The workspace of a semi-assignment and its checkers, which depends only on the shape of the costs.
+  recursive function netstar_semi_assign_workspace_i32(method, costs, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, costs, minimum, preferred, report) bind(c, &
+        name='netstar_semi_assign_workspace_i32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_semi_assign_workspace_i64(method, costs, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, costs, minimum, preferred, report) bind(c, &
+        name='netstar_semi_assign_workspace_i64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_semi_assign_workspace_f32(method, costs, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_f32), target, intent(in) :: costs
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, costs, minimum, preferred, report) bind(c, &
+        name='netstar_semi_assign_workspace_f32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_semi_assign_workspace_f64(method, costs, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_f64), target, intent(in) :: costs
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, costs, minimum, preferred, report) bind(c, &
+        name='netstar_semi_assign_workspace_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3))
+  end function
+
+  ! Proves a semi-assignment optimal by its potentials, or gives `NETSTAR_REFUTED`.
+  recursive function netstar_semi_assign_check_i32(costs, supply, row_of_column, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), row_of_column(:)
+    integer(c_int64_t), contiguous, target, intent(in) :: row_potential(:), column_potential(:)
+    integer(c_int64_t), intent(in) :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        work_size, report) bind(c, name='netstar_semi_assign_check_i32')
+        import
+        type(c_ptr), value :: costs, supply, row_of_column, row_potential, column_potential, options, work, report
+        integer(c_int64_t), value :: objective
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), objective, at_(5), at_(6), size(work, 1, &
+        c_size_t), at_(7))
+  end function
+  recursive function netstar_semi_assign_check_i64(costs, supply, row_of_column, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), row_of_column(:)
+    integer(c_int64_t), contiguous, target, intent(in) :: row_potential(:), column_potential(:)
+    integer(c_int64_t), intent(in) :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        work_size, report) bind(c, name='netstar_semi_assign_check_i64')
+        import
+        type(c_ptr), value :: costs, supply, row_of_column, row_potential, column_potential, options, work, report
+        integer(c_int64_t), value :: objective
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), objective, at_(5), at_(6), size(work, 1, &
+        c_size_t), at_(7))
+  end function
+  recursive function netstar_semi_assign_check_f32(costs, supply, row_of_column, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_f32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), row_of_column(:)
+    real(c_double), contiguous, target, intent(in) :: row_potential(:), column_potential(:)
+    real(c_double), intent(in) :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        work_size, report) bind(c, name='netstar_semi_assign_check_f32')
+        import
+        type(c_ptr), value :: costs, supply, row_of_column, row_potential, column_potential, options, work, report
+        real(c_double), value :: objective
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), objective, at_(5), at_(6), size(work, 1, &
+        c_size_t), at_(7))
+  end function
+  recursive function netstar_semi_assign_check_f64(costs, supply, row_of_column, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_f64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), row_of_column(:)
+    real(c_double), contiguous, target, intent(in) :: row_potential(:), column_potential(:)
+    real(c_double), intent(in) :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(costs, supply, row_of_column, row_potential, column_potential, objective, options, work, &
+        work_size, report) bind(c, name='netstar_semi_assign_check_f64')
+        import
+        type(c_ptr), value :: costs, supply, row_of_column, row_potential, column_potential, options, work, report
+        real(c_double), value :: objective
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(3) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(4) = c_loc(column_potential)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), objective, at_(5), at_(6), size(work, 1, &
+        c_size_t), at_(7))
+  end function
+
+  ! Proves that some columns cannot be served and that no more can be sent, or gives `NETSTAR_REFUTED`.
+  recursive function netstar_semi_assign_blocking_check_i32(costs, supply, row_of_column, blocking_columns, count, &
+        work, report) result(result_)
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), row_of_column(:), blocking_columns(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(costs, supply, row_of_column, blocking_columns, count, work, work_size, report) bind(c, &
+        name='netstar_semi_assign_blocking_check_i32')
+        import
+        type(c_ptr), value :: costs, supply, row_of_column, blocking_columns, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('blocking_columns', shape(blocking_columns, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_columns, wide) > 0)) at_(3) = c_loc(blocking_columns)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_semi_assign_blocking_check_i64(costs, supply, row_of_column, blocking_columns, count, &
+        work, report) result(result_)
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), row_of_column(:), blocking_columns(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(costs, supply, row_of_column, blocking_columns, count, work, work_size, report) bind(c, &
+        name='netstar_semi_assign_blocking_check_i64')
+        import
+        type(c_ptr), value :: costs, supply, row_of_column, blocking_columns, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('blocking_columns', shape(blocking_columns, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_columns, wide) > 0)) at_(3) = c_loc(blocking_columns)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_semi_assign_blocking_check_f32(costs, supply, row_of_column, blocking_columns, count, &
+        work, report) result(result_)
+    type(netstar_costs_f32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), row_of_column(:), blocking_columns(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(costs, supply, row_of_column, blocking_columns, count, work, work_size, report) bind(c, &
+        name='netstar_semi_assign_blocking_check_f32')
+        import
+        type(c_ptr), value :: costs, supply, row_of_column, blocking_columns, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('blocking_columns', shape(blocking_columns, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_columns, wide) > 0)) at_(3) = c_loc(blocking_columns)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_semi_assign_blocking_check_f64(costs, supply, row_of_column, blocking_columns, count, &
+        work, report) result(result_)
+    type(netstar_costs_f64), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), row_of_column(:), blocking_columns(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(costs, supply, row_of_column, blocking_columns, count, work, work_size, report) bind(c, &
+        name='netstar_semi_assign_blocking_check_f64')
+        import
+        type(c_ptr), value :: costs, supply, row_of_column, blocking_columns, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('row_of_column', shape(row_of_column, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(row_of_column, wide) > 0)) at_(2) = c_loc(row_of_column)
+    if (is_short('blocking_columns', shape(blocking_columns, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_columns, wide) > 0)) at_(3) = c_loc(blocking_columns)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+  end function
+
+  ! Meets each column's demand from the rows' supplies at the least cost. After `NETSTAR_INFEASIBLE` the
+  ! flow is a largest one; after `NETSTAR_UNBALANCED` or a stop it is zero.
+  recursive function netstar_transport_i32(costs, supply, demand, capacity, flow, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), demand(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: capacity(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: flow(:)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_transport_i32')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(7) = c_loc(objective)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
+        size(work, 1, c_size_t), at_(10))
+  end function
+  recursive function netstar_transport_i64(costs, supply, demand, capacity, flow, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int64_t), contiguous, target, intent(in) :: supply(:), demand(:)
+    integer(c_int64_t), contiguous, target, intent(in), optional :: capacity(:)
+    integer(c_int64_t), contiguous, target, intent(inout) :: flow(:)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_transport_i64')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(7) = c_loc(objective)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
+        size(work, 1, c_size_t), at_(10))
+  end function
+  recursive function netstar_transport_f64(costs, supply, demand, capacity, flow, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_f64), target, intent(in) :: costs
+    real(c_double), contiguous, target, intent(in) :: supply(:), demand(:)
+    real(c_double), contiguous, target, intent(in), optional :: capacity(:)
+    real(c_double), contiguous, target, intent(inout) :: flow(:)
+    real(c_double), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    real(c_double), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_transport_f64')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(7) = c_loc(objective)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
+        size(work, 1, c_size_t), at_(10))
+  end function
+
+  ! `netstar_transport_*` by a named method.
+  recursive function netstar_transport_method_i32(method, costs, supply, demand, capacity, flow, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), demand(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: capacity(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: flow(:)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(method, costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, work_size, report) bind(c, name='netstar_transport_method_i32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(7) = c_loc(objective)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
+        size(work, 1, c_size_t), at_(10))
+  end function
+  recursive function netstar_transport_method_i64(method, costs, supply, demand, capacity, flow, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int64_t), contiguous, target, intent(in) :: supply(:), demand(:)
+    integer(c_int64_t), contiguous, target, intent(in), optional :: capacity(:)
+    integer(c_int64_t), contiguous, target, intent(inout) :: flow(:)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(method, costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, work_size, report) bind(c, name='netstar_transport_method_i64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(7) = c_loc(objective)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
+        size(work, 1, c_size_t), at_(10))
+  end function
+  recursive function netstar_transport_method_f64(method, costs, supply, demand, capacity, flow, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_f64), target, intent(in) :: costs
+    real(c_double), contiguous, target, intent(in) :: supply(:), demand(:)
+    real(c_double), contiguous, target, intent(in), optional :: capacity(:)
+    real(c_double), contiguous, target, intent(inout) :: flow(:)
+    real(c_double), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    real(c_double), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(method, costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, work_size, report) bind(c, name='netstar_transport_method_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(7) = c_loc(objective)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
+        size(work, 1, c_size_t), at_(10))
+  end function
+
+  ! The workspace of a transportation plan and its checkers, which depends only on the shape of the costs.
+  recursive function netstar_transport_workspace_i32(method, costs, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, costs, minimum, preferred, report) bind(c, name='netstar_transport_workspace_i32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_transport_workspace_i64(method, costs, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, costs, minimum, preferred, report) bind(c, name='netstar_transport_workspace_i64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_transport_workspace_f64(method, costs, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_f64), target, intent(in) :: costs
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, costs, minimum, preferred, report) bind(c, name='netstar_transport_workspace_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3))
+  end function
+
+  ! Proves a transportation plan optimal by its potentials, or gives `NETSTAR_REFUTED`.
+  recursive function netstar_transport_check_i32(costs, supply, demand, capacity, flow, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), demand(:), flow(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: capacity(:)
+    integer(c_int64_t), contiguous, target, intent(in) :: row_potential(:), column_potential(:)
+    integer(c_int64_t), intent(in) :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_transport_check_i32')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, options, work, &
+        report
+        integer(c_int64_t), value :: objective
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), objective, at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_transport_check_i64(costs, supply, demand, capacity, flow, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int64_t), contiguous, target, intent(in) :: supply(:), demand(:), flow(:), row_potential(:), &
+        column_potential(:)
+    integer(c_int64_t), contiguous, target, intent(in), optional :: capacity(:)
+    integer(c_int64_t), intent(in) :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_transport_check_i64')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, options, work, &
+        report
+        integer(c_int64_t), value :: objective
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), objective, at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function netstar_transport_check_f64(costs, supply, demand, capacity, flow, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    type(netstar_costs_f64), target, intent(in) :: costs
+    real(c_double), contiguous, target, intent(in) :: supply(:), demand(:), flow(:), row_potential(:), &
+        column_potential(:)
+    real(c_double), contiguous, target, intent(in), optional :: capacity(:)
+    real(c_double), intent(in) :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_transport_check_f64')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, options, work, &
+        report
+        real(c_double), value :: objective
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), objective, at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+
+  ! Proves that some columns cannot be served and that no more can be sent, or gives `NETSTAR_REFUTED`.
+  recursive function netstar_transport_blocking_check_i32(costs, supply, demand, capacity, flow, blocking_columns, &
+        count, work, report) result(result_)
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), demand(:), flow(:), blocking_columns(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: capacity(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, blocking_columns, count, work, work_size, &
+        report) bind(c, name='netstar_transport_blocking_check_i32')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, blocking_columns, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (is_short('blocking_columns', shape(blocking_columns, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_columns, wide) > 0)) at_(5) = c_loc(blocking_columns)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), count, at_(6), size(work, 1, c_size_t), &
+        at_(7))
+  end function
+  recursive function netstar_transport_blocking_check_i64(costs, supply, demand, capacity, flow, blocking_columns, &
+        count, work, report) result(result_)
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int64_t), contiguous, target, intent(in) :: supply(:), demand(:), flow(:)
+    integer(c_int64_t), contiguous, target, intent(in), optional :: capacity(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: blocking_columns(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, blocking_columns, count, work, work_size, &
+        report) bind(c, name='netstar_transport_blocking_check_i64')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, blocking_columns, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (is_short('blocking_columns', shape(blocking_columns, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_columns, wide) > 0)) at_(5) = c_loc(blocking_columns)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), count, at_(6), size(work, 1, c_size_t), &
+        at_(7))
+  end function
+  recursive function netstar_transport_blocking_check_f64(costs, supply, demand, capacity, flow, blocking_columns, &
+        count, work, report) result(result_)
+    type(netstar_costs_f64), target, intent(in) :: costs
+    real(c_double), contiguous, target, intent(in) :: supply(:), demand(:), flow(:)
+    real(c_double), contiguous, target, intent(in), optional :: capacity(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: blocking_columns(:)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, blocking_columns, count, work, work_size, &
+        report) bind(c, name='netstar_transport_blocking_check_f64')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, blocking_columns, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (is_short('blocking_columns', shape(blocking_columns, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_columns, wide) > 0)) at_(5) = c_loc(blocking_columns)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), count, at_(6), size(work, 1, c_size_t), &
+        at_(7))
+  end function
+
+  ! Checks a matrix of costs in one pass and makes a view of it. Nothing is copied.
+  recursive function netstar_costs_init_dense_i32(costs, rows, columns, cost, layout, base, report) result(result_)
+    type(netstar_costs_i32), target, intent(inout) :: costs
+    integer(c_int32_t), intent(in) :: rows, columns
+    integer(c_int32_t), contiguous, pointer, intent(in) :: cost(:, :)
+    integer(c_int32_t), intent(in), optional :: layout, base
+    integer(c_int32_t) :: layout_, base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(costs, rows, columns, cost, leading, layout, base, report) bind(c, &
+        name='netstar_costs_init_dense_i32')
+        import
+        type(c_ptr), value :: costs, cost, report
+        integer(c_int32_t), value :: rows, columns, leading, layout, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_small('cost', shape(cost, wide), int(rows, wide), int(columns, wide), layout_, result_, report)) return
+    if (all(shape(cost, wide) > 0)) at_(1) = c_loc(cost)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(costs), rows, columns, at_(1), size(cost, 1, c_int32_t), layout_, base_, at_(2))
+  end function
+  recursive function netstar_costs_init_dense_i64(costs, rows, columns, cost, layout, base, report) result(result_)
+    type(netstar_costs_i64), target, intent(inout) :: costs
+    integer(c_int32_t), intent(in) :: rows, columns
+    integer(c_int64_t), contiguous, pointer, intent(in) :: cost(:, :)
+    integer(c_int32_t), intent(in), optional :: layout, base
+    integer(c_int32_t) :: layout_, base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(costs, rows, columns, cost, leading, layout, base, report) bind(c, &
+        name='netstar_costs_init_dense_i64')
+        import
+        type(c_ptr), value :: costs, cost, report
+        integer(c_int32_t), value :: rows, columns, leading, layout, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_small('cost', shape(cost, wide), int(rows, wide), int(columns, wide), layout_, result_, report)) return
+    if (all(shape(cost, wide) > 0)) at_(1) = c_loc(cost)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(costs), rows, columns, at_(1), size(cost, 1, c_int32_t), layout_, base_, at_(2))
+  end function
+  recursive function netstar_costs_init_dense_f32(costs, rows, columns, cost, layout, base, report) result(result_)
+    type(netstar_costs_f32), target, intent(inout) :: costs
+    integer(c_int32_t), intent(in) :: rows, columns
+    real(c_float), contiguous, pointer, intent(in) :: cost(:, :)
+    integer(c_int32_t), intent(in), optional :: layout, base
+    integer(c_int32_t) :: layout_, base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(costs, rows, columns, cost, leading, layout, base, report) bind(c, &
+        name='netstar_costs_init_dense_f32')
+        import
+        type(c_ptr), value :: costs, cost, report
+        integer(c_int32_t), value :: rows, columns, leading, layout, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_small('cost', shape(cost, wide), int(rows, wide), int(columns, wide), layout_, result_, report)) return
+    if (all(shape(cost, wide) > 0)) at_(1) = c_loc(cost)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(costs), rows, columns, at_(1), size(cost, 1, c_int32_t), layout_, base_, at_(2))
+  end function
+  recursive function netstar_costs_init_dense_f64(costs, rows, columns, cost, layout, base, report) result(result_)
+    type(netstar_costs_f64), target, intent(inout) :: costs
+    integer(c_int32_t), intent(in) :: rows, columns
+    real(c_double), contiguous, pointer, intent(in) :: cost(:, :)
+    integer(c_int32_t), intent(in), optional :: layout, base
+    integer(c_int32_t) :: layout_, base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(costs, rows, columns, cost, leading, layout, base, report) bind(c, &
+        name='netstar_costs_init_dense_f64')
+        import
+        type(c_ptr), value :: costs, cost, report
+        integer(c_int32_t), value :: rows, columns, leading, layout, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_small('cost', shape(cost, wide), int(rows, wide), int(columns, wide), layout_, result_, report)) return
+    if (all(shape(cost, wide) > 0)) at_(1) = c_loc(cost)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(costs), rows, columns, at_(1), size(cost, 1, c_int32_t), layout_, base_, at_(2))
+  end function
+
+  ! Checks a sparse star of costs in linear time and makes a view of it. Nothing is copied.
+  recursive function netstar_costs_init_sparse_i32(costs, rows, columns, first, column, cost, base, &
+        report) result(result_)
+    type(netstar_costs_i32), target, intent(inout) :: costs
+    integer(c_int32_t), intent(in) :: rows, columns
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), column(:), cost(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(costs, rows, columns, first, column, cost, base, report) bind(c, &
+        name='netstar_costs_init_sparse_i32')
+        import
+        type(c_ptr), value :: costs, first, column, cost, report
+        integer(c_int32_t), value :: rows, columns, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('first', shape(first, wide), int(rows, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(1) = c_loc(first)
+    if (is_short('column', shape(column, wide), star_arcs(first, int(rows, wide), base_), result_, report)) return
+    if (all(shape(column, wide) > 0)) at_(2) = c_loc(column)
+    if (is_short('cost', shape(cost, wide), star_arcs(first, int(rows, wide), base_), result_, report)) return
+    if (all(shape(cost, wide) > 0)) at_(3) = c_loc(cost)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(costs), rows, columns, at_(1), at_(2), at_(3), base_, at_(4))
+  end function
+  recursive function netstar_costs_init_sparse_i64(costs, rows, columns, first, column, cost, base, &
+        report) result(result_)
+    type(netstar_costs_i64), target, intent(inout) :: costs
+    integer(c_int32_t), intent(in) :: rows, columns
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), column(:)
+    integer(c_int64_t), contiguous, pointer, intent(in) :: cost(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(costs, rows, columns, first, column, cost, base, report) bind(c, &
+        name='netstar_costs_init_sparse_i64')
+        import
+        type(c_ptr), value :: costs, first, column, cost, report
+        integer(c_int32_t), value :: rows, columns, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('first', shape(first, wide), int(rows, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(1) = c_loc(first)
+    if (is_short('column', shape(column, wide), star_arcs(first, int(rows, wide), base_), result_, report)) return
+    if (all(shape(column, wide) > 0)) at_(2) = c_loc(column)
+    if (is_short('cost', shape(cost, wide), star_arcs(first, int(rows, wide), base_), result_, report)) return
+    if (all(shape(cost, wide) > 0)) at_(3) = c_loc(cost)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(costs), rows, columns, at_(1), at_(2), at_(3), base_, at_(4))
+  end function
+  recursive function netstar_costs_init_sparse_f32(costs, rows, columns, first, column, cost, base, &
+        report) result(result_)
+    type(netstar_costs_f32), target, intent(inout) :: costs
+    integer(c_int32_t), intent(in) :: rows, columns
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), column(:)
+    real(c_float), contiguous, pointer, intent(in) :: cost(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(costs, rows, columns, first, column, cost, base, report) bind(c, &
+        name='netstar_costs_init_sparse_f32')
+        import
+        type(c_ptr), value :: costs, first, column, cost, report
+        integer(c_int32_t), value :: rows, columns, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('first', shape(first, wide), int(rows, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(1) = c_loc(first)
+    if (is_short('column', shape(column, wide), star_arcs(first, int(rows, wide), base_), result_, report)) return
+    if (all(shape(column, wide) > 0)) at_(2) = c_loc(column)
+    if (is_short('cost', shape(cost, wide), star_arcs(first, int(rows, wide), base_), result_, report)) return
+    if (all(shape(cost, wide) > 0)) at_(3) = c_loc(cost)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(costs), rows, columns, at_(1), at_(2), at_(3), base_, at_(4))
+  end function
+  recursive function netstar_costs_init_sparse_f64(costs, rows, columns, first, column, cost, base, &
+        report) result(result_)
+    type(netstar_costs_f64), target, intent(inout) :: costs
+    integer(c_int32_t), intent(in) :: rows, columns
+    integer(c_int32_t), contiguous, pointer, intent(in) :: first(:), column(:)
+    real(c_double), contiguous, pointer, intent(in) :: cost(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(costs, rows, columns, first, column, cost, base, report) bind(c, &
+        name='netstar_costs_init_sparse_f64')
+        import
+        type(c_ptr), value :: costs, first, column, cost, report
+        integer(c_int32_t), value :: rows, columns, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('first', shape(first, wide), int(rows, wide) + 1_wide, result_, report)) return
+    if (all(shape(first, wide) > 0)) at_(1) = c_loc(first)
+    if (is_short('column', shape(column, wide), star_arcs(first, int(rows, wide), base_), result_, report)) return
+    if (all(shape(column, wide) > 0)) at_(2) = c_loc(column)
+    if (is_short('cost', shape(cost, wide), star_arcs(first, int(rows, wide), base_), result_, report)) return
+    if (all(shape(cost, wide) > 0)) at_(3) = c_loc(cost)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(costs), rows, columns, at_(1), at_(2), at_(3), base_, at_(4))
   end function
 
   ! Proves a flow optimal, or gives `NETSTAR_REFUTED`.

@@ -2052,6 +2052,541 @@ int32_t netstar_what_if_workspace_f64(const netstar_graph_f64 *graph, size_t *mi
 #define NETSTAR_WHAT_IF_WORKSPACE_F64(nodes) (68 * (size_t)(nodes) + 768)
 
 /* ==================================================================================================================
+ * assignment: Assignment, semi-assignment and transportation, and the view of the costs that they share.
+ * ================================================================================================================== */
+
+// A checked view of dense or sparse costs in the caller's arrays, filled by `netstar_costs_init_*`.
+// It may be read, copied and shared by threads. Fill it again whenever the costs change.
+typedef struct netstar_costs_i32 {
+  // `cost[extent]`.
+  const int32_t *cost;
+  // `first[rows + 1]`, or NULL for a matrix.
+  const int32_t *first;
+  // `column[extent]`, or NULL for a matrix.
+  const int32_t *column;
+  // The entries of a star, or the distance from a matrix's first entry to just past its last.
+  size_t extent;
+  // The number of rows.
+  int32_t rows;
+  // The number of columns.
+  int32_t columns;
+  // A matrix's leading dimension.
+  int32_t leading;
+  // A matrix's layout.
+  int32_t layout;
+  // 0 or 1.
+  int32_t base;
+  // Private: marks the view as checked.
+  int32_t tag;
+  // Private: what the check learned, and room to grow.
+  int64_t reserved[8];
+} netstar_costs_i32;
+
+// Options of an assignment. All zero, or NULL in its place, minimises and assigns all of the smaller side.
+typedef struct netstar_assign_options_i32 {
+  // When to stop early; a step is one look at a row or column.
+  netstar_control control;
+  // out[rows], optional: after `NETSTAR_INFEASIBLE`, the `report.count` rows that share too few columns.
+  int32_t *blocking_rows;
+  // 1 seeks the greatest total.
+  int32_t maximize;
+  // 1 starts from `column_of_row` and both potentials as they are given.
+  int32_t warm_start;
+  // Lets any row stay unassigned and add this to the total; zero means that none may.
+  int32_t unassigned_cost;
+  // 1 makes `unassigned_cost` count even when it is zero.
+  int32_t unassigned_cost_is_set;
+  // Must be zero.
+  int64_t reserved[8];
+} netstar_assign_options_i32;
+
+typedef struct netstar_costs_i64 {
+  const int64_t *cost;
+  const int32_t *first;
+  const int32_t *column;
+  size_t extent;
+  int32_t rows;
+  int32_t columns;
+  int32_t leading;
+  int32_t layout;
+  int32_t base;
+  int32_t tag;
+  int64_t reserved[8];
+} netstar_costs_i64;
+
+typedef struct netstar_assign_options_i64 {
+  netstar_control control;
+  int32_t *blocking_rows;
+  int32_t maximize;
+  int32_t warm_start;
+  int64_t unassigned_cost;
+  int32_t unassigned_cost_is_set;
+  int64_t reserved[8];
+} netstar_assign_options_i64;
+
+typedef struct netstar_costs_f32 {
+  const float *cost;
+  const int32_t *first;
+  const int32_t *column;
+  size_t extent;
+  int32_t rows;
+  int32_t columns;
+  int32_t leading;
+  int32_t layout;
+  int32_t base;
+  int32_t tag;
+  int64_t reserved[8];
+} netstar_costs_f32;
+
+typedef struct netstar_assign_options_f32 {
+  netstar_control control;
+  int32_t *blocking_rows;
+  int32_t maximize;
+  int32_t warm_start;
+  float unassigned_cost;
+  int32_t unassigned_cost_is_set;
+  int64_t reserved[8];
+} netstar_assign_options_f32;
+
+typedef struct netstar_costs_f64 {
+  const double *cost;
+  const int32_t *first;
+  const int32_t *column;
+  size_t extent;
+  int32_t rows;
+  int32_t columns;
+  int32_t leading;
+  int32_t layout;
+  int32_t base;
+  int32_t tag;
+  int64_t reserved[8];
+} netstar_costs_f64;
+
+typedef struct netstar_assign_options_f64 {
+  netstar_control control;
+  int32_t *blocking_rows;
+  int32_t maximize;
+  int32_t warm_start;
+  double unassigned_cost;
+  int32_t unassigned_cost_is_set;
+  int64_t reserved[8];
+} netstar_assign_options_f64;
+
+// Options of transportation and semi-assignment. All zero, or NULL in its place, minimises and sends
+// every supply in full.
+typedef struct netstar_transport_options {
+  // When to stop early; a step is a pivot, or one look at a row or column.
+  netstar_control control;
+  // out[columns], optional: after `NETSTAR_INFEASIBLE`, the `report.count` columns that cannot be served.
+  int32_t *blocking_columns;
+  // 1 seeks the greatest total.
+  int32_t maximize;
+  // 1 makes each supply an upper limit, so that the totals need not balance.
+  int32_t surplus;
+  // Must be zero.
+  int64_t reserved[8];
+} netstar_transport_options;
+
+// Pairs rows with columns at the least total cost. Every member of the smaller side gets a partner,
+// unless the options price an unassigned row. After `NETSTAR_INFEASIBLE` the maps hold a largest
+// matching; after a stop they hold none.
+//
+// - `costs` in: the view of the costs.
+// - `column_of_row` inout[rows]: each row's column, or none; read only by a warm start.
+// - `row_of_column` out[columns], optional: each column's row, or none.
+// - `row_potential` inout[rows], optional: with a column's, it bounds their cost.
+// - `column_potential` inout[columns], optional: the same by column.
+// - `objective` out, optional: the total; `NETSTAR_INF_*` if there is none.
+// - `options` in, optional: the sense, the price of an unassigned row, a warm start.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts scans, and `count` the blocking rows.
+int32_t netstar_assign_i32(const netstar_costs_i32 *costs, int32_t *column_of_row, int32_t *row_of_column,
+    int64_t *row_potential, int64_t *column_potential, int64_t *objective, const netstar_assign_options_i32 *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_assign_i64(const netstar_costs_i64 *costs, int32_t *column_of_row, int32_t *row_of_column,
+    int64_t *row_potential, int64_t *column_potential, int64_t *objective, const netstar_assign_options_i64 *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_assign_f32(const netstar_costs_f32 *costs, int32_t *column_of_row, int32_t *row_of_column,
+    double *row_potential, double *column_potential, double *objective, const netstar_assign_options_f32 *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_assign_f64(const netstar_costs_f64 *costs, int32_t *column_of_row, int32_t *row_of_column,
+    double *row_potential, double *column_potential, double *objective, const netstar_assign_options_f64 *options,
+    void *work, size_t work_size, netstar_report *report);
+
+// `netstar_assign_*` by a named method.
+//
+// - `method` in: a `NETSTAR_METHOD_*`.
+// - `costs` in: the view of the costs.
+// - `column_of_row` inout[rows]: each row's column, or none; read only by a warm start.
+// - `row_of_column` out[columns], optional: each column's row, or none.
+// - `row_potential` inout[rows], optional: with a column's, it bounds their cost.
+// - `column_potential` inout[columns], optional: the same by column.
+// - `objective` out, optional: the total; `NETSTAR_INF_*` if there is none.
+// - `options` in, optional: the sense, the price of an unassigned row, a warm start.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts scans, and `count` the blocking rows.
+int32_t netstar_assign_method_i32(int32_t method, const netstar_costs_i32 *costs, int32_t *column_of_row,
+    int32_t *row_of_column, int64_t *row_potential, int64_t *column_potential, int64_t *objective,
+    const netstar_assign_options_i32 *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_assign_method_i64(int32_t method, const netstar_costs_i64 *costs, int32_t *column_of_row,
+    int32_t *row_of_column, int64_t *row_potential, int64_t *column_potential, int64_t *objective,
+    const netstar_assign_options_i64 *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_assign_method_f32(int32_t method, const netstar_costs_f32 *costs, int32_t *column_of_row,
+    int32_t *row_of_column, double *row_potential, double *column_potential, double *objective,
+    const netstar_assign_options_f32 *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_assign_method_f64(int32_t method, const netstar_costs_f64 *costs, int32_t *column_of_row,
+    int32_t *row_of_column, double *row_potential, double *column_potential, double *objective,
+    const netstar_assign_options_f64 *options, void *work, size_t work_size, netstar_report *report);
+
+// The workspace of an assignment, which depends only on the shape of the costs.
+//
+// - `method` in: a `NETSTAR_METHOD_*`.
+// - `costs` in: the view of the costs.
+// - `minimum` out, optional: the least bytes.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_assign_workspace_i32(int32_t method, const netstar_costs_i32 *costs, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_assign_workspace_i64(int32_t method, const netstar_costs_i64 *costs, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_assign_workspace_f32(int32_t method, const netstar_costs_f32 *costs, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_assign_workspace_f64(int32_t method, const netstar_costs_f64 *costs, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
+// Proves an assignment optimal by its potentials, or gives `NETSTAR_REFUTED`.
+//
+// - `costs` in: the view of the costs.
+// - `column_of_row` in[rows]: as the solver gave it.
+// - `row_of_column` in[columns]: as the solver gave it.
+// - `row_potential` in[rows]: as the solver gave it.
+// - `column_potential` in[columns]: as the solver gave it.
+// - `objective` in: as the solver gave it.
+// - `options` in, optional: the sense, the price of an unassigned row, a warm start.
+// - `report` out, optional: the outcome.
+int32_t netstar_assign_check_i32(const netstar_costs_i32 *costs, const int32_t *column_of_row,
+    const int32_t *row_of_column, const int64_t *row_potential, const int64_t *column_potential, int64_t objective,
+    const netstar_assign_options_i32 *options, netstar_report *report);
+int32_t netstar_assign_check_i64(const netstar_costs_i64 *costs, const int32_t *column_of_row,
+    const int32_t *row_of_column, const int64_t *row_potential, const int64_t *column_potential, int64_t objective,
+    const netstar_assign_options_i64 *options, netstar_report *report);
+int32_t netstar_assign_check_f32(const netstar_costs_f32 *costs, const int32_t *column_of_row,
+    const int32_t *row_of_column, const double *row_potential, const double *column_potential, double objective,
+    const netstar_assign_options_f32 *options, netstar_report *report);
+int32_t netstar_assign_check_f64(const netstar_costs_f64 *costs, const int32_t *column_of_row,
+    const int32_t *row_of_column, const double *row_potential, const double *column_potential, double objective,
+    const netstar_assign_options_f64 *options, netstar_report *report);
+
+// Proves that there is no full assignment and that a matching is largest, or gives `NETSTAR_REFUTED`.
+//
+// - `costs` in: the view of the costs.
+// - `column_of_row` in[rows]: as the solver gave it.
+// - `row_of_column` in[columns]: as the solver gave it.
+// - `blocking_rows` in[count]: as the solver gave them.
+// - `count` in: the `count` of its report.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_assign_blocking_check_i32(const netstar_costs_i32 *costs, const int32_t *column_of_row,
+    const int32_t *row_of_column, const int32_t *blocking_rows, int32_t count, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_assign_blocking_check_i64(const netstar_costs_i64 *costs, const int32_t *column_of_row,
+    const int32_t *row_of_column, const int32_t *blocking_rows, int32_t count, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_assign_blocking_check_f32(const netstar_costs_f32 *costs, const int32_t *column_of_row,
+    const int32_t *row_of_column, const int32_t *blocking_rows, int32_t count, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_assign_blocking_check_f64(const netstar_costs_f64 *costs, const int32_t *column_of_row,
+    const int32_t *row_of_column, const int32_t *blocking_rows, int32_t count, void *work, size_t work_size,
+    netstar_report *report);
+
+// Gives each column one row, and each row its supply of columns, at the least cost. After
+// `NETSTAR_INFEASIBLE` as many columns as possible have a row; after `NETSTAR_UNBALANCED` or a stop none has.
+//
+// - `costs` in: the view of the costs.
+// - `supply` in[rows]: how many columns each row takes.
+// - `row_of_column` out[columns]: each column's row, or none.
+// - `row_potential` out[rows], optional: with a column's, it bounds their cost.
+// - `column_potential` out[columns], optional: the same by column.
+// - `objective` out, optional: the total; `NETSTAR_INF_*` if there is none.
+// - `options` in, optional: the sense, and whether supply may be left.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts pivots and scans, and `count` the blocking columns.
+int32_t netstar_semi_assign_i32(const netstar_costs_i32 *costs, const int32_t *supply, int32_t *row_of_column,
+    int64_t *row_potential, int64_t *column_potential, int64_t *objective, const netstar_transport_options *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_semi_assign_i64(const netstar_costs_i64 *costs, const int32_t *supply, int32_t *row_of_column,
+    int64_t *row_potential, int64_t *column_potential, int64_t *objective, const netstar_transport_options *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_semi_assign_f32(const netstar_costs_f32 *costs, const int32_t *supply, int32_t *row_of_column,
+    double *row_potential, double *column_potential, double *objective, const netstar_transport_options *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_semi_assign_f64(const netstar_costs_f64 *costs, const int32_t *supply, int32_t *row_of_column,
+    double *row_potential, double *column_potential, double *objective, const netstar_transport_options *options,
+    void *work, size_t work_size, netstar_report *report);
+
+// `netstar_semi_assign_*` by a named method.
+//
+// - `method` in: a `NETSTAR_METHOD_*`.
+// - `costs` in: the view of the costs.
+// - `supply` in[rows]: how many columns each row takes.
+// - `row_of_column` out[columns]: each column's row, or none.
+// - `row_potential` out[rows], optional: with a column's, it bounds their cost.
+// - `column_potential` out[columns], optional: the same by column.
+// - `objective` out, optional: the total; `NETSTAR_INF_*` if there is none.
+// - `options` in, optional: the sense, and whether supply may be left.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts pivots and scans, and `count` the blocking columns.
+int32_t netstar_semi_assign_method_i32(int32_t method, const netstar_costs_i32 *costs, const int32_t *supply,
+    int32_t *row_of_column, int64_t *row_potential, int64_t *column_potential, int64_t *objective,
+    const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_semi_assign_method_i64(int32_t method, const netstar_costs_i64 *costs, const int32_t *supply,
+    int32_t *row_of_column, int64_t *row_potential, int64_t *column_potential, int64_t *objective,
+    const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_semi_assign_method_f32(int32_t method, const netstar_costs_f32 *costs, const int32_t *supply,
+    int32_t *row_of_column, double *row_potential, double *column_potential, double *objective,
+    const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_semi_assign_method_f64(int32_t method, const netstar_costs_f64 *costs, const int32_t *supply,
+    int32_t *row_of_column, double *row_potential, double *column_potential, double *objective,
+    const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+
+// The workspace of a semi-assignment and its checkers, which depends only on the shape of the costs.
+//
+// - `method` in: a `NETSTAR_METHOD_*`.
+// - `costs` in: the view of the costs.
+// - `minimum` out, optional: the least bytes.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_semi_assign_workspace_i32(int32_t method, const netstar_costs_i32 *costs, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+int32_t netstar_semi_assign_workspace_i64(int32_t method, const netstar_costs_i64 *costs, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+int32_t netstar_semi_assign_workspace_f32(int32_t method, const netstar_costs_f32 *costs, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+int32_t netstar_semi_assign_workspace_f64(int32_t method, const netstar_costs_f64 *costs, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+
+// Proves a semi-assignment optimal by its potentials, or gives `NETSTAR_REFUTED`.
+//
+// - `costs` in: the view of the costs.
+// - `supply` in[rows]: how many columns each row takes.
+// - `row_of_column` in[columns]: as the solver gave it.
+// - `row_potential` in[rows]: as the solver gave it.
+// - `column_potential` in[columns]: as the solver gave it.
+// - `objective` in: as the solver gave it.
+// - `options` in, optional: the sense, and whether supply may be left.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_semi_assign_check_i32(const netstar_costs_i32 *costs, const int32_t *supply,
+    const int32_t *row_of_column, const int64_t *row_potential, const int64_t *column_potential, int64_t objective,
+    const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_semi_assign_check_i64(const netstar_costs_i64 *costs, const int32_t *supply,
+    const int32_t *row_of_column, const int64_t *row_potential, const int64_t *column_potential, int64_t objective,
+    const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_semi_assign_check_f32(const netstar_costs_f32 *costs, const int32_t *supply,
+    const int32_t *row_of_column, const double *row_potential, const double *column_potential, double objective,
+    const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_semi_assign_check_f64(const netstar_costs_f64 *costs, const int32_t *supply,
+    const int32_t *row_of_column, const double *row_potential, const double *column_potential, double objective,
+    const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+
+// Proves that some columns cannot be served and that no more can be sent, or gives `NETSTAR_REFUTED`.
+//
+// - `costs` in: the view of the costs.
+// - `supply` in[rows]: how many columns each row takes.
+// - `row_of_column` in[columns]: as the solver gave it.
+// - `blocking_columns` in[count]: as the solver gave them.
+// - `count` in: the `count` of its report.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_semi_assign_blocking_check_i32(const netstar_costs_i32 *costs, const int32_t *supply,
+    const int32_t *row_of_column, const int32_t *blocking_columns, int32_t count, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_semi_assign_blocking_check_i64(const netstar_costs_i64 *costs, const int32_t *supply,
+    const int32_t *row_of_column, const int32_t *blocking_columns, int32_t count, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_semi_assign_blocking_check_f32(const netstar_costs_f32 *costs, const int32_t *supply,
+    const int32_t *row_of_column, const int32_t *blocking_columns, int32_t count, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_semi_assign_blocking_check_f64(const netstar_costs_f64 *costs, const int32_t *supply,
+    const int32_t *row_of_column, const int32_t *blocking_columns, int32_t count, void *work, size_t work_size,
+    netstar_report *report);
+
+// Meets each column's demand from the rows' supplies at the least cost. After `NETSTAR_INFEASIBLE` the
+// flow is a largest one; after `NETSTAR_UNBALANCED` or a stop it is zero.
+//
+// - `costs` in: the view of the costs.
+// - `supply` in[rows]: what each row has.
+// - `demand` in[columns]: what each column needs.
+// - `capacity` in[extent], optional: laid out like the costs; `NETSTAR_INF_*` is no limit.
+// - `flow` out[extent]: laid out like the costs; a matrix's padding is left alone.
+// - `row_potential` out[rows], optional: with a column's, it bounds their cost.
+// - `column_potential` out[columns], optional: the same by column.
+// - `objective` out, optional: the total; `NETSTAR_INF_*` if there is none.
+// - `options` in, optional: the sense, and whether supply may be left.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts pivots and scans, and `count` the blocking columns.
+int32_t netstar_transport_i32(const netstar_costs_i32 *costs, const int32_t *supply, const int32_t *demand,
+    const int32_t *capacity, int32_t *flow, int64_t *row_potential, int64_t *column_potential, int64_t *objective,
+    const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_transport_i64(const netstar_costs_i64 *costs, const int64_t *supply, const int64_t *demand,
+    const int64_t *capacity, int64_t *flow, int64_t *row_potential, int64_t *column_potential, int64_t *objective,
+    const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_transport_f64(const netstar_costs_f64 *costs, const double *supply, const double *demand,
+    const double *capacity, double *flow, double *row_potential, double *column_potential, double *objective,
+    const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+
+// `netstar_transport_*` by a named method.
+//
+// - `method` in: a `NETSTAR_METHOD_*`.
+// - `costs` in: the view of the costs.
+// - `supply` in[rows]: what each row has.
+// - `demand` in[columns]: what each column needs.
+// - `capacity` in[extent], optional: laid out like the costs; `NETSTAR_INF_*` is no limit.
+// - `flow` out[extent]: laid out like the costs; a matrix's padding is left alone.
+// - `row_potential` out[rows], optional: with a column's, it bounds their cost.
+// - `column_potential` out[columns], optional: the same by column.
+// - `objective` out, optional: the total; `NETSTAR_INF_*` if there is none.
+// - `options` in, optional: the sense, and whether supply may be left.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts pivots and scans, and `count` the blocking columns.
+int32_t netstar_transport_method_i32(int32_t method, const netstar_costs_i32 *costs, const int32_t *supply,
+    const int32_t *demand, const int32_t *capacity, int32_t *flow, int64_t *row_potential, int64_t *column_potential,
+    int64_t *objective, const netstar_transport_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_transport_method_i64(int32_t method, const netstar_costs_i64 *costs, const int64_t *supply,
+    const int64_t *demand, const int64_t *capacity, int64_t *flow, int64_t *row_potential, int64_t *column_potential,
+    int64_t *objective, const netstar_transport_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_transport_method_f64(int32_t method, const netstar_costs_f64 *costs, const double *supply,
+    const double *demand, const double *capacity, double *flow, double *row_potential, double *column_potential,
+    double *objective, const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+
+// The workspace of a transportation plan and its checkers, which depends only on the shape of the costs.
+//
+// - `method` in: a `NETSTAR_METHOD_*`.
+// - `costs` in: the view of the costs.
+// - `minimum` out, optional: the least bytes.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_transport_workspace_i32(int32_t method, const netstar_costs_i32 *costs, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+int32_t netstar_transport_workspace_i64(int32_t method, const netstar_costs_i64 *costs, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+int32_t netstar_transport_workspace_f64(int32_t method, const netstar_costs_f64 *costs, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+
+// Proves a transportation plan optimal by its potentials, or gives `NETSTAR_REFUTED`.
+//
+// - `costs` in: the view of the costs.
+// - `supply` in[rows]: what each row has.
+// - `demand` in[columns]: what each column needs.
+// - `capacity` in[extent], optional: laid out like the costs; `NETSTAR_INF_*` is no limit.
+// - `flow` in[extent]: as the solver gave it.
+// - `row_potential` in[rows]: as the solver gave it.
+// - `column_potential` in[columns]: as the solver gave it.
+// - `objective` in: as the solver gave it.
+// - `options` in, optional: the sense, and whether supply may be left.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_transport_check_i32(const netstar_costs_i32 *costs, const int32_t *supply, const int32_t *demand,
+    const int32_t *capacity, const int32_t *flow, const int64_t *row_potential, const int64_t *column_potential,
+    int64_t objective, const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_transport_check_i64(const netstar_costs_i64 *costs, const int64_t *supply, const int64_t *demand,
+    const int64_t *capacity, const int64_t *flow, const int64_t *row_potential, const int64_t *column_potential,
+    int64_t objective, const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_transport_check_f64(const netstar_costs_f64 *costs, const double *supply, const double *demand,
+    const double *capacity, const double *flow, const double *row_potential, const double *column_potential,
+    double objective, const netstar_transport_options *options, void *work, size_t work_size, netstar_report *report);
+
+// Proves that some columns cannot be served and that no more can be sent, or gives `NETSTAR_REFUTED`.
+//
+// - `costs` in: the view of the costs.
+// - `supply` in[rows]: what each row has.
+// - `demand` in[columns]: what each column needs.
+// - `capacity` in[extent], optional: laid out like the costs; `NETSTAR_INF_*` is no limit.
+// - `flow` in[extent]: as the solver gave it.
+// - `blocking_columns` in[count]: as the solver gave them.
+// - `count` in: the `count` of its report.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_transport_blocking_check_i32(const netstar_costs_i32 *costs, const int32_t *supply,
+    const int32_t *demand, const int32_t *capacity, const int32_t *flow, const int32_t *blocking_columns, int32_t count,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_transport_blocking_check_i64(const netstar_costs_i64 *costs, const int64_t *supply,
+    const int64_t *demand, const int64_t *capacity, const int64_t *flow, const int32_t *blocking_columns, int32_t count,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_transport_blocking_check_f64(const netstar_costs_f64 *costs, const double *supply, const double *demand,
+    const double *capacity, const double *flow, const int32_t *blocking_columns, int32_t count, void *work,
+    size_t work_size, netstar_report *report);
+
+// Checks a matrix of costs in one pass and makes a view of it. Nothing is copied.
+//
+// - `costs` out: the view; unprepared after an error.
+// - `rows` in: the number of rows.
+// - `columns` in: the number of columns.
+// - `cost` in[leading, *], kept: `NETSTAR_INF_*` forbids a pair, and so does minus infinity when maximising.
+// - `leading` in: the leading dimension.
+// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
+// - `base` in: 0 or 1, the number of the first row and column.
+// - `report` out, optional: the outcome.
+int32_t netstar_costs_init_dense_i32(netstar_costs_i32 *costs, int32_t rows, int32_t columns, const int32_t *cost,
+    int32_t leading, int32_t layout, int32_t base, netstar_report *report);
+int32_t netstar_costs_init_dense_i64(netstar_costs_i64 *costs, int32_t rows, int32_t columns, const int64_t *cost,
+    int32_t leading, int32_t layout, int32_t base, netstar_report *report);
+int32_t netstar_costs_init_dense_f32(netstar_costs_f32 *costs, int32_t rows, int32_t columns, const float *cost,
+    int32_t leading, int32_t layout, int32_t base, netstar_report *report);
+int32_t netstar_costs_init_dense_f64(netstar_costs_f64 *costs, int32_t rows, int32_t columns, const double *cost,
+    int32_t leading, int32_t layout, int32_t base, netstar_report *report);
+
+// Checks a sparse star of costs in linear time and makes a view of it. Nothing is copied.
+//
+// - `costs` out: the view; unprepared after an error.
+// - `rows` in: the number of rows.
+// - `columns` in: the number of columns.
+// - `first` in[rows + 1], kept: where each row's entries start; the last is one past the last entry.
+// - `column` in[entries], kept: the column of each entry; a pair with none is forbidden.
+// - `cost` in[entries], kept: `NETSTAR_INF_*` forbids a pair, and so does minus infinity when maximising.
+// - `base` in: 0 or 1, the number of the first row, column and entry.
+// - `report` out, optional: the outcome.
+int32_t netstar_costs_init_sparse_i32(netstar_costs_i32 *costs, int32_t rows, int32_t columns, const int32_t *first,
+    const int32_t *column, const int32_t *cost, int32_t base, netstar_report *report);
+int32_t netstar_costs_init_sparse_i64(netstar_costs_i64 *costs, int32_t rows, int32_t columns, const int32_t *first,
+    const int32_t *column, const int64_t *cost, int32_t base, netstar_report *report);
+int32_t netstar_costs_init_sparse_f32(netstar_costs_f32 *costs, int32_t rows, int32_t columns, const int32_t *first,
+    const int32_t *column, const float *cost, int32_t base, netstar_report *report);
+int32_t netstar_costs_init_sparse_f64(netstar_costs_f64 *costs, int32_t rows, int32_t columns, const int32_t *first,
+    const int32_t *column, const double *cost, int32_t base, netstar_report *report);
+
+/* Bytes of workspace for netstar_assign_*. `entries` is the size of a sparse star, and 0 for a matrix. */
+#define NETSTAR_ASSIGN_WORKSPACE_F64(rows, columns, entries) \
+    (56 * ((size_t)(rows) + (size_t)(columns)) + ((rows) > (columns) ? 8 * (size_t)(entries) : 0) + 768)
+#define NETSTAR_ASSIGN_WORKSPACE_F32(rows, columns, entries) NETSTAR_ASSIGN_WORKSPACE_F64(rows, columns, entries)
+#define NETSTAR_ASSIGN_WORKSPACE_I64(rows, columns, entries) \
+    (NETSTAR_ASSIGN_WORKSPACE_F64(rows, columns, entries) + 8 * ((size_t)(rows) + (size_t)(columns)))
+#define NETSTAR_ASSIGN_WORKSPACE_I32(rows, columns, entries) NETSTAR_ASSIGN_WORKSPACE_I64(rows, columns, entries)
+
+/* The same for netstar_transport_* and netstar_semi_assign_*. */
+#define NETSTAR_TRANSPORT_WORKSPACE_F64(rows, columns, entries) \
+    (208 * ((size_t)(rows) + (size_t)(columns)) + 8 * (size_t)(entries) + 1024)
+#define NETSTAR_TRANSPORT_WORKSPACE_I32(rows, columns, entries) NETSTAR_TRANSPORT_WORKSPACE_F64(rows, columns, entries)
+#define NETSTAR_TRANSPORT_WORKSPACE_I64(rows, columns, entries) NETSTAR_TRANSPORT_WORKSPACE_F64(rows, columns, entries)
+#define NETSTAR_SEMI_ASSIGN_WORKSPACE_I32(rows, columns, entries) NETSTAR_TRANSPORT_WORKSPACE_F64(rows, columns, entries)
+#define NETSTAR_SEMI_ASSIGN_WORKSPACE_I64(rows, columns, entries) NETSTAR_TRANSPORT_WORKSPACE_F64(rows, columns, entries)
+#define NETSTAR_SEMI_ASSIGN_WORKSPACE_F32(rows, columns, entries) NETSTAR_TRANSPORT_WORKSPACE_F64(rows, columns, entries)
+#define NETSTAR_SEMI_ASSIGN_WORKSPACE_F64(rows, columns, entries) NETSTAR_TRANSPORT_WORKSPACE_F64(rows, columns, entries)
+
+/* ==================================================================================================================
  * flow: Minimum-cost flow.
  * ================================================================================================================== */
 

@@ -3,7 +3,7 @@
 use super::answer::Exact;
 use super::costs::{Costs, is_allowed};
 use super::lines::factor;
-use super::{Options, Output};
+use super::{Claim, Options, Output};
 use crate::number::{Number, Scalar};
 use crate::status::{Error, Fault, Report, Result};
 use crate::work::Carver;
@@ -16,10 +16,14 @@ pub(super) const HEADROOM: f64 = 128.0;
 /// Verifies that `output` holds an optimal assignment, by its potentials. It needs both of them and
 /// `row_of_column`. `options` are those of the solve.
 pub fn check<T: Number>(costs: &Costs<'_, T>, output: &Output<'_, T>, options: &Options<'_, T>) -> Result {
+    verify(costs, &output.claim(), options)
+}
+
+pub(crate) fn verify<T: Number>(costs: &Costs<'_, T>, output: &Claim<'_, T>, options: &Options<'_, T>) -> Result {
     let gate = options.checked_gate(costs)?;
     let assigned = check_matching(costs, output)?;
     let (base, (rows, columns)) = (costs.base, output.potentials(costs, Error::refuted)?);
-    let row_of_column = output.row_of_column.as_deref().unwrap_or_default();
+    let row_of_column = output.row_of_column.unwrap_or_default();
     if gate.is_none() && assigned < costs.rows.min(costs.columns) {
         let row = output.column_of_row.iter().position(|&column| column == base.none()).unwrap_or(0);
         let error = Error::refuted("column_of_row", Fault::OutOfRange).at(base.index(row)).found(base.none());
@@ -52,7 +56,7 @@ pub fn check<T: Number>(costs: &Costs<'_, T>, output: &Output<'_, T>, options: &
     let may_stay = gate.map(of_cost).or((costs.rows > costs.columns).then_some(Scalar::ZERO));
     let may_idle = (gate.is_some() || costs.rows < costs.columns).then_some(Exact::<T>::ZERO);
     let sides = [
-        ("row_potential", rows, &*output.column_of_row, may_stay),
+        ("row_potential", rows, output.column_of_row, may_stay),
         ("column_potential", columns, row_of_column, may_idle),
     ];
     for (name, potentials, partners, price) in sides {
@@ -90,14 +94,23 @@ pub fn check<T: Number>(costs: &Costs<'_, T>, output: &Output<'_, T>, options: &
 /// Verifies an `Infeasible` outcome: the first `count` of `blocking_rows` allow so few columns that no
 /// matching is larger than the one in `output`, which is not full. It needs `row_of_column`, and
 /// a byte of `work` per row and column, plus 48; a solver's workspace is enough.
-pub fn check_infeasible<T: Number>(
+pub fn check_blocking<T: Number>(
     costs: &Costs<'_, T>,
     output: &Output<'_, T>,
     count: usize,
     work: &mut [u8],
 ) -> Result {
+    verify_blocking(costs, &output.claim(), count, work)
+}
+
+pub(crate) fn verify_blocking<T: Number>(
+    costs: &Costs<'_, T>,
+    output: &Claim<'_, T>,
+    count: usize,
+    work: &mut [u8],
+) -> Result {
     let assigned = check_matching(costs, output)?;
-    let list = costs.proof("blocking_rows", output.blocking_rows.as_deref(), count, costs.rows)?;
+    let list = costs.proof("blocking_rows", output.blocking, count, costs.rows)?;
     let mut carver = Carver::new(work);
     let (listed, shared) = (carver.take::<u8>(costs.rows), carver.take::<u8>(costs.columns));
     carver.finish("work")?;
@@ -119,13 +132,13 @@ pub fn check_infeasible<T: Number>(
 }
 
 /// Verifies that the two maps agree and use only allowed pairs, and counts the pairs.
-fn check_matching<T: Number>(costs: &Costs<'_, T>, output: &Output<'_, T>) -> Result<usize> {
+fn check_matching<T: Number>(costs: &Costs<'_, T>, output: &Claim<'_, T>) -> Result<usize> {
     output.check_sizes(costs)?;
     let base = costs.base;
-    let row_of_column = output.row_of_column.as_deref().ok_or(Error::invalid("row_of_column", Fault::Null))?;
+    let row_of_column = output.row_of_column.ok_or(Error::invalid("row_of_column", Fault::Null))?;
     let maps = [
-        ("column_of_row", &*output.column_of_row, row_of_column),
-        ("row_of_column", row_of_column, &*output.column_of_row),
+        ("column_of_row", output.column_of_row, row_of_column),
+        ("row_of_column", row_of_column, output.column_of_row),
     ];
     for (name, map, inverse) in maps {
         for (place, &partner) in map.iter().enumerate().filter(|&(_, &partner)| partner != base.none()) {

@@ -165,7 +165,13 @@ impl<'a, T: Number> Costs<'a, T> {
     }
 
     /// The first `count` of a checker's list, each of which must be one of `range` rows or columns.
-    pub(crate) fn proof<'p>(&self, argument: &'static str, list: Option<&'p [i32]>, count: usize, range: usize) -> Result<&'p [i32]> {
+    pub(crate) fn proof<'p>(
+        &self,
+        argument: &'static str,
+        list: Option<&'p [i32]>,
+        count: usize,
+        range: usize,
+    ) -> Result<&'p [i32]> {
         let list = list.ok_or(Error::invalid(argument, Fault::Null))?;
         let too_long = Error::invalid("count", Fault::OutOfRange).found(count as i64).bounds(0, list.len() as i64);
         let list = list.get(..count).ok_or(too_long)?;

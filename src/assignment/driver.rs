@@ -99,9 +99,9 @@ pub(super) fn solve<T: Number>(
     work: &mut [u8],
 ) -> Result {
     let gate = options.checked_gate(costs)?;
-    output.check_sizes(costs)?;
+    output.claim().check_sizes(costs)?;
     if options.warm_start {
-        output.check_start(costs)?;
+        output.claim().check_start(costs)?;
     }
     let needed = sizes::<T>(costs.rows, costs.columns, costs.entries()).minimum;
     if work.len() < needed {

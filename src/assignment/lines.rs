@@ -111,7 +111,7 @@ impl<T: Number> DenseLines for Oriented<'_, T> {
         let (down, across) = Costs::<T>::strides(leading, layout);
         let (start, step, slots) =
             if self.transposed { (across, down, self.costs.rows) } else { (down, across, self.costs.columns) };
-        let cost = &self.costs.cost[line * start..];
+        let cost = self.costs.cost.get(line * start..).unwrap_or_default();
         match same(cost) {
             Some(cost) if step == 1 && self.factor == 1.0 => &cost[..slots],
             _ => {

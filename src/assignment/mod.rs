@@ -32,10 +32,13 @@ mod shortlist;
 pub mod transport;
 mod tuned;
 
-pub use check::{check, check_infeasible};
+pub use check::{check, check_blocking};
 pub use costs::Costs;
 #[cfg(feature = "ffi")]
-pub(crate) use costs::Storage;
+pub(crate) use {
+    check::{verify, verify_blocking},
+    costs::Storage,
+};
 pub(crate) use {costs::is_allowed, shortlist::Choice};
 
 use crate::control::Control;
@@ -96,13 +99,51 @@ impl<'a, T: Number> Output<'a, T> {
         }
     }
 
+    /// Also asks for the inverse map.
+    pub fn with_row_of_column(self, row_of_column: &'a mut [i32]) -> Self {
+        Self { row_of_column: Some(row_of_column), ..self }
+    }
+
+    /// Also asks for both potentials.
+    pub fn with_potentials(self, rows: &'a mut [T::Total], columns: &'a mut [T::Total]) -> Self {
+        Self { row_potential: Some(rows), column_potential: Some(columns), ..self }
+    }
+
+    /// Also asks for the proof of infeasibility.
+    pub fn with_blocking_rows(self, blocking_rows: &'a mut [i32]) -> Self {
+        Self { blocking_rows: Some(blocking_rows), ..self }
+    }
+
+    fn claim(&self) -> Claim<'_, T> {
+        Claim {
+            column_of_row: self.column_of_row,
+            row_of_column: self.row_of_column.as_deref(),
+            row_potential: self.row_potential.as_deref(),
+            column_potential: self.column_potential.as_deref(),
+            blocking: self.blocking_rows.as_deref(),
+            objective: self.objective,
+        }
+    }
+}
+
+/// An [`Output`] that is only read.
+pub(crate) struct Claim<'a, T: Number> {
+    pub column_of_row: &'a [i32],
+    pub row_of_column: Option<&'a [i32]>,
+    pub row_potential: Option<&'a [T::Total]>,
+    pub column_potential: Option<&'a [T::Total]>,
+    pub blocking: Option<&'a [i32]>,
+    pub objective: T::Total,
+}
+
+impl<T: Number> Claim<'_, T> {
     fn check_sizes(&self, costs: &Costs<'_, T>) -> Result<()> {
         let sizes = [
             ("column_of_row", Some(self.column_of_row.len()), costs.rows),
-            ("row_of_column", self.row_of_column.as_deref().map(<[_]>::len), costs.columns),
-            ("row_potential", self.row_potential.as_deref().map(<[_]>::len), costs.rows),
-            ("column_potential", self.column_potential.as_deref().map(<[_]>::len), costs.columns),
-            ("blocking_rows", self.blocking_rows.as_deref().map(<[_]>::len), costs.rows),
+            ("row_of_column", self.row_of_column.map(<[_]>::len), costs.columns),
+            ("row_potential", self.row_potential.map(<[_]>::len), costs.rows),
+            ("column_potential", self.column_potential.map(<[_]>::len), costs.columns),
+            ("blocking_rows", self.blocking.map(<[_]>::len), costs.rows),
         ];
         sizes.into_iter().try_for_each(|(name, given, needed)| Error::check_size(name, given.unwrap_or(needed), needed))
     }
@@ -113,8 +154,8 @@ impl<'a, T: Number> Output<'a, T> {
         costs: &Costs<'_, T>,
         blame: fn(&'static str, Fault) -> Error,
     ) -> Result<(&[T::Total], &[T::Total])> {
-        let rows = finite("row_potential", self.row_potential.as_deref(), costs, blame)?;
-        Ok((rows, finite("column_potential", self.column_potential.as_deref(), costs, blame)?))
+        let rows = finite("row_potential", self.row_potential, costs, blame)?;
+        Ok((rows, finite("column_potential", self.column_potential, costs, blame)?))
     }
 
     fn check_start(&self, costs: &Costs<'_, T>) -> Result<()> {
@@ -182,9 +223,9 @@ pub fn solve_with<T: Number>(
     driver::solve((method, searches), costs, output, options, work)
 }
 
-/// The workspace that `method` asks for. `entries` is the size of a sparse star, and 0 for a matrix.
-pub fn workspace<T: Number>(method: Method, rows: usize, columns: usize, entries: usize) -> Result<Workspace> {
-    let sizes = driver::sizes::<T>(rows, columns, entries);
+/// The workspace that `method` asks for, which depends only on the shape of the costs.
+pub fn workspace<T: Number>(method: Method, costs: &Costs<'_, T>) -> Result<Workspace> {
+    let sizes = driver::sizes::<T>(costs.rows, costs.columns, costs.entries());
     match method {
         Method::Auto => Ok(sizes),
         _ if METHODS.contains(&method) => Ok(Workspace::exactly(sizes.minimum)),
@@ -192,7 +233,8 @@ pub fn workspace<T: Number>(method: Method, rows: usize, columns: usize, entries
     }
 }
 
-/// The least workspace of every method, for a `static` buffer.
+/// The least workspace of every method, for a `static` buffer. `entries` is the size of a sparse
+/// star, and 0 for a matrix.
 pub const fn minimum_workspace<T: Number>(rows: usize, columns: usize, entries: usize) -> usize {
     driver::sizes::<T>(rows, columns, entries).minimum
 }

@@ -248,19 +248,28 @@ fn below<V: Lanes>(cost: &[f64; GROUPS], potential: &[f64; GROUPS], bound: f64) 
 
 /// Prices a line of a transportation problem: `cost - potential + offset` lowers `best.0` by slot, and
 /// there sets `best.1` to `node`. Returns the line's least value and its first slot.
-pub(crate) fn price_line(cost: &[f64], potential: &[f64], offset: f64, node: usize, best: (&mut [f64], &mut [f64])) -> (f64, usize) {
+pub(crate) fn price_line(
+    cost: &[f64],
+    potential: &[f64],
+    offset: f64,
+    node: usize,
+    best: (&mut [f64], &mut [f64]),
+) -> (f64, usize) {
     let (lowest, partner) = best;
     on_lanes!(|V| {
         let (from, step, infinity) = (V::splat(node as f64), V::splat(LANES as f64), V::splat(INF));
         let (mut least, mut chosen, mut slots) = (infinity, V::splat(0.0), V::load(&[0.0, 1.0, 2.0, 3.0]));
         let inputs = cost.as_chunks().0.iter().zip(potential.as_chunks().0);
-        for ((cost, potential), (lowest, partner)) in inputs.zip(lowest.as_chunks_mut().0.iter_mut().zip(partner.as_chunks_mut().0)) {
+        for ((cost, potential), (lowest, partner)) in
+            inputs.zip(lowest.as_chunks_mut().0.iter_mut().zip(partner.as_chunks_mut().0))
+        {
             let value = V::load(cost).minus(V::load(potential)).plus(V::splat(offset));
             lower(value, from, false, lowest, partner);
             (chosen, least) = (value.below(least).choose(slots, chosen), value.min(least));
             slots = slots.plus(step);
         }
-        let mut found = (least.least().first(), chosen.or(least.least().below(least)).min(infinity).least().first() as usize);
+        let mut found =
+            (least.least().first(), chosen.or(least.least().below(least)).min(infinity).least().first() as usize);
         for slot in cost.len() / LANES * LANES..cost.len() {
             let value = cost[slot] - potential[slot] + offset;
             if value < lowest[slot] {

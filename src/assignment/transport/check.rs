@@ -1,6 +1,6 @@
 //! The certificate tests of a transportation or semi-assignment answer, in a few passes over the costs.
 
-use super::{Options, Output, Problem};
+use super::{Claim, Options, Output, Problem};
 use crate::assignment::answer::Exact;
 use crate::assignment::check::{HEADROOM, TOLERANCE};
 use crate::assignment::costs::is_allowed;
@@ -14,17 +14,31 @@ use crate::work::Carver;
 const LATITUDE: i64 = 100;
 
 /// What each row sends and then what each column gets.
-pub(super) const fn carve<'a, T: Number>(carver: &mut Carver<'a>, rows: usize, columns: usize) -> &'a mut [Exact<T>] {
+const fn carve<'a, T: Number>(carver: &mut Carver<'a>, rows: usize, columns: usize) -> &'a mut [Exact<T>] {
     carver.take(rows.saturating_add(columns))
 }
 
 /// Verifies that `output` is optimal, by both its potentials. `options` and `work` are as for the solve.
-pub fn check<T: Number>(problem: &Problem<'_, T>, output: &Output<'_, T>, options: &Options<'_>, work: &mut [u8]) -> Result {
+pub fn check<T: Number>(
+    problem: &Problem<'_, T>,
+    output: &Output<'_, T>,
+    options: &Options<'_>,
+    work: &mut [u8],
+) -> Result {
+    verify(problem, &output.claim(), options, work)
+}
+
+pub(crate) fn verify<T: Number>(
+    problem: &Problem<'_, T>,
+    output: &Claim<'_, T>,
+    options: &Options<'_>,
+    work: &mut [u8],
+) -> Result {
     let (costs, base) = (&problem.costs, problem.costs.base);
     let slack = problem.slack() * Scalar::from_i64(LATITUDE);
     let moved = check_amounts(problem, output, options.maximize, slack, work)?;
-    let rows = finite("row_potential", output.row_potential.as_deref(), costs, Error::refuted)?;
-    let columns = finite("column_potential", output.column_potential.as_deref(), costs, Error::refuted)?;
+    let rows = finite("row_potential", output.row_potential, costs, Error::refuted)?;
+    let columns = finite("column_potential", output.column_potential, costs, Error::refuted)?;
     let factor = Exact::<T>::from_f64(factor(options.maximize, costs.magnitude));
     let of_cost = |entry: usize| costs.cost[entry].cast::<Exact<T>>() * factor;
     let of_total = |total: T::Total| total.cast::<Exact<T>>() * factor;
@@ -40,7 +54,8 @@ pub fn check<T: Number>(problem: &Problem<'_, T>, output: &Output<'_, T>, option
         let extent = rows.iter().chain(columns).fold(0.0, |extent, &value| of_total(value).to_f64().abs().max(extent));
         tolerance = Scalar::from_f64(TOLERANCE * dearest.max(extent.min(HEADROOM * dearest * moved.len() as f64)));
     }
-    if let Some(column) = (0..costs.columns).find(|&column| moved[costs.rows + column] + slack < problem.demand(column)) {
+    if let Some(column) = (0..costs.columns).find(|&column| moved[costs.rows + column] + slack < problem.demand(column))
+    {
         return Err(Error::refuted("demand", Fault::NotConserved).at(base.index(column)));
     }
     for (row, &potential) in rows.iter().enumerate() {
@@ -72,11 +87,25 @@ pub fn check<T: Number>(problem: &Problem<'_, T>, output: &Output<'_, T>, option
 
 /// Verifies an `Infeasible` outcome: the first `count` of `blocking_columns` need more than the rows
 /// can send them, by just what the flow in `output` leaves unmet. `work` is as for the solve.
-pub fn check_infeasible<T: Number>(problem: &Problem<'_, T>, output: &Output<'_, T>, count: usize, work: &mut [u8]) -> Result {
+pub fn check_blocking<T: Number>(
+    problem: &Problem<'_, T>,
+    output: &Output<'_, T>,
+    count: usize,
+    work: &mut [u8],
+) -> Result {
+    verify_blocking(problem, &output.claim(), count, work)
+}
+
+pub(crate) fn verify_blocking<T: Number>(
+    problem: &Problem<'_, T>,
+    output: &Claim<'_, T>,
+    count: usize,
+    work: &mut [u8],
+) -> Result {
     let (costs, base) = (&problem.costs, problem.costs.base);
     let slack = problem.slack() * Scalar::from_i64(LATITUDE);
     let moved = check_amounts(problem, output, false, slack, work)?;
-    let list = costs.proof("blocking_columns", output.blocking_columns.as_deref(), count, costs.columns)?;
+    let list = costs.proof("blocking_columns", output.blocking, count, costs.columns)?;
     let unmet = moved[..costs.rows].iter().fold(problem.total_demand, |unmet, &sent| unmet - sent);
     let listed = &mut moved[costs.rows..];
     listed.fill(Scalar::ZERO);
@@ -105,7 +134,7 @@ pub fn check_infeasible<T: Number>(problem: &Problem<'_, T>, output: &Output<'_,
 /// Verifies that the flow keeps to the capacities, supplies and demands, and returns its sums by node.
 fn check_amounts<'w, T: Number>(
     problem: &Problem<'_, T>,
-    output: &Output<'_, T>,
+    output: &Claim<'_, T>,
     maximize: bool,
     slack: Exact<T>,
     work: &'w mut [u8],
@@ -149,7 +178,7 @@ fn check_amounts<'w, T: Number>(
 /// Calls `visit` with the row, column, place and flow of every entry, up to its first error.
 fn each_flow<T: Number>(
     problem: &Problem<'_, T>,
-    output: &Output<'_, T>,
+    output: &Claim<'_, T>,
     maximize: bool,
     mut visit: impl FnMut(usize, usize, usize, Exact<T>) -> Result<()>,
 ) -> Result<()> {

@@ -20,7 +20,9 @@ mod pool;
 mod problem;
 mod simplex;
 
-pub use check::{check, check_infeasible};
+pub use check::{check, check_blocking};
+#[cfg(feature = "ffi")]
+pub(crate) use check::{verify, verify_blocking};
 pub use problem::Problem;
 
 use super::answer::{Exact, store};
@@ -86,6 +88,59 @@ impl<'a, T: Number> Output<'a, T> {
         }
     }
 
+    /// Also asks for both potentials.
+    pub fn with_potentials(self, rows: &'a mut [T::Total], columns: &'a mut [T::Total]) -> Self {
+        Self { row_potential: Some(rows), column_potential: Some(columns), ..self }
+    }
+
+    /// Also asks for the proof of infeasibility.
+    pub fn with_blocking_columns(self, blocking_columns: &'a mut [i32]) -> Self {
+        Self { blocking_columns: Some(blocking_columns), ..self }
+    }
+
+    fn claim(&self) -> Claim<'_, T> {
+        Claim {
+            flow: self.flow,
+            row_of_column: self.row_of_column,
+            row_potential: self.row_potential.as_deref(),
+            column_potential: self.column_potential.as_deref(),
+            blocking: self.blocking_columns.as_deref(),
+            objective: self.objective,
+        }
+    }
+
+    /// Sends nothing.
+    fn clear(&mut self, costs: &Costs<'_, T>) {
+        self.row_of_column.fill(costs.base.none());
+        if !self.flow.is_empty() {
+            costs.runs().for_each(|run| self.flow[run].fill(T::ZERO));
+        }
+    }
+
+    /// Writes the objective, and the potentials that a solver has for the rows and then the columns.
+    fn finish(&mut self, problem: &Problem<'_, T>, factor: f64, potential: impl Fn(usize) -> Exact<T>) -> Result<()> {
+        let (base, rows) = (problem.costs.base, problem.costs.rows);
+        self.objective = T::Total::INF;
+        self.objective =
+            self.claim().total(problem, factor < 0.0).ok_or(Error::about(Status::Overflow, "objective"))?;
+        let restore = |node: usize| potential(node) / Scalar::from_f64(factor) + Scalar::ZERO;
+        store::<T>(("row_potential", &mut self.row_potential), base, (0..rows).map(restore))?;
+        let columns = rows..rows + problem.costs.columns;
+        store::<T>(("column_potential", &mut self.column_potential), base, columns.map(restore))
+    }
+}
+
+/// An [`Output`] that is only read.
+pub(crate) struct Claim<'a, T: Number> {
+    pub flow: &'a [T],
+    pub row_of_column: &'a [i32],
+    pub row_potential: Option<&'a [T::Total]>,
+    pub column_potential: Option<&'a [T::Total]>,
+    pub blocking: Option<&'a [i32]>,
+    pub objective: T::Total,
+}
+
+impl<T: Number> Claim<'_, T> {
     fn check_sizes(&self, problem: &Problem<'_, T>) -> Result<()> {
         let costs = &problem.costs;
         if problem.is_semi() {
@@ -95,19 +150,11 @@ impl<'a, T: Number> Output<'a, T> {
         }
         let sizes = [
             ("row_of_column", Some(self.row_of_column.len()), if problem.is_semi() { costs.columns } else { 0 }),
-            ("row_potential", self.row_potential.as_deref().map(<[_]>::len), costs.rows),
-            ("column_potential", self.column_potential.as_deref().map(<[_]>::len), costs.columns),
-            ("blocking_columns", self.blocking_columns.as_deref().map(<[_]>::len), costs.columns),
+            ("row_potential", self.row_potential.map(<[_]>::len), costs.rows),
+            ("column_potential", self.column_potential.map(<[_]>::len), costs.columns),
+            ("blocking_columns", self.blocking.map(<[_]>::len), costs.columns),
         ];
         sizes.into_iter().try_for_each(|(name, given, needed)| Error::check_size(name, given.unwrap_or(needed), needed))
-    }
-
-    /// Sends nothing.
-    fn clear(&mut self, costs: &Costs<'_, T>) {
-        self.row_of_column.fill(costs.base.none());
-        if !self.flow.is_empty() {
-            costs.runs().for_each(|run| self.flow[run].fill(T::ZERO));
-        }
     }
 
     /// The cost of the flow, if it fits.
@@ -132,21 +179,15 @@ impl<'a, T: Number> Output<'a, T> {
         }
         T::Total::narrow(sum / scale).filter(|_| T::IS_FLOAT || estimate.abs() < 1e37)
     }
-
-    /// Writes the objective, and the potentials that a solver has for the rows and then the columns.
-    fn finish(&mut self, problem: &Problem<'_, T>, factor: f64, potential: impl Fn(usize) -> Exact<T>) -> Result<()> {
-        let (base, rows) = (problem.costs.base, problem.costs.rows);
-        self.objective = T::Total::INF;
-        self.objective = self.total(problem, factor < 0.0).ok_or(Error::about(Status::Overflow, "objective"))?;
-        let restore = |node: usize| potential(node) / Scalar::from_f64(factor) + Scalar::ZERO;
-        store::<T>(("row_potential", &mut self.row_potential), base, (0..rows).map(restore))?;
-        let columns = rows..rows + problem.costs.columns;
-        store::<T>(("column_potential", &mut self.column_potential), base, columns.map(restore))
-    }
 }
 
 /// Finds a flow of least cost: by the network simplex, or where that gives up, by shortest paths.
-pub fn solve<T: Number>(problem: &Problem<'_, T>, output: &mut Output<'_, T>, options: &Options<'_>, work: &mut [u8]) -> Result {
+pub fn solve<T: Number>(
+    problem: &Problem<'_, T>,
+    output: &mut Output<'_, T>,
+    options: &Options<'_>,
+    work: &mut [u8],
+) -> Result {
     solve_with(Method::Auto, problem, output, options, work)
 }
 
@@ -159,8 +200,8 @@ pub fn solve_with<T: Number>(
     work: &mut [u8],
 ) -> Result {
     let costs = &problem.costs;
-    let needed = workspace::<T>(method, costs.rows, costs.columns, costs.entries())?.minimum;
-    output.check_sizes(problem)?;
+    let needed = workspace(method, costs)?.minimum;
+    output.claim().check_sizes(problem)?;
     if !options.maximize {
         costs.refuse_minus_infinity()?;
     }
@@ -192,15 +233,16 @@ pub fn solve_with<T: Number>(
     meter.finish(ran, outcome.map(|()| 0))
 }
 
-/// The workspace that `method` asks for. `entries` is the size of a sparse star, and 0 for a matrix.
-pub fn workspace<T: Number>(method: Method, rows: usize, columns: usize, entries: usize) -> Result<Workspace> {
+/// The workspace that `method` asks for, which depends only on the shape of the costs.
+pub fn workspace<T: Number>(method: Method, costs: &Costs<'_, T>) -> Result<Workspace> {
     if !METHODS.contains(&method) {
         return Err(Error::unknown_method(method));
     }
-    Ok(Workspace::exactly(minimum_workspace::<T>(rows, columns, entries)))
+    Ok(Workspace::exactly(minimum_workspace::<T>(costs.rows, costs.columns, costs.entries())))
 }
 
-/// The least workspace of every method, for a `static` buffer.
+/// The least workspace of every method, for a `static` buffer. `entries` is the size of a sparse
+/// star, and 0 for a matrix.
 pub const fn minimum_workspace<T: Number>(rows: usize, columns: usize, entries: usize) -> usize {
     let (mut pivots, mut searches) = (Carver::measuring(), Carver::measuring());
     simplex::carve(&mut pivots, rows, columns);

@@ -98,7 +98,14 @@ struct Run<'a, 'o, T: Number> {
 
 /// How much more an entry of `column` can carry, or if not `forward`, how much it carries.
 #[inline(always)]
-fn room<T: Number>(problem: &Problem<'_, T>, flow: &[T], held: &[u64], column: usize, entry: usize, forward: bool) -> Exact<T> {
+fn room<T: Number>(
+    problem: &Problem<'_, T>,
+    flow: &[T],
+    held: &[u64],
+    column: usize,
+    entry: usize,
+    forward: bool,
+) -> Exact<T> {
     match (problem.is_semi(), forward) {
         (true, true) => Scalar::TOP,
         (true, false) => Scalar::from_i64((held[column] == entry as u64).into()),
@@ -115,7 +122,8 @@ impl<T: Number> Run<'_, '_, T> {
         let mut cheapest = Exact::<T>::TOP;
         self.paths.index.each(costs, column, |row, entry| {
             if is_allowed(costs.cost[entry]) {
-                cheapest = cheapest.lesser(costs.cost[entry].cast::<Exact<T>>() * self.factor - self.paths.potential[row]);
+                cheapest =
+                    cheapest.lesser(costs.cost[entry].cast::<Exact<T>>() * self.factor - self.paths.potential[row]);
             }
         });
         self.paths.potential[root] = if cheapest == Scalar::TOP { Scalar::ZERO } else { cheapest };
@@ -165,7 +173,8 @@ impl<T: Number> Run<'_, '_, T> {
                 if room(problem, flow, held, column, entry, forward) <= self.dust || !is_allowed(costs.cost[entry]) {
                     return;
                 }
-                let reduced = costs.cost[entry].cast::<Exact<T>>() * self.factor - potential[row] - potential[rows + column];
+                let reduced =
+                    costs.cost[entry].cast::<Exact<T>>() * self.factor - potential[row] - potential[rows + column];
                 let (next, step) = if forward { (row, reduced) } else { (rows + column, -reduced) };
                 let key = [length + step.greater(Scalar::ZERO), arcs + Scalar::ONE];
                 if key < label[next] && key < bound {
@@ -194,17 +203,20 @@ impl<T: Number> Run<'_, '_, T> {
     fn shift(&mut self, root: usize, end: usize) {
         let (problem, rows) = (self.problem, self.problem.costs.rows);
         let Paths { left, before, held, .. } = &mut self.paths;
-        let path = core::iter::successors(Some(end), |&node| Some(before[node][0] as usize).filter(|&next| next != root));
+        let path =
+            core::iter::successors(Some(end), |&node| Some(before[node][0] as usize).filter(|&next| next != root));
         // An entry gains where it reached a row, and loses where it reached a column.
         let arcs = path.map(|node| (node, node.max(before[node][0] as usize) - rows, before[node][1] as usize));
-        let rooms = arcs.clone().map(|(node, column, entry)| room(problem, self.output.flow, held, column, entry, node < rows));
+        let rooms =
+            arcs.clone().map(|(node, column, entry)| room(problem, self.output.flow, held, column, entry, node < rows));
         let amount = rooms.fold(left[root].lesser(left[end]), Scalar::lesser);
         left[root] -= amount;
         left[end] -= amount;
         for (node, column, entry) in arcs {
             if !problem.is_semi() {
                 let change: T = if node < rows { amount } else { -amount }.cast();
-                self.output.flow[entry] = (self.output.flow[entry] + change).lesser(problem.limit(entry).unwrap_or(T::INF));
+                self.output.flow[entry] =
+                    (self.output.flow[entry] + change).lesser(problem.limit(entry).unwrap_or(T::INF));
             } else if node < rows {
                 (held[column], self.output.row_of_column[column]) = (entry as u64, problem.costs.base.index(node));
             }

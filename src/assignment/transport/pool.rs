@@ -117,7 +117,7 @@ impl<'a> Pool<'a> {
                     self.remove(place);
                 }
             }
-            self.remove(0);
+            self.len = self.len.saturating_sub(1);
         }
     }
 
@@ -143,7 +143,8 @@ impl<'a> Pool<'a> {
         for node in 0..spare {
             let other = self.partner[node] as usize;
             // A move may be the best at both its ends.
-            let is_new = |pool: &Self| other > node || pool.lowest[other] >= bound || pool.partner[other] as usize != node;
+            let is_new =
+                |pool: &Self| other > node || pool.lowest[other] >= bound || pool.partner[other] as usize != node;
             if self.lowest[node] < bound && is_new(self) {
                 let (row, column, entry) = (node.min(other), node.max(other), self.chosen[node]);
                 let place = place(problem, row, column, entry);
@@ -161,13 +162,15 @@ impl<'a> Pool<'a> {
 
     /// A matrix with no capacities, a vector at a time.
     fn price_lines<T: Number>(&mut self, oriented: &Oriented<'_, T>, potential: &[f64]) {
-        let (rows, columns) = (0..oriented.costs.rows, oriented.costs.rows..oriented.costs.rows + oriented.costs.columns);
+        let (rows, columns) =
+            (0..oriented.costs.rows, oriented.costs.rows..oriented.costs.rows + oriented.costs.columns);
         let (lines, slots, sign) = if oriented.transposed { (columns, rows, -1.0) } else { (rows, columns, 1.0) };
         let slot_potential = &mut self.slot_potential[..slots.len()];
         slot_potential.iter_mut().zip(&potential[slots.clone()]).for_each(|(copy, &value)| *copy = sign * value);
         for (line, node) in lines.enumerate() {
             let best = (&mut self.lowest[slots.clone()], &mut self.partner[slots.clone()]);
-            let (least, slot) = price_line(oriented.line(line, self.buffer), slot_potential, sign * potential[node], node, best);
+            let (least, slot) =
+                price_line(oriented.line(line, self.buffer), slot_potential, sign * potential[node], node, best);
             if least < self.lowest[node] {
                 (self.lowest[node], self.partner[node]) = (least, (slots.start + slot) as f64);
             }
@@ -193,7 +196,8 @@ impl<'a> Pool<'a> {
                         (least, self.partner[row], self.chosen[row]) = (reduced, node as f64, entry as u32);
                     }
                     if reduced < of_columns[column] {
-                        (of_columns[column], self.partner[node], self.chosen[node]) = (reduced, row as f64, entry as u32);
+                        (of_columns[column], self.partner[node], self.chosen[node]) =
+                            (reduced, row as f64, entry as u32);
                     }
                 }
             });

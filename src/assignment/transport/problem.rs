@@ -12,7 +12,7 @@ const BALANCE: f64 = 1e-12;
 /// Checked amounts for a view of costs. Rows are origins and columns are destinations.
 #[derive(Clone, Copy, Debug)]
 pub struct Problem<'a, T: Number> {
-    pub(super) costs: Costs<'a, T>,
+    pub(crate) costs: Costs<'a, T>,
     amounts: Amounts<'a, T>,
     pub(super) capacity: Option<&'a [T]>,
     pub(super) total_demand: Exact<T>,
@@ -22,9 +22,14 @@ pub struct Problem<'a, T: Number> {
 
 #[derive(Clone, Copy, Debug)]
 enum Amounts<'a, T> {
-    Any { supply: &'a [T], demand: &'a [T] },
+    Any {
+        supply: &'a [T],
+        demand: &'a [T],
+    },
     /// Every demand is one.
-    Semi { supply: &'a [i32] },
+    Semi {
+        supply: &'a [i32],
+    },
 }
 
 impl<'a, T: Amount> Problem<'a, T> {
@@ -91,7 +96,12 @@ impl<'a, T: Number> Problem<'a, T> {
 }
 
 /// Checks one amount per row or column, and adds them up.
-fn total<T: Number, A: Number>(costs: &Costs<'_, T>, name: &'static str, amounts: &[A], count: usize) -> Result<Exact<T>> {
+fn total<T: Number, A: Number>(
+    costs: &Costs<'_, T>,
+    name: &'static str,
+    amounts: &[A],
+    count: usize,
+) -> Result<Exact<T>> {
     Error::check_size(name, amounts.len(), count)?;
     // Kahan's correction stays zero for integers.
     let (mut sum, mut lost) = (Exact::<T>::ZERO, Exact::<T>::ZERO);

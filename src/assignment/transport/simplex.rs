@@ -28,11 +28,11 @@ pub(super) const fn carve<'a>(carver: &mut Carver<'a>, rows: usize, columns: usi
 }
 
 /// A tree label is twice an entry, plus one if the move upwards is against its arc.
-struct Simplex<'a, T: Number> {
+struct Simplex<'a, 'f, T: Number> {
     problem: &'a Problem<'a, T>,
     oriented: Oriented<'a, T>,
     /// With capacities: the flow of each arc outside the tree.
-    flow: &'a mut [T],
+    flow: &'f mut [T],
     tree: Tree<'a, f64>,
     pool: Pool<'a>,
     surplus: bool,
@@ -72,12 +72,16 @@ pub(super) fn solve<T: Number>(
         }
     }
     let level = tree.potential[tree.root() - 1];
-    let potential = |node: usize| if node < costs.rows { level - tree.potential[node] } else { tree.potential[node] - level };
+    let potential =
+        |node: usize| if node < costs.rows { level - tree.potential[node] } else { tree.potential[node] - level };
     output.finish(problem, factor, |node| Scalar::from_f64(potential(node))).map(Some)
 }
 
 /// The row, column node, entry and flow of each of the caller's arcs in the tree.
-fn basic_arcs<T: Number>(problem: &Problem<'_, T>, tree: &Tree<'_, f64>) -> impl Iterator<Item = (usize, usize, usize, f64)> {
+fn basic_arcs<T: Number>(
+    problem: &Problem<'_, T>,
+    tree: &Tree<'_, f64>,
+) -> impl Iterator<Item = (usize, usize, usize, f64)> {
     let spare = tree.root() - 1;
     (0..spare).filter(move |&node| tree.parent(node) < spare).map(|node| {
         let (row, column) = (node.min(tree.parent(node)), node.max(tree.parent(node)));
@@ -90,7 +94,7 @@ fn carried(tree: &Tree<'_, f64>, node: usize) -> f64 {
     tree.room[node][!tree.label[node] as usize & 1]
 }
 
-impl<T: Number> Simplex<'_, T> {
+impl<T: Number> Simplex<'_, '_, T> {
     fn hang_from_root(&mut self) {
         let (rows, root) = (self.problem.costs.rows, self.tree.root());
         for node in 0..root {
