@@ -1,5 +1,7 @@
 //! Test networks with both stars, and a judge of routes on them that shares no code with the solver.
 
+use std::collections::{HashSet, VecDeque};
+
 use netstar::graph::Direction;
 use netstar::route::{self, Options, Output, Query};
 use netstar::{Base, Graph, Method, Number, Report, Status, tree};
@@ -139,12 +141,17 @@ impl<T: Number> Network<T> {
         let passes = |node: usize| node == source || graph.no_transit().is_none_or(|flags| flags[node] == 0);
         let mut distance = vec![None; graph.nodes()];
         distance[source] = Some(scaled(T::ZERO));
-        let mut changed = true;
-        while std::mem::take(&mut changed) {
-            for &(tail, head, length) in arcs.iter().filter(|arc| arc.2 < T::INF && passes(arc.0)) {
-                let offer = distance[tail].map(|start| start + scaled(length));
-                if offer.is_some() && (distance[head].is_none() || offer < distance[head]) {
-                    (distance[head], changed) = (offer, true);
+        let mut waiting = VecDeque::from([(source, distance[source])]);
+        while let Some((tail, start)) = waiting.pop_front() {
+            if start != distance[tail] || !passes(tail) {
+                continue;
+            }
+            let star = arcs[arcs.partition_point(|arc| arc.0 < tail)..].iter().take_while(|arc| arc.0 == tail);
+            for &(_, head, length) in star.filter(|arc| arc.2 < T::INF) {
+                let offer = start.map(|start| start + scaled(length));
+                if distance[head].is_none() || offer < distance[head] {
+                    distance[head] = offer;
+                    waiting.push_back((head, offer));
                 }
             }
         }
@@ -211,7 +218,7 @@ impl<T: Number> Views<'_, T> {
             sum += graph.lengths()[position(arc)];
         }
         assert_eq!(sum, answer.distance);
-        let distinct: std::collections::HashSet<_> = answer.nodes.iter().collect();
+        let distinct: HashSet<_> = answer.nodes.iter().collect();
         assert_eq!(distinct.len(), answer.nodes.len(), "{:?} repeats a node", answer.nodes);
     }
 

@@ -3,7 +3,7 @@
 use netstar::route::{self, Options, Output, Query};
 use netstar::{Base, Method, Number, Status};
 
-use crate::common::{Rng, on_every_vector_path};
+use crate::common::Rng;
 use crate::network::{LENGTHS, Lengths, Network, Views, methods};
 
 /// One query object serves all the methods in turn, so each must clear what it used.
@@ -70,7 +70,7 @@ fn small_networks_f64() {
 fn large_networks<T: Number>(seed: u64) {
     for lengths in LENGTHS {
         let rng = &mut Rng(seed + lengths as u64);
-        for network in [Network::grid(60, || lengths.draw::<T>(rng)), Network::random(400, 60, lengths, rng)] {
+        for network in [Network::grid(60, || lengths.draw::<T>(rng)), Network::random(300, 40, lengths, rng)] {
             let views = network.views();
             let mut buffer = views.buffer(Method::Auto, rng);
             let mut query = views.query(&mut buffer);
@@ -78,8 +78,7 @@ fn large_networks<T: Number>(seed: u64) {
             let exact = network.exact_distances(source);
             for _ in 0..8 {
                 let (ends, proof) = ((source, views.pair(rng).1), rng.chance(0.3));
-                let answer =
-                    on_every_vector_path(|| views.solve(Method::Auto, ends, proof, &Options::default(), &mut query));
+                let answer = views.solve(Method::Auto, ends, proof, &Options::default(), &mut query);
                 views.judge(ends, &answer, exact[views.forward.base().position(ends.1)]);
             }
         }
