@@ -1,6 +1,7 @@
 //! A second thread for the solvers that can use one.
 
 #[allow(unsafe_code)]
+#[cfg_attr(loom, allow(dead_code))]
 mod desk;
 #[cfg(loom)]
 #[allow(unsafe_code)]
