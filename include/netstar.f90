@@ -2992,24 +2992,25 @@ contains
     result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
   end function
 
-  ! `netstar_tree_*` by a heap, for lengths that are not negative. It is the leanest method: a
-  ! firmware that calls nothing else links nothing else.
-  recursive function netstar_tree_heap_i32(graph, root, distance, pred_node, pred_arc, options, work, &
+  ! The least code that grows a tree: a heap, from one root, for lengths that are not negative.
+  ! A firmware that calls nothing else links nothing else. For the same method with all the
+  ! options, give `NETSTAR_METHOD_HEAP` to `netstar_tree_method_*`.
+  recursive function netstar_tree_heap_i32(graph, root, distance, pred_node, pred_arc, control, work, &
         report) result(result_)
     type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_int32_t), intent(in) :: root
     integer(c_int32_t), contiguous, target, intent(inout) :: distance(:)
     integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
-    type(netstar_tree_options_i32), target, intent(in), optional :: options
+    type(netstar_control), target, intent(in), optional :: control
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(6)
     interface
-      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+      function c_function(graph, root, distance, pred_node, pred_arc, control, work, work_size, report) bind(c, &
         name='netstar_tree_heap_i32')
         import
-        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, control, work, report
         integer(c_int32_t), value :: root
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
@@ -3026,27 +3027,27 @@ contains
       if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
       if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
     end if
-    if (present(options)) at_(4) = c_loc(options)
+    if (present(control)) at_(4) = c_loc(control)
     if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
     if (present(report)) at_(6) = c_loc(report)
     result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
   end function
-  recursive function netstar_tree_heap_i64(graph, root, distance, pred_node, pred_arc, options, work, &
+  recursive function netstar_tree_heap_i64(graph, root, distance, pred_node, pred_arc, control, work, &
         report) result(result_)
     type(netstar_graph_i64), target, intent(in) :: graph
     integer(c_int32_t), intent(in) :: root
     integer(c_int64_t), contiguous, target, intent(inout) :: distance(:)
     integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
-    type(netstar_tree_options_i64), target, intent(in), optional :: options
+    type(netstar_control), target, intent(in), optional :: control
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(6)
     interface
-      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+      function c_function(graph, root, distance, pred_node, pred_arc, control, work, work_size, report) bind(c, &
         name='netstar_tree_heap_i64')
         import
-        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, control, work, report
         integer(c_int32_t), value :: root
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
@@ -3063,27 +3064,27 @@ contains
       if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
       if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
     end if
-    if (present(options)) at_(4) = c_loc(options)
+    if (present(control)) at_(4) = c_loc(control)
     if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
     if (present(report)) at_(6) = c_loc(report)
     result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
   end function
-  recursive function netstar_tree_heap_f32(graph, root, distance, pred_node, pred_arc, options, work, &
+  recursive function netstar_tree_heap_f32(graph, root, distance, pred_node, pred_arc, control, work, &
         report) result(result_)
     type(netstar_graph_f32), target, intent(in) :: graph
     integer(c_int32_t), intent(in) :: root
     real(c_float), contiguous, target, intent(inout) :: distance(:)
     integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
-    type(netstar_tree_options_f32), target, intent(in), optional :: options
+    type(netstar_control), target, intent(in), optional :: control
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(6)
     interface
-      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+      function c_function(graph, root, distance, pred_node, pred_arc, control, work, work_size, report) bind(c, &
         name='netstar_tree_heap_f32')
         import
-        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, control, work, report
         integer(c_int32_t), value :: root
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
@@ -3100,27 +3101,27 @@ contains
       if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
       if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
     end if
-    if (present(options)) at_(4) = c_loc(options)
+    if (present(control)) at_(4) = c_loc(control)
     if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
     if (present(report)) at_(6) = c_loc(report)
     result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))
   end function
-  recursive function netstar_tree_heap_f64(graph, root, distance, pred_node, pred_arc, options, work, &
+  recursive function netstar_tree_heap_f64(graph, root, distance, pred_node, pred_arc, control, work, &
         report) result(result_)
     type(netstar_graph_f64), target, intent(in) :: graph
     integer(c_int32_t), intent(in) :: root
     real(c_double), contiguous, target, intent(inout) :: distance(:)
     integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
-    type(netstar_tree_options_f64), target, intent(in), optional :: options
+    type(netstar_control), target, intent(in), optional :: control
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(6)
     interface
-      function c_function(graph, root, distance, pred_node, pred_arc, options, work, work_size, report) bind(c, &
+      function c_function(graph, root, distance, pred_node, pred_arc, control, work, work_size, report) bind(c, &
         name='netstar_tree_heap_f64')
         import
-        type(c_ptr), value :: graph, distance, pred_node, pred_arc, options, work, report
+        type(c_ptr), value :: graph, distance, pred_node, pred_arc, control, work, report
         integer(c_int32_t), value :: root
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
@@ -3137,7 +3138,7 @@ contains
       if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
       if (all(shape(pred_arc, wide) > 0)) at_(3) = c_loc(pred_arc)
     end if
-    if (present(options)) at_(4) = c_loc(options)
+    if (present(control)) at_(4) = c_loc(control)
     if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
     if (present(report)) at_(6) = c_loc(report)
     result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), at_(5), size(work, 1, c_size_t), at_(6))

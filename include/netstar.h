@@ -634,26 +634,27 @@ int32_t netstar_tree_f32(const netstar_graph_f32 *graph, int32_t root, float *di
 int32_t netstar_tree_f64(const netstar_graph_f64 *graph, int32_t root, double *distance, int32_t *pred_node,
     int32_t *pred_arc, const netstar_tree_options_f64 *options, void *work, size_t work_size, netstar_report *report);
 
-// `netstar_tree_*` by a heap, for lengths that are not negative. It is the leanest method: a
-// firmware that calls nothing else links nothing else.
+// The least code that grows a tree: a heap, from one root, for lengths that are not negative.
+// A firmware that calls nothing else links nothing else. For the same method with all the
+// options, give `NETSTAR_METHOD_HEAP` to `netstar_tree_method_*`.
 //
 // - `graph` in: the network.
-// - `root` in: the source; none (`base - 1`) if the options name the sources.
+// - `root` in: the source.
 // - `distance` out[nodes]: `NETSTAR_INF_*` for a node that is not reached.
 // - `pred_node` out[nodes], optional: the node before each node on its path, or none.
 // - `pred_arc` out[nodes], optional: the arc by which each node is reached, or none.
-// - `options` in, optional: sources, bounds and further outputs.
+// - `control` in, optional: when to stop early.
 // - `work` out[work_size]: scratch.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: `steps` counts scans, and `count` the nodes reached.
 int32_t netstar_tree_heap_i32(const netstar_graph_i32 *graph, int32_t root, int32_t *distance, int32_t *pred_node,
-    int32_t *pred_arc, const netstar_tree_options_i32 *options, void *work, size_t work_size, netstar_report *report);
+    int32_t *pred_arc, const netstar_control *control, void *work, size_t work_size, netstar_report *report);
 int32_t netstar_tree_heap_i64(const netstar_graph_i64 *graph, int32_t root, int64_t *distance, int32_t *pred_node,
-    int32_t *pred_arc, const netstar_tree_options_i64 *options, void *work, size_t work_size, netstar_report *report);
+    int32_t *pred_arc, const netstar_control *control, void *work, size_t work_size, netstar_report *report);
 int32_t netstar_tree_heap_f32(const netstar_graph_f32 *graph, int32_t root, float *distance, int32_t *pred_node,
-    int32_t *pred_arc, const netstar_tree_options_f32 *options, void *work, size_t work_size, netstar_report *report);
+    int32_t *pred_arc, const netstar_control *control, void *work, size_t work_size, netstar_report *report);
 int32_t netstar_tree_heap_f64(const netstar_graph_f64 *graph, int32_t root, double *distance, int32_t *pred_node,
-    int32_t *pred_arc, const netstar_tree_options_f64 *options, void *work, size_t work_size, netstar_report *report);
+    int32_t *pred_arc, const netstar_control *control, void *work, size_t work_size, netstar_report *report);
 
 // `netstar_tree_*` by a named method.
 //

@@ -150,6 +150,26 @@ static void stopped_runs_do_not_look_solved(void) {
     CHECK_EQUAL(calls, 1);
 }
 
+static void lean_method_checks_as_much(void) {
+    netstar_graph_i32 graph = seven_nodes();
+    int32_t distance[7];
+    netstar_control control = {.step_limit = 2};
+    CHECK_STATUS(netstar_tree_heap_i32(&graph, 1, distance, NULL, NULL, &control, work, sizeof work, &report),
+                 NETSTAR_LIMIT_REACHED);
+    CHECK(report.steps == 2 && distance[0] == INF);
+    control.step_limit = -1;
+    netstar_tree_heap_i32(&graph, 1, distance, NULL, NULL, &control, work, sizeof work, &report);
+    CHECK_TEXT(&report, "step_limit is -1, but must not be negative");
+    netstar_tree_heap_i32(&graph, 0, distance, NULL, NULL, NULL, work, sizeof work, &report);
+    CHECK_TEXT(&report, "root is 0, but the graph has nodes 1 to 7");
+    netstar_tree_heap_i32(&graph, 1, distance, (int32_t *)((uintptr_t)distance + 1), NULL, NULL, work, 99, &report);
+    CHECK(report.fault == NETSTAR_FAULT_MISALIGNED && !strcmp(report.argument, "pred_node"));
+    CHECK_STATUS(netstar_tree_heap_i32(&graph, 1, distance, NULL, NULL, NULL, NULL, 0, &report),
+                 NETSTAR_WORKSPACE_TOO_SMALL);
+    CHECK_OK(netstar_tree_heap_i32(&graph, 1, distance, NULL, NULL, NULL, work, (size_t)report.needed, &report));
+    CHECK(report.method == NETSTAR_METHOD_HEAP && report.count == 7 && report.element == -1 && !report.argument[0]);
+}
+
 static void bad_arguments_are_named(void) {
     netstar_graph_i32 graph = seven_nodes();
     int32_t distance[7] = {42};
@@ -174,6 +194,7 @@ int main(void) {
     paths_queries_and_longest_paths();
     negative_cycle_comes_with_its_arcs();
     stopped_runs_do_not_look_solved();
+    lean_method_checks_as_much();
     bad_arguments_are_named();
     return 0;
 }

@@ -4,24 +4,27 @@
 //! of values, and a mutable one to overlap nothing else.
 
 use core::ffi::c_void;
+use core::ptr::NonNull;
 use core::slice;
 
 use crate::graph::{Base, Direction, Layout};
-use crate::status::{Error, Fault, Method, Report, Result};
+use crate::status::{Error, Fault, Method, Report, Result, Verdict};
 use crate::work::Workspace;
+
+#[inline(always)]
+fn pointer_fault(address: usize, bytes: usize, align: usize) -> Option<Fault> {
+    if address == 0 {
+        Some(Fault::Null)
+    } else if address & (align - 1) != 0 {
+        Some(Fault::Misaligned)
+    } else {
+        (bytes > isize::MAX as usize).then_some(Fault::TooLarge)
+    }
+}
 
 #[inline(never)]
 fn check_pointer(name: &'static str, address: usize, count: usize, size: usize, align: usize) -> Result<()> {
-    let fault = if address == 0 {
-        Fault::Null
-    } else if address & (align - 1) != 0 {
-        Fault::Misaligned
-    } else if count.saturating_mul(size) > isize::MAX as usize {
-        Fault::TooLarge
-    } else {
-        return Ok(());
-    };
-    Err(Error::invalid(name, fault))
+    pointer_fault(address, count.saturating_mul(size), align).map_or(Ok(()), |fault| Err(Error::invalid(name, fault)))
 }
 
 /// An array to read. An empty one may be NULL.
@@ -142,4 +145,90 @@ pub(super) fn method(value: i32) -> Result<Method> {
 /// Refuses a struct that sets fields which this release does not know.
 pub(super) fn reserved(name: &'static str, words: &[i64]) -> Result<()> {
     if words.iter().all(|&word| word == 0) { Ok(()) } else { Err(Error::invalid(name, Fault::Reserved)) }
+}
+
+/// The same checks through a [`Verdict`], for the calls that firmware must find small.
+impl Verdict {
+    /// The address of a slice of `count` values, which is never NULL. Types that are laid out alike
+    /// end up sharing this code.
+    #[inline(never)]
+    fn address<T>(&mut self, name: &'static str, pointer: *const T, count: usize) -> Option<NonNull<T>> {
+        if count == 0 {
+            return Some(NonNull::dangling());
+        }
+        match pointer_fault(pointer.addr(), count.saturating_mul(size_of::<T>()), align_of::<T>()) {
+            Some(fault) => self.refuse(name, fault, |error| error),
+            None => NonNull::new(pointer.cast_mut()),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) unsafe fn input<'a, T>(
+        &mut self,
+        name: &'static str,
+        pointer: *const T,
+        count: usize,
+    ) -> Option<&'a [T]> {
+        // SAFETY: not NULL, aligned, and valid by the caller's contract.
+        Some(unsafe { slice::from_raw_parts(self.address(name, pointer, count)?.as_ptr(), count) })
+    }
+
+    #[inline(always)]
+    pub(super) unsafe fn output<'a, T>(
+        &mut self,
+        name: &'static str,
+        pointer: *mut T,
+        count: usize,
+    ) -> Option<&'a mut [T]> {
+        // SAFETY: not NULL, aligned, and valid and unshared by the caller's contract.
+        Some(unsafe { slice::from_raw_parts_mut(self.address(name, pointer, count)?.as_ptr(), count) })
+    }
+
+    #[inline(always)]
+    pub(super) unsafe fn optional_output<'a, T>(
+        &mut self,
+        name: &'static str,
+        pointer: *mut T,
+        count: usize,
+    ) -> Option<Option<&'a mut [T]>> {
+        // SAFETY: the caller's contract.
+        if pointer.is_null() { Some(None) } else { unsafe { self.output(name, pointer, count) }.map(Some) }
+    }
+
+    /// One struct to read. All of ours are aligned as `i64` is.
+    #[inline(always)]
+    pub(super) unsafe fn reference<'a, T>(&mut self, name: &'static str, pointer: *const T) -> Option<&'a T> {
+        const { assert!(align_of::<T>() == align_of::<i64>()) };
+        // SAFETY: not NULL, aligned, and valid by the caller's contract.
+        Some(unsafe { self.address(name, pointer.cast::<i64>(), 1)?.cast().as_ref() })
+    }
+
+    #[inline(always)]
+    pub(super) unsafe fn optional<'a, T>(&mut self, name: &'static str, pointer: *const T) -> Option<Option<&'a T>> {
+        // SAFETY: the caller's contract.
+        if pointer.is_null() { Some(None) } else { unsafe { self.reference(name, pointer) }.map(Some) }
+    }
+
+    #[inline(never)]
+    fn up_to(&mut self, name: &'static str, value: i32, high: i32) -> Option<()> {
+        if (0..=high).contains(&value) {
+            return Some(());
+        }
+        self.refuse(name, Fault::OutOfRange, |error| error.found(value).bounds(0, high.into()))
+    }
+
+    #[inline(always)]
+    pub(super) fn count(&mut self, name: &'static str, value: i32) -> Option<usize> {
+        self.up_to(name, value, Base::MAX_COUNT as i32).map(|()| value as usize)
+    }
+
+    #[inline(always)]
+    pub(super) fn flag(&mut self, name: &'static str, value: i32) -> Option<bool> {
+        self.up_to(name, value, 1).map(|()| value == 1)
+    }
+
+    #[inline(always)]
+    pub(super) fn reserved(&mut self, name: &'static str, words: &[i64]) -> Option<()> {
+        if words.iter().all(|&word| word == 0) { Some(()) } else { self.refuse(name, Fault::Reserved, |error| error) }
+    }
 }

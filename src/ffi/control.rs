@@ -2,9 +2,8 @@
 
 use core::ffi::c_void;
 
-use super::arguments as arg;
 use crate::control::{Control, Progress};
-use crate::status::{Error, Fault, Result};
+use crate::status::{Fault, Result, Verdict};
 
 /// Hears `context` and the steps done so far, at the first step and then at intervals, on the
 /// calling thread. It returns 0 to go on, and anything else to cancel. It must return normally.
@@ -25,11 +24,16 @@ pub struct netstar_control {
 
 impl netstar_control {
     pub(super) fn checked(&self) -> Result<Control<'_>> {
-        arg::reserved("control", &self.reserved)?;
+        Verdict::of(|verdict| self.checked_with(verdict))
+    }
+
+    #[inline(always)]
+    pub(super) fn checked_with(&self, verdict: &mut Verdict) -> Option<Control<'_>> {
+        verdict.reserved("control", &self.reserved)?;
         if self.step_limit < 0 {
-            return Err(Error::invalid("step_limit", Fault::Negative).found(self.step_limit));
+            return verdict.refuse("step_limit", Fault::Negative, |error| error.found(self.step_limit));
         }
-        Ok(Control { step_limit: self.step_limit as u64, progress: self.progress.map(|_| self as &dyn Progress) })
+        Some(Control { step_limit: self.step_limit as u64, progress: self.progress.map(|_| self as &dyn Progress) })
     }
 }
 

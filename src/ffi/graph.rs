@@ -4,10 +4,10 @@ use core::ptr;
 use core::slice::from_raw_parts;
 
 use super::arguments as arg;
-use super::report::{answer, netstar_report};
+use super::report::{answer, answer_with, netstar_report};
 use crate::graph::{ArcList, Base, Facts, Graph, GraphMut, StarArrays, build_star, gather_lengths};
 use crate::number::Number;
-use crate::status::{Error, Fault, Report, Result};
+use crate::status::{Error, Fault, Report, Result, Verdict};
 
 /// A checked view of a star in the caller's arrays, filled by `netstar_graph_init_*` or a builder.
 /// It may be read, copied and shared by threads, but only netstar's calls may change it or the
@@ -58,14 +58,24 @@ impl<T: Number> netstar_graph<T> {
 
 /// The view behind a C argument, in constant time.
 pub(super) unsafe fn view<'a, T: Number>(name: &'static str, graph: *const netstar_graph<T>) -> Result<Graph<'a, T>> {
+    // SAFETY: the caller's contract.
+    Verdict::of(|verdict| unsafe { view_with(verdict, name, graph) })
+}
+
+#[inline(always)]
+pub(super) unsafe fn view_with<'a, T: Number>(
+    verdict: &mut Verdict,
+    name: &'static str,
+    graph: *const netstar_graph<T>,
+) -> Option<Graph<'a, T>> {
     // SAFETY: the tag shows that `set` stored a checked graph, whose arrays the caller keeps.
     unsafe {
-        let graph = arg::reference(name, graph)?;
+        let graph = verdict.reference(name, graph)?;
         if graph.tag != graph.expected_tag() {
-            return Err(Error::invalid(name, Fault::Unprepared));
+            return verdict.refuse(name, Fault::Unprepared, |error| error);
         }
         let (nodes, arcs) = (graph.nodes as usize, graph.arcs as usize);
-        Ok(Graph::from_checked(
+        Some(Graph::from_checked(
             (
                 from_raw_parts(graph.first, nodes + 1),
                 from_raw_parts(graph.head, arcs),
@@ -108,13 +118,44 @@ pub(super) unsafe fn check<'a, T: Number>(
     length: *const T,
     base: Base,
 ) -> Result<Graph<'a, T>> {
+    // SAFETY: the caller's contract.
+    Verdict::of(|verdict| unsafe { check_with(verdict, nodes, (first, head, length), base) })
+}
+
+#[inline(always)]
+unsafe fn check_with<'a, T: Number>(
+    verdict: &mut Verdict,
+    nodes: i32,
+    (first, head, length): (*const i32, *const i32, *const T),
+    base: Base,
+) -> Option<Graph<'a, T>> {
+    let nodes = verdict.count("nodes", nodes)?;
     // SAFETY: the caller's contract; `first` is known to ascend before its end is trusted.
     unsafe {
-        let first = arg::input("first", first, arg::count("nodes", nodes)? + 1)?;
+        let first = verdict.input("first", first, nodes + 1)?;
         let arcs = base.position(first.last().copied().unwrap_or_default());
-        base.check_first("first", first, arcs)?;
-        Graph::new(first, arg::input("head", head, arcs)?, arg::input("length", length, arcs)?, base)
+        verdict.first("first", first, arcs, base)?;
+        let (head, length) = (verdict.input("head", head, arcs)?, verdict.input("length", length, arcs)?);
+        Graph::check_arcs(verdict, (first, head, length), base)
     }
+}
+
+#[inline(always)]
+unsafe fn init_view<T: Number>(
+    verdict: &mut Verdict,
+    graph: *mut netstar_graph<T>,
+    nodes: i32,
+    star: (*const i32, *const i32, *const T),
+    base: i32,
+) -> Option<()> {
+    // SAFETY: the caller's contract.
+    unsafe {
+        verdict.reference("graph", graph)?;
+        (*graph).tag = 0;
+        let base = if verdict.flag("base", base)? { Base::One } else { Base::Zero };
+        (*graph).set(&check_with(verdict, nodes, star, base)?);
+    }
+    Some(())
 }
 
 /// Stores the view that `make` returns. If it fails, `graph` is left unprepared.
@@ -184,7 +225,7 @@ macro_rules! exports {
             report: *mut netstar_report,
         ) -> i32 {
             // SAFETY: the caller's contract.
-            unsafe { answer(report, || prepare(graph, || check(nodes, first, head, length, arg::base(base)?))) }
+            unsafe { answer_with(report, |verdict| init_view(verdict, graph, nodes, (first, head, length), base)) }
         }
 
         /// Marks nodes where a path may start or end, but which it may not pass through.

@@ -4,7 +4,7 @@ use core::ffi::c_char;
 use core::fmt::Write;
 
 use super::arguments as arg;
-use crate::status::{Detail, Error, Fault, Method, Result, Status, Value, write_sentence};
+use crate::status::{Detail, Error, Fault, Method, Report, Result, Status, Value, Verdict, write_sentence};
 
 /// What a call came to. Every call overwrites all of it, so it needs no preparation.
 #[repr(C)]
@@ -85,9 +85,30 @@ pub(super) unsafe fn answer(report: *mut netstar_report, body: impl FnOnce() -> 
     unsafe { fill(report, &body()) }
 }
 
+/// The same for a body that notes its outcome in a verdict.
+#[inline(always)]
+pub(super) unsafe fn answer_with(report: *mut netstar_report, body: impl FnOnce(&mut Verdict) -> Option<()>) -> i32 {
+    let mut verdict = Verdict::new();
+    body(&mut verdict);
+    // SAFETY: the caller's contract.
+    unsafe { write(report, None, verdict.outcome()) }
+}
+
 #[inline(never)]
 unsafe fn fill(report: *mut netstar_report, outcome: &Result) -> i32 {
-    let summary = outcome.as_ref().map_or_else(Error::report, |summary| *summary);
+    // SAFETY: the caller's contract.
+    unsafe {
+        match outcome {
+            Ok(summary) => write(report, Some(summary), Verdict::new().outcome()),
+            Err(error) => write(report, None, error),
+        }
+    }
+}
+
+/// `summary` replaces that of `error`, which is then blank.
+#[inline(never)]
+unsafe fn write(report: *mut netstar_report, summary: Option<&Report>, error: &Error) -> i32 {
+    let summary = summary.copied().unwrap_or(error.report());
     if !report.is_null() && report.is_aligned() {
         // SAFETY: valid by the caller's contract, and all zero is a report.
         let report = unsafe {
@@ -96,10 +117,7 @@ unsafe fn fill(report: *mut netstar_report, outcome: &Result) -> i32 {
         };
         (report.status, report.method) = (summary.status.code(), summary.method.code());
         (report.steps, report.count) = (summary.steps as i64, summary.count as i64);
-        (report.element, report.column) = (-1, -1);
-        if let Err(error) = outcome {
-            report.describe(error);
-        }
+        report.describe(error);
     }
     summary.status.code()
 }

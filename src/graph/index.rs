@@ -1,6 +1,6 @@
 //! How the caller numbers nodes and arcs, and lays out a matrix.
 
-use crate::status::{Error, Fault, Result};
+use crate::status::{Error, Fault, Result, Verdict};
 
 /// The number of the first node, arc, row or column.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -54,46 +54,76 @@ impl Base {
         if position < count {
             return Ok(position);
         }
-        Err(Error::invalid(argument, fault).found(index).bounds(self as i32, self.index(count) as i64 - 1))
+        Err(self.outside(Error::invalid(argument, fault), index, count))
+    }
+
+    #[inline(always)]
+    fn outside(self, error: Error, index: i32, count: usize) -> Error {
+        error.found(index).bounds(self as i32, self.index(count) as i64 - 1)
     }
 
     /// Checks that every entry is one of `count` things, naming the first that is not.
     pub(crate) fn check_all(self, argument: &'static str, fault: Fault, indices: &[i32], count: usize) -> Result<()> {
-        for (place, &index) in indices.iter().enumerate() {
-            self.within(argument, fault, index, count).map_err(|error| error.at(self.index(place)))?;
-        }
-        Ok(())
+        Verdict::of(|verdict| verdict.indices(argument, fault, indices, count, self))
     }
 
     /// Checks that `first` ascends from the base to one past the last of `entries`.
     pub(crate) fn check_first(self, argument: &'static str, first: &[i32], entries: usize) -> Result<()> {
-        let mut before = self as i32;
-        let mut fault = None;
-        for (place, &entry) in first.iter().enumerate() {
-            if place == 0 && entry != before {
-                fault = Some((Fault::NotEqual, place, entry));
-            } else if entry < before {
-                fault = Some((Fault::NotAscending, place, entry));
-            } else if place + 1 == first.len() && entry != self.index(entries) {
-                before = self.index(entries);
-                fault = Some((Fault::NotEqual, place, entry));
-            } else {
-                before = entry;
-                continue;
-            }
-            break;
-        }
-        match fault {
-            Some((fault, place, entry)) => {
-                Err(Error::invalid(argument, fault).at(self.index(place)).found(entry).bounds(0, before.into()))
-            }
-            None => Error::check_size(argument, first.len(), first.len().max(1)),
-        }
+        Verdict::of(|verdict| verdict.first(argument, first, entries, self))
     }
 
     /// Refuses an array with more entries than indices can number.
     pub(crate) fn check_count(argument: &'static str, count: usize) -> Result<()> {
         if count <= Self::MAX_COUNT { Ok(()) } else { Err(Error::invalid(argument, Fault::TooLarge)) }
+    }
+}
+
+impl Verdict {
+    /// See [`Base::node`].
+    #[inline(always)]
+    pub(crate) fn node(&mut self, argument: &'static str, index: i32, nodes: usize, base: Base) -> Option<usize> {
+        if base.position(index) < nodes {
+            return Some(base.position(index));
+        }
+        self.refuse(argument, Fault::NotANode, |error| base.outside(error, index, nodes))
+    }
+
+    /// See [`Base::check_all`].
+    #[inline(never)]
+    pub(crate) fn indices(
+        &mut self,
+        argument: &'static str,
+        fault: Fault,
+        indices: &[i32],
+        count: usize,
+        base: Base,
+    ) -> Option<()> {
+        let Some((place, &index)) = indices.iter().enumerate().find(|&(_, &index)| base.position(index) >= count)
+        else {
+            return Some(());
+        };
+        self.refuse(argument, fault, |error| base.outside(error, index, count).at(base.index(place)))
+    }
+
+    /// See [`Base::check_first`].
+    #[inline(never)]
+    pub(crate) fn first(&mut self, argument: &'static str, first: &[i32], entries: usize, base: Base) -> Option<()> {
+        let mut before = base as i32;
+        for (place, &entry) in first.iter().enumerate() {
+            let (fault, bound) = if place == 0 && entry != before {
+                (Fault::NotEqual, before)
+            } else if entry < before {
+                (Fault::NotAscending, before)
+            } else if place + 1 == first.len() && entry != base.index(entries) {
+                (Fault::NotEqual, base.index(entries))
+            } else {
+                before = entry;
+                continue;
+            };
+            return self
+                .refuse(argument, fault, |error| error.at(base.index(place)).found(entry).bounds(0, bound.into()));
+        }
+        if first.is_empty() { self.refuse(argument, Fault::WrongSize, |error| error.sized(0, 1)) } else { Some(()) }
     }
 }
 

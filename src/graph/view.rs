@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::Base;
 use crate::number::Number;
-use crate::status::{Error, Fault, Result};
+use crate::status::{Error, Fault, Result, Verdict};
 use crate::work::Unchecked;
 
 /// A checked view of a star in the caller's arrays. The arcs out of node `v` are `first[v]` up to
@@ -100,17 +100,36 @@ pub(crate) fn check_length<T: Number>(argument: &'static str, length: T) -> Resu
 impl<'a, T: Number> Graph<'a, T> {
     /// Checks the arrays in linear time. `first` has one entry more than there are nodes.
     pub fn new(first: &'a [i32], head: &'a [i32], length: &'a [T], base: Base) -> Result<Self> {
-        Base::check_count("first", first.len())?;
-        Base::check_count("head", head.len())?;
         Error::check_size("length", length.len(), head.len())?;
         base.check_first("first", first, head.len())?;
-        base.check_all("head", Fault::NotANode, head, first.len() - 1)?;
+        // SAFETY: just checked.
+        Verdict::of(|verdict| unsafe { Self::check_arcs(verdict, (first, head, length), base) })
+    }
+
+    /// The rest of [`Self::new`].
+    ///
+    /// # Safety
+    /// `first` has passed its check against `head`, which is as long as `length`.
+    #[inline(always)]
+    pub(crate) unsafe fn check_arcs(
+        verdict: &mut Verdict,
+        (first, head, length): (&'a [i32], &'a [i32], &'a [T]),
+        base: Base,
+    ) -> Option<Self> {
+        // With 32-bit addresses no array is that long.
+        if usize::BITS > 32 && first.len().max(head.len()) > Base::MAX_COUNT {
+            return verdict
+                .refuse(if first.len() > head.len() { "first" } else { "head" }, Fault::TooLarge, |error| error);
+        }
+        verdict.indices("head", Fault::NotANode, head, first.len() - 1, base)?;
         for (arc, &length) in length.iter().enumerate() {
-            check_length("length", length).map_err(|error| error.at(base.index(arc)))?;
+            if let Err(error) = check_length("length", length) {
+                return verdict.refuse("length", error.fault(), |_| error.at(base.index(arc)));
+            }
         }
         let mut graph = Self { first, head, length, no_transit: None, base, facts: Facts::default() };
         graph.facts = graph.survey();
-        Ok(graph)
+        Some(graph)
     }
 
     fn survey(&self) -> Facts<T> {
@@ -247,12 +266,17 @@ impl<'a, T: Number> Graph<'a, T> {
 
     /// Names the first negative length, for a method that cannot take one.
     pub(crate) fn refuse_negative(&self) -> Result<()> {
+        Verdict::of(|verdict| self.refuse_negative_with(verdict))
+    }
+
+    #[inline(always)]
+    pub(crate) fn refuse_negative_with(&self, verdict: &mut Verdict) -> Option<()> {
         if !self.has_negative_length() {
-            return Ok(());
+            return Some(());
         }
         let negative = self.length.iter().copied().enumerate().find(|&(_, length)| length < T::ZERO);
         let (arc, length) = negative.unwrap_or_default();
-        Err(Error::invalid("length", Fault::NegativeLength).at(self.base.index(arc)).found(length))
+        verdict.refuse("length", Fault::NegativeLength, |error| error.at(self.base.index(arc)).found(length))
     }
 
     /// Names the first arc out of order, for a method that needs sorted stars.

@@ -74,11 +74,19 @@ impl Error {
         Report { status: self.status(), method: self.method, steps: self.steps, count: self.count as usize }
     }
 
+    #[inline(always)]
+    pub(super) const fn blank(status: Status) -> Self {
+        let (fault, value) = (Fault::None, Value::None);
+        let detail = Detail { status, fault, element: -1, column: -1, low: 0, high: 0, value };
+        Self { detail, argument: "", method: Method::Auto, count: 0, steps: 0 }
+    }
+
     #[cold]
     #[inline(never)]
     const fn new(status: Status, fault: Fault, argument: &'static str) -> Self {
-        let detail = Detail { status, fault, element: -1, column: -1, low: 0, high: 0, value: Value::None };
-        Self { detail, argument, method: Method::Auto, count: 0, steps: 0 }
+        let mut error = Self::blank(status);
+        (error.detail.fault, error.argument) = (fault, argument);
+        error
     }
 
     /// `argument` is spelled as the C header spells it.
@@ -114,7 +122,8 @@ impl Error {
         if given == needed { Ok(()) } else { Err(Self::invalid(argument, Fault::WrongSize).sized(given, needed)) }
     }
 
-    fn sized(mut self, given: usize, needed: usize) -> Self {
+    #[inline(always)]
+    pub(crate) fn sized(mut self, given: usize, needed: usize) -> Self {
         let clamp = |size: usize| i64::try_from(size).unwrap_or(i64::MAX);
         self.detail.value = Value::Integer(clamp(given));
         self.detail.high = clamp(needed);

@@ -3,9 +3,11 @@
 mod codes;
 mod error;
 mod text;
+mod verdict;
 
 pub use codes::{Fault, Method, Status};
 pub use error::Error;
+pub(crate) use verdict::Verdict;
 #[cfg(feature = "ffi")]
 pub(crate) use {
     error::{Detail, Value},

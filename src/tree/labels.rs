@@ -4,11 +4,11 @@ use super::request::{Options, Output, Request};
 use crate::control::Meter;
 use crate::graph::{Base, Graph, Stars};
 use crate::number::Number;
-use crate::status::{Error, Fault, Method, Result, Status};
+use crate::status::{Error, Fault, Method, Result, Status, Verdict};
 use crate::work::Unchecked;
 
 /// Scans between two calls of the progress callback.
-const PROGRESS_INTERVAL: u32 = 1 << 14;
+pub(super) const PROGRESS_INTERVAL: u32 = 1 << 14;
 
 /// The caller's arrays. One that was not asked for is empty.
 pub(super) struct Labels<'a, T> {
@@ -122,7 +122,10 @@ impl<'a, T: Number> Search<'a, T> {
         output: &'a mut Output<'_, T>,
         options: &'a Options<'a, T>,
     ) -> Result<Self> {
-        output.check_sizes(graph.nodes())?;
+        let request = Verdict::of(|verdict| {
+            output.check_sizes_with(verdict, graph.nodes())?;
+            Request::checked(verdict, graph, root, options)
+        })?;
         let labels = Labels {
             // SAFETY: it has an entry per node, and is indexed by the graph's nodes alone.
             distance: unsafe { Unchecked::of_mut(output.distance) },
@@ -133,7 +136,7 @@ impl<'a, T: Number> Search<'a, T> {
             base: graph.base(),
         };
         Ok(Self {
-            request: Request::new(graph, root, options)?,
+            request,
             labels,
             meter: Meter::new(&options.control, PROGRESS_INTERVAL),
             order: output.order.as_deref_mut().unwrap_or_default(),

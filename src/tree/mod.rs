@@ -17,6 +17,7 @@
 mod check;
 mod correcting;
 mod labels;
+pub(crate) mod lean;
 mod longest;
 mod named;
 mod path;
@@ -33,9 +34,10 @@ pub(crate) use query::{Memory, prepare_query};
 pub use query::{Query, query_size};
 pub use request::{Options, Output, Tree};
 
+use crate::control::Control;
 use crate::graph::Graph;
 use crate::number::Number;
-use crate::status::{Method, Result};
+use crate::status::{Error, Fault, Method, Result, Verdict};
 use crate::work::Carver;
 use labels::Search;
 
@@ -52,18 +54,27 @@ pub fn solve<T: Number>(
     Search::new(graph, root, output, options)?.by_default(Carver::new(work))
 }
 
-/// [`solve`] by a 4-ary heap, for lengths that are not negative. It is the leanest method: a
-/// firmware that calls nothing else links nothing else.
+/// The least code that grows a tree: a 4-ary heap, from one root, for lengths that are not negative.
+/// A firmware that calls nothing else links nothing else. It refuses to give the settling order;
+/// [`solve_with`] runs the same method with every option and output.
+#[allow(unsafe_code)]
 pub fn solve_heap<T: Number>(
     graph: &Graph<'_, T>,
     root: i32,
     output: &mut Output<'_, T>,
-    options: &Options<'_, T>,
+    control: &Control<'_>,
     work: &mut [u8],
 ) -> Result {
-    let mut search = Search::new(graph, root, output, options)?;
-    search.refuse_negative()?;
-    setting::by_heap(&mut search, Carver::new(work))
+    let mut verdict = Verdict::new();
+    output.check_sizes(graph.nodes())?;
+    if output.order.is_some() {
+        return Err(Error::invalid("order", Fault::Conflict));
+    }
+    let (pred_node, pred_arc) = (output.pred_node.as_deref_mut(), output.pred_arc.as_deref_mut());
+    let arrays = (&mut *output.distance, pred_node.unwrap_or_default(), pred_arc.unwrap_or_default());
+    // SAFETY: the sizes were checked.
+    let grown = unsafe { lean::grow(&mut verdict, graph, root, arrays, control, work) };
+    grown.map(|()| verdict.outcome().report()).ok_or(*verdict.outcome())
 }
 
 /// The bytes with which [`solve`] and [`solve_heap`] work when no length or offset is negative.

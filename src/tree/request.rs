@@ -3,7 +3,7 @@
 use crate::control::Control;
 use crate::graph::Graph;
 use crate::number::Number;
-use crate::status::{Error, Fault, Result};
+use crate::status::{Error, Fault, Result, Verdict};
 
 /// The default is a whole tree from the root alone.
 #[derive(Clone, Copy, Debug, Default)]
@@ -63,10 +63,17 @@ impl<'a, T> Output<'a, T> {
 
     #[inline]
     pub(super) fn check_sizes(&self, nodes: usize) -> Result<()> {
+        Verdict::of(|verdict| self.check_sizes_with(verdict, nodes))
+    }
+
+    #[inline(always)]
+    pub(super) fn check_sizes_with(&self, verdict: &mut Verdict, nodes: usize) -> Option<()> {
         let size = |array: &Option<&mut [i32]>| array.as_ref().map_or(nodes, |array| array.len());
-        self.tree().check_sizes(nodes)?;
-        Error::check_size("order", size(&self.order), nodes)?;
-        Error::check_size("cycle", size(&self.cycle), nodes)
+        verdict.size("distance", self.distance.len(), nodes)?;
+        verdict.size("pred_node", size(&self.pred_node), nodes)?;
+        verdict.size("pred_arc", size(&self.pred_arc), nodes)?;
+        verdict.size("order", size(&self.order), nodes)?;
+        verdict.size("cycle", size(&self.cycle), nodes)
     }
 }
 
@@ -108,34 +115,45 @@ pub(super) struct Request<'a, T> {
 impl<'a, T: Number> Request<'a, T> {
     #[inline]
     pub fn new(graph: &'a Graph<'a, T>, root: i32, options: &'a Options<'a, T>) -> Result<Self> {
+        Verdict::of(|verdict| Self::checked(verdict, graph, root, options))
+    }
+
+    #[inline]
+    pub fn checked(
+        verdict: &mut Verdict,
+        graph: &'a Graph<'a, T>,
+        root: i32,
+        options: &'a Options<'a, T>,
+    ) -> Option<Self> {
         let (base, nodes) = (graph.base(), graph.nodes());
         let mut at_zero = (0, 0);
         if root != base.none() || (options.sources.is_empty() && !options.all_sources) {
-            let root = graph.node("root", root)?;
+            let root = verdict.node("root", root, nodes, base)?;
             at_zero = (root, root + 1);
         }
         if options.all_sources {
             at_zero = (0, nodes);
         }
-        base.check_all("sources", Fault::NotANode, options.sources, nodes)?;
-        base.check_all("targets", Fault::NotANode, options.targets, nodes)?;
+        verdict.indices("sources", Fault::NotANode, options.sources, nodes, base)?;
+        verdict.indices("targets", Fault::NotANode, options.targets, nodes, base)?;
         if let Some(offsets) = options.offsets {
-            Error::check_size("offsets", offsets.len(), options.sources.len())?;
+            verdict.size("offsets", offsets.len(), options.sources.len())?;
             for (place, &offset) in offsets.iter().enumerate() {
                 if !(offset < T::INF && (!T::IS_FLOAT || offset > T::BOTTOM)) {
-                    return Err(Error::invalid("offsets", Fault::NotFinite).at(base.index(place)).found(offset));
+                    return verdict
+                        .refuse("offsets", Fault::NotFinite, |error| error.at(base.index(place)).found(offset));
                 }
             }
         }
         if let Some(limit) = options.limit {
             if limit.is_not_a_number() {
-                return Err(Error::invalid("limit", Fault::NotANumber).found(limit));
+                return verdict.refuse("limit", Fault::NotANumber, |error| error.found(limit));
             }
             if limit < T::INF && graph.has_negative_length() {
-                return Err(Error::invalid("limit", Fault::NeedsNoNegative));
+                return verdict.refuse("limit", Fault::NeedsNoNegative, |error| error);
             }
         }
-        Ok(Self { graph, options, at_zero })
+        Some(Self { graph, options, at_zero })
     }
 
     /// How many times a source is named.

@@ -6,7 +6,7 @@ pub mod solve;
 use super::arguments as arg;
 use super::control::netstar_control;
 use crate::number::Number;
-use crate::status::Result;
+use crate::status::{Result, Verdict};
 use crate::tree::{Options, Output, Tree};
 
 /// Options of a tree. All zero, or NULL in its place, asks for the whole tree from the root.
@@ -39,19 +39,27 @@ pub struct netstar_tree_options<T> {
 }
 
 #[inline]
-unsafe fn read_options<'a, T: Number>(options: *const netstar_tree_options<T>) -> Result<Options<'a, T>> {
+unsafe fn read_options<'a, T: Number>(
+    verdict: &mut Verdict,
+    options: *const netstar_tree_options<T>,
+) -> Option<Options<'a, T>> {
     // SAFETY: the caller's contract.
     unsafe {
-        let Some(given) = arg::optional("options", options)? else { return Ok(Options::default()) };
-        arg::reserved("options", &given.reserved)?;
-        let sources = arg::count("source_count", given.source_count)?;
-        let limit_is_set = arg::flag("limit_is_set", given.limit_is_set)? || given.limit != T::ZERO;
-        Ok(Options {
-            control: given.control.checked()?,
-            sources: arg::input("sources", given.sources, sources)?,
-            offsets: arg::optional_input("offsets", given.offsets, sources)?,
-            all_sources: arg::flag("all_sources", given.all_sources)?,
-            targets: arg::input("targets", given.targets, arg::count("target_count", given.target_count)?)?,
+        let Some(given) = verdict.optional("options", options)? else { return Some(Options::default()) };
+        verdict.reserved("options", &given.reserved)?;
+        let sources = verdict.count("source_count", given.source_count)?;
+        let targets = verdict.count("target_count", given.target_count)?;
+        let limit_is_set = verdict.flag("limit_is_set", given.limit_is_set)? || given.limit != T::ZERO;
+        Some(Options {
+            control: given.control.checked_with(verdict)?,
+            sources: verdict.input("sources", given.sources, sources)?,
+            offsets: if given.offsets.is_null() {
+                None
+            } else {
+                Some(verdict.input("offsets", given.offsets, sources)?)
+            },
+            all_sources: verdict.flag("all_sources", given.all_sources)?,
+            targets: verdict.input("targets", given.targets, targets)?,
             limit: limit_is_set.then_some(given.limit),
         })
     }
@@ -59,20 +67,21 @@ unsafe fn read_options<'a, T: Number>(options: *const netstar_tree_options<T>) -
 
 #[inline]
 unsafe fn read_output<'a, T: Number>(
+    verdict: &mut Verdict,
     nodes: usize,
     (distance, pred_node, pred_arc): (*mut T, *mut i32, *mut i32),
     options: *const netstar_tree_options<T>,
-) -> Result<Output<'a, T>> {
+) -> Option<Output<'a, T>> {
     // SAFETY: the caller's contract.
     unsafe {
         let none = (core::ptr::null_mut(), core::ptr::null_mut());
-        let (order, cycle) = arg::optional("options", options)?.map_or(none, |given| (given.order, given.cycle));
-        Ok(Output {
-            distance: arg::output("distance", distance, nodes)?,
-            pred_node: arg::optional_output("pred_node", pred_node, nodes)?,
-            pred_arc: arg::optional_output("pred_arc", pred_arc, nodes)?,
-            order: arg::optional_output("order", order, nodes)?,
-            cycle: arg::optional_output("cycle", cycle, nodes)?,
+        let (order, cycle) = verdict.optional("options", options)?.map_or(none, |given| (given.order, given.cycle));
+        Some(Output {
+            distance: verdict.output("distance", distance, nodes)?,
+            pred_node: verdict.optional_output("pred_node", pred_node, nodes)?,
+            pred_arc: verdict.optional_output("pred_arc", pred_arc, nodes)?,
+            order: verdict.optional_output("order", order, nodes)?,
+            cycle: verdict.optional_output("cycle", cycle, nodes)?,
         })
     }
 }

@@ -8,7 +8,7 @@ use crate::ffi::graph::{netstar_graph, view};
 use crate::ffi::report::{answer, netstar_report};
 use crate::graph::Graph;
 use crate::number::Number;
-use crate::status::Result;
+use crate::status::{Result, Verdict};
 use crate::tree::{self, Options, Tree};
 use crate::work::Workspace;
 
@@ -24,7 +24,13 @@ unsafe fn judge<T: Number>(
     unsafe {
         let graph = view("graph", graph)?;
         let tree = read_tree(graph.nodes(), distance, pred_node, pred_arc)?;
-        check(&graph, root, tree, &read_options(options)?, arg::buffer("work", work, size)?)
+        check(
+            &graph,
+            root,
+            tree,
+            &Verdict::of(|verdict| read_options(verdict, options))?,
+            arg::buffer("work", work, size)?,
+        )
     }
 }
 

@@ -3,12 +3,14 @@
 use core::ffi::c_void;
 
 use super::{netstar_tree_options, read_options, read_output};
+use crate::control::Control;
 use crate::ffi::arguments as arg;
-use crate::ffi::graph::{netstar_graph, view};
-use crate::ffi::report::{answer, netstar_report};
+use crate::ffi::control::netstar_control;
+use crate::ffi::graph::{netstar_graph, view, view_with};
+use crate::ffi::report::{answer, answer_with, netstar_report};
 use crate::graph::Graph;
 use crate::number::Number;
-use crate::status::{Report, Result};
+use crate::status::{Report, Result, Verdict};
 use crate::tree::{self, Memory, Options, Output};
 use crate::work::Workspace;
 
@@ -22,10 +24,38 @@ unsafe fn run<T: Number>(
     solve: impl FnOnce(&Graph<'_, T>, i32, &mut Output<'_, T>, &Options<'_, T>, &mut [u8]) -> Result,
 ) -> Result {
     // SAFETY: the caller's contract.
+    let mut call = Verdict::of(|verdict| unsafe {
+        let graph = view_with(verdict, "graph", graph)?;
+        let output = read_output(verdict, graph.nodes(), arrays, options)?;
+        Some((graph, output, read_options(verdict, options)?, verdict.output(name, work.cast(), size)?))
+    });
+    let (graph, output, options, work) = call.as_mut().map_err(|error| *error)?;
+    solve(graph, root, output, options, work)
+}
+
+#[inline(always)]
+unsafe fn lean<T: Number>(
+    verdict: &mut Verdict,
+    graph: *const netstar_graph<T>,
+    root: i32,
+    (distance, pred_node, pred_arc): (*mut T, *mut i32, *mut i32),
+    control: *const netstar_control,
+    (work, size): (*mut c_void, usize),
+) -> Option<()> {
+    // SAFETY: the caller's contract; `distance` gets an entry per node.
     unsafe {
-        let graph = view("graph", graph)?;
-        let mut output = read_output(graph.nodes(), arrays, options)?;
-        solve(&graph, root, &mut output, &read_options(options)?, arg::buffer(name, work, size)?)
+        let graph = view_with(verdict, "graph", graph)?;
+        let arrays = (
+            verdict.output("distance", distance, graph.nodes())?,
+            verdict.optional_output("pred_node", pred_node, graph.nodes())?.unwrap_or_default(),
+            verdict.optional_output("pred_arc", pred_arc, graph.nodes())?.unwrap_or_default(),
+        );
+        let control = match verdict.optional("control", control)? {
+            Some(control) => control.checked_with(verdict)?,
+            None => Control::default(),
+        };
+        let work = verdict.output("work", work.cast(), size)?;
+        tree::lean::grow(verdict, &graph, root, arrays, &control, work)
     }
 }
 
@@ -64,15 +94,16 @@ macro_rules! exports {
             }
         }
 
-        /// `netstar_tree_*` by a heap, for lengths that are not negative. It is the leanest method: a
-        /// firmware that calls nothing else links nothing else.
+        /// The least code that grows a tree: a heap, from one root, for lengths that are not negative.
+        /// A firmware that calls nothing else links nothing else. For the same method with all the
+        /// options, give `NETSTAR_METHOD_HEAP` to `netstar_tree_method_*`.
         ///
         /// - `graph` in: the network.
-        /// - `root` in: the source; none (`base - 1`) if the options name the sources.
+        /// - `root` in: the source.
         /// - `distance` out[nodes]: `NETSTAR_INF_*` for a node that is not reached.
         /// - `pred_node` out[nodes], optional: the node before each node on its path, or none.
         /// - `pred_arc` out[nodes], optional: the arc by which each node is reached, or none.
-        /// - `options` in, optional: sources, bounds and further outputs.
+        /// - `control` in, optional: when to stop early.
         /// - `work` out[work_size]: scratch.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: `steps` counts scans, and `count` the nodes reached.
@@ -83,22 +114,15 @@ macro_rules! exports {
             distance: *mut $T,
             pred_node: *mut i32,
             pred_arc: *mut i32,
-            options: *const netstar_tree_options<$T>,
+            control: *const netstar_control,
             work: *mut c_void,
             work_size: usize,
             report: *mut netstar_report,
         ) -> i32 {
             // SAFETY: the caller's contract.
             unsafe {
-                answer(report, || {
-                    run(
-                        graph,
-                        root,
-                        (distance, pred_node, pred_arc),
-                        options,
-                        ("work", work, work_size),
-                        tree::solve_heap,
-                    )
+                answer_with(report, |verdict| {
+                    lean(verdict, graph, root, (distance, pred_node, pred_arc), control, (work, work_size))
                 })
             }
         }
