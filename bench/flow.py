@@ -37,6 +37,7 @@ class Ours:
 
     def __init__(self, problem: Problem) -> None:
         self.function = partial(typed, array=problem.cost)
+        self.solve, self.report = self.function("netstar_flow"), ffi.new("netstar_report *")
         total = np.float64 if problem.cost.dtype == np.float64 else np.int64
         self.objective = np.zeros(1, total)
         results = (np.zeros(len(problem.tail), problem.cost.dtype), np.zeros(len(problem.supply), total))
@@ -53,7 +54,6 @@ class Ours:
         self.view = partial(self.function(name), self.network, *arguments, upper, cost, 0, 0)
         checked(self.view)
         self.work = buffer(sizes(self.function("netstar_flow_workspace"), 0, self.network)[1])
-        self.solve, self.report = self.function("netstar_flow"), ffi.new("netstar_report *")
 
     def __call__(self, basis: Any = NULL) -> None:
         self.view(NULL)

@@ -1,4 +1,5 @@
 // Minimum-cost flow by LEMON's network simplex and its cost scaling, each with its default rules.
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized" // LEMON copies blank arcs before it fills them
 #include <lemon/cost_scaling.h>
 #include <lemon/network_simplex.h>
 #include <lemon/smart_graph.h>
