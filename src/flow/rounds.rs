@@ -14,8 +14,7 @@ use crate::simd::pricing;
 use crate::status::Status;
 
 /// The first working set, in moves per ten nodes. At the full penalty it grows by a quarter a round.
-const COLD_WORKING_SET: usize = 25;
-const WARM_WORKING_SET: usize = 10;
+const WORKING_SET: usize = 25;
 
 /// The factor on the penalty from one round to the next.
 const GROWTH: f64 = 1.25;
@@ -53,13 +52,19 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
         // Float potentials stay within 16 penalties, and carry one rounding per ancestor and per shift.
         let threshold = -(full * C::ROUNDING) * C::from_i64(64 * self.shift_limit() as i64);
         let mut course = Course { penalty: opening.unwrap_or(full), threshold, shifts: 0, walked: 0 };
-        let mut wanted = nodes.saturating_mul(if opening.is_some() { COLD_WORKING_SET } else { WARM_WORKING_SET }) / 10;
-        let (mut growth, mut mixed) = (GROWTH, opening.is_none());
-        self.set_potentials(course.penalty);
-        while course.penalty < full || self.moves.any_below(self.tree.potential, threshold) {
+        let mut wanted = nodes.saturating_mul(WORKING_SET) / 10;
+        // Penalties would hide which moves are cheap, so the first working set is chosen without them.
+        let (mut growth, mut chosen) = (GROWTH, opening.is_some() || self.is_short());
+        if chosen {
             self.moves.sift(self.tree.potential, wanted);
-            if !core::mem::replace(&mut mixed, true) {
-                self.moves.shuffle();
+        }
+        if opening.is_some() {
+            self.moves.shuffle();
+        }
+        self.set_potentials(course.penalty);
+        while chosen || course.penalty < full || self.moves.any_below(self.tree.potential, threshold) {
+            if !core::mem::take(&mut chosen) {
+                self.moves.sift(self.tree.potential, wanted);
             }
             let before = meter.steps();
             if let Some(end) = self.run_round(&mut course, meter)? {

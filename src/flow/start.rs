@@ -54,13 +54,16 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
                     return false;
                 }
                 parent = ends.1;
-                self.levels.set(arc_of(label), 0, true);
+                let arc = arc_of(label);
+ self.levels.set(arc, self.levels.level(arc).min(self.model.segment_count(arc) - 1), true);
             }
             self.tree.attach(node, parent, label, [C::Flow::ZERO; 2]);
         }
         if !self.tree.thread() {
             return false;
         }
+        // Before any arc is cut, the tree tells which moves are likely to be needed: see `iterate`.
+        self.set_potentials(C::ZERO);
         self.find_excess(|_, _| ());
         let mut node = root;
         for _ in 0..root {
