@@ -53,7 +53,7 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
             drifted |= (flow - within).magnitude() > self.slack;
             write(arc, within);
         }
-        fits &= self.slack < C::UNLIMITED;
+        fits &= !self.is_beyond_range();
         Written { cost, shortfall: lacking.greater(stranded), fits, drifted }
     }
 

@@ -31,9 +31,12 @@ pub(super) fn solve<T: Amount, C: Price>(
     let mut meter = Meter::new(control, PROGRESS_INTERVAL);
     let outcome = left_over(network).and_then(|left_over| {
         let mut simplex = Simplex::<T, C>::new(network, left_over, work);
-        match &basis {
-            Some(basis) => basis.load(&mut simplex)?,
-            None => simplex.start_cold(),
+        if let Some(basis) = &basis {
+            basis.load(&mut simplex)?;
+        }
+        // An old basis may rest arcs on bounds that have since become too large to add up.
+        if basis.is_none() || simplex.is_beyond_range() {
+            simplex.start_cold();
         }
         simplex.run(basis.as_mut(), output, &mut meter, control)
     });
@@ -62,14 +65,17 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
         self.start();
     }
 
-    fn restart(&mut self) {
+    pub fn restart(&mut self) {
         self.record_basis();
         self.start();
     }
 
     /// Pivots to the end of the present stage.
     fn finish_stage(&mut self, meter: &mut Meter<'_>) -> core::result::Result<End, Status> {
-        let end = self.iterate(meter)?;
+        if self.is_beyond_range() {
+            return Err(Status::Overflow);
+        }
+        let end = self.descend(meter)?;
         if C::IS_FLOAT && !self.model.routing && matches!(end, End::Optimal) && !self.is_short() {
             return self.polish(meter);
         }
@@ -154,7 +160,7 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
     fn refit(&mut self, flow: &mut [T], control: &Control<'_>) -> Result<Option<Sum>> {
         self.model = Model { ceiling: (T::INF - T::ONE).cast(), ..self.model };
         self.start_cold();
-        self.iterate(&mut Meter::new(&Control { step_limit: 0, ..*control }, PROGRESS_INTERVAL))?;
+        self.descend(&mut Meter::new(&Control { step_limit: 0, ..*control }, PROGRESS_INTERVAL))?;
         let written = self.write_flows(flow);
         Ok((!self.is_short()).then_some(written.cost))
     }

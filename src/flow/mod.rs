@@ -16,6 +16,7 @@ mod answer;
 mod basis;
 mod careful;
 mod check;
+mod coarse;
 mod crash;
 mod driver;
 mod model;

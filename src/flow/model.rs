@@ -43,6 +43,8 @@ pub(super) struct Model<'a, T, C: Price> {
     pub left_over: C::Flow,
     /// Whether the caller's costs are ignored, so that the simplex only routes as much as it can.
     pub routing: bool,
+    /// Each segment here stands for 2 to this power of the caller's: see `coarse.rs`.
+    pub merged: u32,
     /// The upper bound of an arc that has none.
     pub ceiling: C::Flow,
     /// The factor on the caller's costs; one, but for huge floats.
@@ -72,6 +74,7 @@ impl<'a, T: Amount, C: Price> Model<'a, T, C> {
             arcs: arcs + if network.surplus { nodes } else { 0 },
             left_over,
             routing: false,
+            merged: 0,
             ceiling: C::UNLIMITED,
             scale: C::from_f64(scale),
             penalty: C::from_f64(penalty),
@@ -110,7 +113,7 @@ impl<'a, T: Amount, C: Price> Model<'a, T, C> {
 
     #[inline(always)]
     pub fn segment_count(&self, arc: usize) -> usize {
-        if arc < self.network.arcs() { self.network.segments(arc).len() } else { 1 }
+        if arc < self.network.arcs() { ((self.network.segments(arc).len() - 1) >> self.merged) + 1 } else { 1 }
     }
 
     /// The flow at a breakpoint: the lower bound at level zero, then the end of each segment.
@@ -124,7 +127,8 @@ impl<'a, T: Amount, C: Price> Model<'a, T, C> {
         if level == 0 {
             return network.lower(arc).cast();
         }
-        let end = network.upper(network.segments(arc).start + level - 1);
+        let segments = network.segments(arc);
+        let end = network.upper(segments.start + (level << self.merged).min(segments.len()) - 1);
         if end == T::INF { self.ceiling } else { end.cast() }
     }
 
@@ -140,7 +144,9 @@ impl<'a, T: Amount, C: Price> Model<'a, T, C> {
         if arc >= self.network.arcs() || self.routing {
             return C::ZERO;
         }
-        let cost: C = self.network.cost[self.network.segments(arc).start + segment].cast();
+        let (segments, middle) =
+            (self.network.segments(arc), (segment << self.merged) + (((1 << self.merged) - 1) >> 1));
+        let cost: C = self.network.cost[segments.start + middle.min(segments.len() - 1)].cast();
         let cost = if C::IS_FLOAT { cost * self.scale } else { cost };
         if is_backward(label) { -cost } else { cost }
     }

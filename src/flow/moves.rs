@@ -12,8 +12,8 @@ use crate::work::Carver;
 /// on NETGEN, grid and road networks.
 const BLOCK_TENTHS: usize = 22;
 
-/// Moves priced to estimate a quantile of the reduced costs.
-const SAMPLE: usize = 96;
+/// Moves priced to estimate a quantile of the reduced costs. They are held on the stack.
+const SAMPLE: usize = 64;
 
 /// Moves that [`pricing::below`] takes at once.
 const WORD: usize = 64;
@@ -34,7 +34,7 @@ impl<C: Price> Move<C> {
     }
 }
 
-/// A list of moves in no order. Each is stored facing the way it can go, so pricing needs no sign.
+/// A list of moves, the working set first. Each is stored facing the way it can go, so pricing needs no sign.
 pub(super) struct Moves<'a, C> {
     from: &'a mut [u32],
     to: &'a mut [u32],
@@ -213,6 +213,7 @@ impl<'a, C: Price> Moves<'a, C> {
     }
 
     /// Makes about the `wanted` cheapest moves the working set, and all that tie with them.
+    #[inline(never)]
     pub fn sift(&mut self, potential: &[C], wanted: usize) {
         if self.count <= (wanted + wanted / 2).max(4 * SAMPLE) {
             return self.set_working(self.count);

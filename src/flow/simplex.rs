@@ -53,7 +53,7 @@ pub(super) struct Simplex<'a, 'w, T, C: Price> {
     pub fine: &'w mut [[f64; 2]],
     /// The imbalance that counts as rounding; zero for integers.
     pub slack: C::Flow,
-    /// After a cold start, the low penalty with which the next pivots begin.
+    /// When many pivots lie ahead, as after a cold start, the penalty with which they begin.
     pub opening: Option<C>,
 }
 

@@ -18,6 +18,9 @@ const RUN: usize = 64;
 impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
     /// The basis with no real arc in the tree.
     pub fn clear_basis(&mut self) {
+        if !self.model.routing {
+            self.model.merge_segments();
+        }
         self.tree.path.fill(NONE);
         self.levels.narrow.fill(0);
         self.levels.wide.fill(0);
@@ -55,7 +58,7 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
                 }
                 parent = ends.1;
                 let arc = arc_of(label);
- self.levels.set(arc, self.levels.level(arc).min(self.model.segment_count(arc) - 1), true);
+                self.levels.set(arc, self.levels.level(arc).min(self.model.segment_count(arc) - 1), true);
             }
             self.tree.attach(node, parent, label, [C::Flow::ZERO; 2]);
         }
@@ -154,6 +157,11 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
         let mut room = if backward { [flow - low, high - flow] } else { [high - flow, flow - low] };
         room[UP] = room[UP].greater(C::Flow::from_f64(f64::MIN_POSITIVE));
         (room[UP] > C::Flow::ZERO).then_some((segment, room))
+    }
+
+    /// Whether the float flows that were last added up overflowed.
+    pub fn is_beyond_range(&self) -> bool {
+        self.slack == C::UNLIMITED
     }
 
     /// Whether some artificial arc carries more than rounding.

@@ -1,6 +1,7 @@
 //! Float data: units change no answer, and large numbers swamp no small ones.
 
 use netstar::Status;
+use netstar::flow::Options;
 
 use crate::common::Rng;
 use crate::problem::{Problem, small};
@@ -94,4 +95,22 @@ fn the_largest_floats_overflow_only_with_the_answer() {
     let unused = Problem::<f64>::parse("1 0 -1", "1>3(inf,1.7e308) 1>2(inf,0.25) 2>3(inf,0.5) 3>1(inf,1.7e308)");
     assert_eq!(unused.solve().objective, 0.75);
     assert_eq!(Problem::<f64>::parse("2 -2", "1>2(inf,1.7e308)").solve().status, Status::Overflow);
+}
+
+#[test]
+fn a_basis_survives_capacities_that_become_huge() {
+    let (rng, mut seen) = (&mut Rng(5), 0);
+    while seen < 1000 {
+        let mut float = small(rng, 10, false).map(|x| x as f64 * 0.1, |x| 1.0 + x.abs() as f64);
+        let (mut basis, huge) = (float.basis(rng), rng.pick(&[1e15, 1e30, f64::MAX]));
+        float.solve_from(Some(&mut basis), &Options::default());
+        float
+            .arcs
+            .iter_mut()
+            .for_each(|arc| arc.segments[0].0 = if rng.chance(0.5) { huge } else { arc.segments[0].0 });
+        let (warm, cold) = (float.solve_from(Some(&mut basis), &Options::default()), float.solve());
+        assert_eq!(warm.status, cold.status, "{float:?}");
+        assert_close(warm.objective, cold.objective, 1e3);
+        seen += usize::from(cold.status == Status::Optimal);
+    }
 }

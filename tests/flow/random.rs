@@ -136,3 +136,40 @@ fn i32_is_exact_near_the_ends_of_its_range() {
 fn i64_is_exact_near_the_ends_of_its_range() {
     near_the_ends::<i64>(8);
 }
+
+/// Cuts each arc of a linear problem into `count` segments of width `width`, then one with no limit.
+fn finely_cut(problem: &Problem<i64>, width: i64, count: impl Fn(usize) -> i64) -> Problem<i64> {
+    let mut cut = Problem { piecewise: true, ..problem.map(|amount| 8 * amount, |cost| cost) };
+    for (index, arc) in cut.arcs.iter_mut().enumerate() {
+        let (lower, cost, count) = (arc.lower, arc.segments[0].1, count(index));
+        let end = |step: i64| if step == count { i64::MAX } else { lower + width * (step + 1) };
+        arc.segments = (0..=count).map(|step| (end(step), cost + step.min(400))).collect();
+    }
+    cut
+}
+
+#[test]
+fn many_segments_match_their_expansion_and_refine_warm() {
+    let rng = &mut Rng(9);
+    for _ in 0..100 {
+        let linear = small(rng, 12, false);
+        let mut basis = finely_cut(&linear, 1, |_| 0).basis(rng);
+        for (width, most) in [(16, 5), (4, 20), (1, 70)] {
+            let problem = finely_cut(&linear, width, |arc| most - arc as i64 % 5);
+            let expected = verdict(&problem.expanded().solve());
+            assert_eq!(verdict(&problem.solve()), expected, "{problem:?}");
+            assert_eq!(verdict(&convert::<f64>(&problem).solve()), expected, "{problem:?}");
+            assert_eq!(verdict(&problem.solve_from(Some(&mut basis), &Options::default())), expected, "{problem:?}");
+        }
+    }
+}
+
+#[test]
+fn segments_that_are_never_reached_cost_no_pivots() {
+    let rng = &mut Rng(10);
+    let steps = |linear: &Problem<i64>, count: i64| finely_cut(linear, 4, |_| count).solve().steps;
+    for _ in 0..10 {
+        let linear = small(rng, 10, false).map(|amount| amount, i64::abs);
+        assert_eq!(steps(&linear, 1024), steps(&linear, 4096), "{linear:?}");
+    }
+}
