@@ -7,7 +7,7 @@
 use super::simplex::Simplex;
 use super::tree::Price;
 use super::{Amount, Network};
-use crate::number::Length;
+use crate::number::{Length, Scalar};
 use crate::queue::NONE;
 use crate::status::{Error, Fault, Report, Result};
 use crate::work::{Carver, state};
@@ -19,8 +19,14 @@ const NOTHING: u32 = 0;
 const LOWERING_COST: u32 = 1;
 const ROUTING: u32 = 2;
 
+/// An arc follows its bound. If float flows grow by this factor, as when a capacity is lifted to 1e30,
+/// they could hide the supplies, and the solve starts cold.
+const MOST_GROWTH: f64 = 1e6;
+
 pub(super) struct Basis<'b, T> {
     stage: &'b mut [u32],
+    /// One entry: the imbalance that counted as rounding, which measures the flows' size.
+    slack: &'b mut [f64],
     parent: &'b mut [u32],
     /// One for each linear arc that rests at its upper bound.
     full: &'b mut [u8],
@@ -54,7 +60,8 @@ impl<'b, T: Amount> Basis<'b, T> {
     /// There is always room for the spare node and the slack arcs.
     const fn carve(carver: &mut Carver<'b>, nodes: usize, arcs: usize, piecewise: bool) -> Self {
         Self {
-            stage: carver.take(4),
+            stage: carver.take(1),
+            slack: carver.take(1),
             parent: carver.take(nodes.saturating_add(1)),
             full: carver.take(if piecewise { nodes } else { arcs.saturating_add(nodes) }),
             rest: carver.take_if(piecewise, arcs),
@@ -71,28 +78,39 @@ impl<'b, T: Amount> Basis<'b, T> {
     /// Starts `simplex` from this basis, whatever its bytes.
     pub fn load<C: Price>(&self, simplex: &mut Simplex<'_, '_, T, C>) -> Result<()> {
         if self.stage[0] == NOTHING {
-            simplex.clear_basis();
-        } else {
-            let model = &simplex.model;
-            simplex.tree.path[..model.nodes].copy_from_slice(&self.parent[..model.nodes]);
-            for (arc, &flow) in self.rest.iter().enumerate() {
-                simplex.levels.set(arc, model.nearest_level(arc, flow.cast()), false);
-            }
-            simplex.levels.narrow.fill(0);
-            simplex.levels.wide.iter_mut().skip(self.rest.len()).for_each(|word| *word = 0);
-            let linear = self.full[..model.arcs - self.rest.len()].chunks(8).zip((self.rest.len()..).step_by(8));
-            for (run, start) in linear.filter(|(run, _)| *run != [0; 8]) {
-                for (arc, _) in (start..).zip(run).filter(|&(_, &full)| full == 1) {
-                    simplex.levels.set(arc, usize::from(model.breakpoint(arc, 1) < C::UNLIMITED), false);
-                }
-            }
-            simplex.model.routing = self.stage[0] == ROUTING;
+            simplex.start_cold();
+            return Ok(());
         }
-        if simplex.start() { Ok(()) } else { Err(Error::invalid("basis", Fault::Unprepared)) }
+        let model = &simplex.model;
+        simplex.tree.path[..model.nodes].copy_from_slice(&self.parent[..model.nodes]);
+        for (arc, &flow) in self.rest.iter().enumerate() {
+            simplex.levels.set(arc, model.nearest_level(arc, flow.cast()), false);
+        }
+        simplex.levels.narrow.fill(0);
+        simplex.levels.wide.iter_mut().skip(self.rest.len()).for_each(|word| *word = 0);
+        let linear = self.full[..model.arcs - self.rest.len()].chunks(8).zip((self.rest.len()..).step_by(8));
+        for (run, start) in linear.filter(|(run, _)| *run != [0; 8]) {
+            for (arc, _) in (start..).zip(run).filter(|&(_, &full)| full == 1) {
+                simplex.levels.set(arc, usize::from(model.breakpoint(arc, 1) < C::UNLIMITED), false);
+            }
+        }
+        simplex.model.routing = self.stage[0] == ROUTING;
+        if !simplex.start() {
+            return Err(Error::invalid("basis", Fault::Unprepared));
+        }
+        if C::IS_FLOAT && simplex.slack.to_f64() / MOST_GROWTH > self.slack[0] {
+            simplex.start_cold();
+        }
+        Ok(())
     }
 
     /// Overwrites `simplex.tree.path`.
     pub fn save<C: Price>(&mut self, simplex: &mut Simplex<'_, '_, T, C>) {
+        let before = simplex.slack;
+        if C::IS_FLOAT {
+            simplex.find_excess(|_, _| ());
+        }
+        self.slack[0] = core::mem::replace(&mut simplex.slack, before).to_f64();
         simplex.record_basis();
         let (model, levels) = (&simplex.model, &simplex.levels);
         self.stage[0] = if model.routing { ROUTING } else { LOWERING_COST };

@@ -31,12 +31,9 @@ pub(super) fn solve<T: Amount, C: Price>(
     let mut meter = Meter::new(control, PROGRESS_INTERVAL);
     let outcome = left_over(network).and_then(|left_over| {
         let mut simplex = Simplex::<T, C>::new(network, left_over, work);
-        if let Some(basis) = &basis {
-            basis.load(&mut simplex)?;
-        }
-        // An old basis may rest arcs on bounds that have since become too large to add up.
-        if basis.is_none() || simplex.is_beyond_range() {
-            simplex.start_cold();
+        match &basis {
+            Some(basis) => basis.load(&mut simplex)?,
+            None => simplex.start_cold(),
         }
         simplex.run(basis.as_mut(), output, &mut meter, control)
     });
@@ -60,7 +57,7 @@ fn left_over<T: Amount, F: Scalar>(network: &Network<'_, T>) -> Result<F> {
 }
 
 impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
-    fn start_cold(&mut self) {
+    pub fn start_cold(&mut self) {
         self.clear_basis();
         self.start();
     }

@@ -144,9 +144,10 @@ impl<'a, T: Amount, C: Price> Model<'a, T, C> {
         if arc >= self.network.arcs() || self.routing {
             return C::ZERO;
         }
-        let (segments, middle) =
-            (self.network.segments(arc), (segment << self.merged) + (((1 << self.merged) - 1) >> 1));
-        let cost: C = self.network.cost[segments.start + middle.min(segments.len() - 1)].cast();
+        // Merged segments take the middle cost, or the highest if a lower one could make a cycle negative.
+        let (segments, others) = (self.network.segments(arc), (1 << self.merged) - 1);
+        let chosen = (segment << self.merged) + if self.network.facts.has_negative_cost { others } else { others / 2 };
+        let cost: C = self.network.cost[segments.start + chosen.min(segments.len() - 1)].cast();
         let cost = if C::IS_FLOAT { cost * self.scale } else { cost };
         if is_backward(label) { -cost } else { cost }
     }

@@ -101,7 +101,7 @@ fn the_largest_floats_overflow_only_with_the_answer() {
 fn a_basis_survives_capacities_that_become_huge() {
     let (rng, mut seen) = (&mut Rng(5), 0);
     while seen < 1000 {
-        let mut float = small(rng, 10, false).map(|x| x as f64 * 0.1, |x| 1.0 + x.abs() as f64);
+        let mut float = small(rng, 10, false).map(|x| x as f64 * 0.1, |x| x.abs() as f64);
         let (mut basis, huge) = (float.basis(rng), rng.pick(&[1e15, 1e30, f64::MAX]));
         float.solve_from(Some(&mut basis), &Options::default());
         float

@@ -33,14 +33,12 @@ fn run_either(args: &Args, problem: &Problem<'_>) -> Result<Answer> {
     crate::types::narrowest!(args.common, data, [i32, i64, f64], solve(args, method, problem))
 }
 
-impl Problem<'_> {
-    fn blame(&self, error: Error) -> Failure {
-        let arcs = &self.network.lower.places;
-        match (error.argument(), error.element()) {
-            ("supply", _) => Failure::blame(error, &[("supply", &self.network.supply.places)]),
-            (_, Some(arc)) => arcs.fail(arc as usize - 1, error),
-            _ => error.into(),
-        }
+/// A refusal with the line of its node or arc.
+pub(super) fn blame(network: &FlowNetwork, error: Error) -> Failure {
+    match (error.argument(), error.element()) {
+        ("supply", _) => Failure::blame(error, &[("supply", &network.supply.places)]),
+        (_, Some(arc)) => network.lower.places.fail(arc as usize - 1, error),
+        _ => error.into(),
     }
 }
 
@@ -53,7 +51,7 @@ fn solve<T: Amount>(args: &Args, method: Method, problem: &Problem<'_>) -> Resul
         Some(first) => Network::piecewise(&supply, tail, head, lower, first, &upper, &cost, Base::One),
         None => Network::new(&supply, tail, head, lower, Some(&upper), &cost, Base::One),
     });
-    let network = network.map_err(|error| problem.blame(error))?;
+    let network = network.map_err(|error| blame(problem.network, error))?;
     let network = if args.surplus { network.with_surplus() } else { network };
 
     let mut work = memory::workspace(flow::workspace(method, &network)?.preferred)?;
@@ -67,7 +65,7 @@ fn solve<T: Amount>(args: &Args, method: Method, problem: &Problem<'_>) -> Resul
         flow::solve_with(method, &network, None, &mut output, &options, &mut work)
     });
     let (objective, shortfall) = (Value::number(output.objective), Value::number(output.shortfall));
-    let mut answer = Answer::new(timed, |error| problem.blame(error))?;
+    let mut answer = Answer::new(timed, |error| blame(problem.network, error))?;
     answer.prepare_seconds = prepare_seconds;
     proof.truncate(answer.report.count);
     match answer.status() {
@@ -100,7 +98,7 @@ fn preview(list: &[i32]) -> String {
 }
 
 /// Every arc goes to `--output` and `--json`; people see those that are in use.
-fn report_flows<T: Amount>(answer: &mut Answer, network: &FlowNetwork, flows: Vec<T>) {
+pub(super) fn report_flows<T: Amount>(answer: &mut Answer, network: &FlowNetwork, flows: Vec<T>) {
     let table = |arcs: &[usize]| {
         let pick = |values: &[i32]| List::indices(arcs.iter().map(|&arc| values[arc]).collect());
         Table::of_columns([
