@@ -100,6 +100,7 @@ pub(super) fn solve<T: Number>(
 ) -> Result {
     let gate = options.checked_gate(costs)?;
     output.claim().check_sizes(costs)?;
+    Error::check_size("blocking_rows", output.claim().blocking.map_or(costs.rows, <[_]>::len), costs.rows)?;
     if options.warm_start {
         output.claim().check_start(costs)?;
     }

@@ -143,7 +143,6 @@ impl<T: Number> Claim<'_, T> {
             ("row_of_column", self.row_of_column.map(<[_]>::len), costs.columns),
             ("row_potential", self.row_potential.map(<[_]>::len), costs.rows),
             ("column_potential", self.column_potential.map(<[_]>::len), costs.columns),
-            ("blocking_rows", self.blocking.map(<[_]>::len), costs.rows),
         ];
         sizes.into_iter().try_for_each(|(name, given, needed)| Error::check_size(name, given.unwrap_or(needed), needed))
     }

@@ -152,7 +152,6 @@ impl<T: Number> Claim<'_, T> {
             ("row_of_column", Some(self.row_of_column.len()), if problem.is_semi() { costs.columns } else { 0 }),
             ("row_potential", self.row_potential.map(<[_]>::len), costs.rows),
             ("column_potential", self.column_potential.map(<[_]>::len), costs.columns),
-            ("blocking_columns", self.blocking.map(<[_]>::len), costs.columns),
         ];
         sizes.into_iter().try_for_each(|(name, given, needed)| Error::check_size(name, given.unwrap_or(needed), needed))
     }
@@ -202,6 +201,7 @@ pub fn solve_with<T: Number>(
     let costs = &problem.costs;
     let needed = workspace(method, costs)?.minimum;
     output.claim().check_sizes(problem)?;
+    Error::check_size("blocking_columns", output.claim().blocking.map_or(costs.columns, <[_]>::len), costs.columns)?;
     if !options.maximize {
         costs.refuse_minus_infinity()?;
     }
