@@ -17,14 +17,22 @@ use crate::number::Number;
 use crate::status::{Error, Method, Result};
 use crate::work::{Carver, Workspace};
 
+/// How a method leaves the matrix.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Form {
+    pub layout: Layout,
+    /// Whether it holds distances, not levels.
+    pub restored: bool,
+}
+
 /// What a method has to work with.
 pub(super) struct Job<'j, 'm, T: Number> {
     pub graph: &'j Graph<'j, T>,
     pub scale: Scale<'j, T>,
     pub square: Square<'j, T>,
-    /// The layout of the levels: row-major, unless the method changes it to `allowed`.
-    pub layout: Layout,
-    pub allowed: Layout,
+    /// Row-major levels, unless the method saves a pass and changes it to `allowed`.
+    pub form: Form,
+    pub allowed: Form,
     pub meter: &'j mut Meter<'m>,
     pub method: Method,
 }
@@ -185,14 +193,16 @@ fn frame<T: Number>(
     let potential = carver.take(nodes);
     let scale = Scale::of(graph, potential, output.cycle.as_deref_mut(), carver.phase(), meter)?;
     let spread = scale.spread(graph);
-    let allowed = if output.next.is_some() || spread.may_saturate::<T>() { Layout::RowMajor } else { output.layout };
+    let restored = scale.potential.is_empty() && spread.longest_path < 0.99 * T::INF.to_f64();
+    let is_final = output.next.is_none() && !spread.may_saturate::<T>();
+    let allowed = if is_final { Form { layout: output.layout, restored } } else { Form::default() };
     let square = Square { cells: output.distance, next: None, nodes, leading, no_transit: graph.no_transit() };
-    let mut job = Job { graph, scale, square, layout: Layout::RowMajor, allowed, meter, method: *method };
+    let mut job = Job { graph, scale, square, form: Form::default(), allowed, meter, method: *method };
     let filled = fill(&mut job, carver.phase());
     *method = job.method;
     filled?;
 
-    let Job { mut square, layout, meter, .. } = job;
+    let Job { mut square, form: Form { layout, restored }, meter, .. } = job;
     if spread.may_saturate::<T>() {
         for source in 0..nodes {
             meter.advance(1)?;
@@ -202,7 +212,7 @@ fn frame<T: Number>(
     if let Some(next) = output.next.as_deref_mut() {
         NextNodes::carve(&mut carver, nodes, graph.arcs()).fill((graph, &scale, spread), &square, next, meter)?;
     }
-    for line in 0..nodes {
+    for line in (0..nodes).filter(|_| !restored) {
         let pair = |place| by_layout(layout, line, place);
         scale.restore(square.row_mut(line), pair).map_err(|place| overflow(base, pair(place).0, pair(place).1))?;
     }

@@ -81,10 +81,10 @@ pub(super) fn substitute<T: Number>(
 ) -> Result<()> {
     let factor = numeric.factor(pattern, (job.graph, &job.scale), job.meter)?;
     let all = Ends { listed: None, count: job.graph.nodes(), base: job.graph.base() };
-    job.layout = job.allowed;
+    job.form = job.allowed;
     let (cells, leading) = (&mut *job.square.cells, job.square.leading);
-    let mut table = Table { graph: job.graph, sources: all, targets: all, cells, layout: job.layout, leading };
-    table.substitute(factor, &job.scale, &Options::default(), carver, job.meter)
+    let mut table = Table { graph: job.graph, sources: all, targets: all, cells, layout: job.form.layout, leading };
+    table.substitute(factor, (&job.scale, job.form.restored), &Options::default(), carver, job.meter)
 }
 
 /// A minimum-degree order with its tree, and the rest of the workspace.

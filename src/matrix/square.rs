@@ -9,7 +9,7 @@ use super::reweight::{Network, Scale, is_transit};
 use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::Number;
-use crate::simd::min_plus::{BATCH, Term, combine, combine_tagged, least_sum, zero};
+use crate::simd::min_plus::{BATCH, GROUP, Term, combine, combine_group, combine_tagged, least_sum, zero};
 use crate::status::Result;
 
 /// Row-major.
@@ -66,10 +66,30 @@ impl<T: Number> Square<'_, T> {
         let mut batch = [Term::default(); BATCH];
         for start in via.clone().step_by(BATCH) {
             let end = via.end.min(start + BATCH);
-            for row in rows.clone() {
-                self.extend(row, start..end.min(row), &columns, &mut batch);
-                self.extend(row, start.max(row + 1)..end, &columns, &mut batch);
+            let mut row = rows.start;
+            while row < rows.end {
+                let is_apart = row + GROUP <= start || end <= row;
+                if is_apart && row + GROUP <= rows.end && columns.len() >= 16 && self.next.is_none() {
+                    self.extend_group(row, start..end, &columns);
+                    row += GROUP;
+                } else {
+                    self.extend(row, start..end.min(row), &columns, &mut batch);
+                    self.extend(row, start.max(row + 1)..end, &columns, &mut batch);
+                    row += 1;
+                }
             }
+        }
+    }
+
+    /// [`Self::extend`] for a group of rows.
+    fn extend_group(&mut self, top: usize, via: Range<usize>, columns: &Range<usize>) {
+        let (mut levels, leading) = ([[T::INF; GROUP]; BATCH], self.leading);
+        for (levels, node) in levels.iter_mut().zip(via.clone()).filter(|entry| self.is_transit(entry.1)) {
+            *levels = core::array::from_fn(|line| self.cells[(top + line) * leading + node]);
+        }
+        if levels.as_flattened().iter().any(|&level| level < T::INF) {
+            let (lines, rows) = apart(self.cells, top * leading + columns.start, via.start * leading + columns.start);
+            combine_group(lines, rows, (columns.len(), leading), &levels[..via.len()]);
         }
     }
 
@@ -89,9 +109,7 @@ impl<T: Number> Square<'_, T> {
         if count == 0 {
             return;
         }
-        let others = via.start * self.leading;
-        let (low, high) = self.cells.split_at_mut(own.max(others));
-        let (line, rows) = if own < others { (&mut low[own..], &*high) } else { (high, &low[others..]) };
+        let (line, rows) = apart(self.cells, own, via.start * self.leading);
         let (line, terms) = (&mut line[columns.clone()], &batch[..count]);
         match &mut self.next {
             Some(next) => combine_tagged(line, &mut next[own..][columns.clone()], rows, terms),
@@ -145,6 +163,13 @@ impl<T: Number> Square<'_, T> {
         }
         Ok(())
     }
+}
+
+/// The cells from `own` and those from `others`; the earlier part ends where the later starts.
+#[inline(always)]
+fn apart<T>(cells: &mut [T], own: usize, others: usize) -> (&mut [T], &[T]) {
+    let (low, high) = cells.split_at_mut(own.max(others));
+    if own < others { (&mut low[own..], high) } else { (high, &low[others..]) }
 }
 
 /// Transposes a square matrix in place, in tiles that stay in cache.

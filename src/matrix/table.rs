@@ -80,7 +80,7 @@ fn decompose<T: Number>(
     *method = Method::Nxn;
     let (pattern, numeric, mut rest) = analysed.list(graph)?;
     let factor = numeric.factor(pattern, (graph, &scale), meter)?;
-    table.substitute(factor, &scale, options, rest.phase(), meter)?;
+    table.substitute(factor, (&scale, false), options, rest.phase(), meter)?;
     table.restore(&scale, scale.may_saturate(graph), rest, meter).map(|()| true)
 }
 
@@ -158,11 +158,11 @@ impl<'t, T: Number> Table<'t, T> {
         carver.reach(search);
     }
 
-    /// Fills the table with levels.
+    /// Fills the table with levels, or with distances if [`Sweep::restores`].
     pub fn substitute(
         &mut self,
         factor: Factor<'_, T>,
-        scale: &Scale<'_, T>,
+        (scale, restores): (&Scale<'_, T>, bool),
         options: &Options<'_>,
         mut carver: Carver<'_>,
         meter: &mut Meter<'_>,
@@ -174,12 +174,19 @@ impl<'t, T: Number> Table<'t, T> {
         Self::reserve(&mut least, (nodes, height, listed), threads, Strip::<T>::NARROW);
         least.finish("work")?;
 
-        let rows = Rows::carve(&mut carver, nodes, listed).of(&factor.pattern, rows);
+        let (places, rows) = (rows.count, Rows::carve(&mut carver, nodes, listed).of(&factor.pattern, rows));
         let lanes_are_targets = by_lines == (self.layout == Layout::ColumnMajor);
         let factor = if lanes_are_targets { factor } else { factor.reversed() };
-        let sweep =
-            Sweep { factor, rows, lanes, strides: if by_lines { [1, self.leading] } else { [self.leading, 1] } };
-        let width = Strip::<T>::widest(&mut carver, height, threads);
+        let sweep = Sweep {
+            factor,
+            rows,
+            lanes,
+            places,
+            restores,
+            strides: if by_lines { [1, self.leading] } else { [self.leading, 1] },
+        };
+        let most = if by_lines { Strip::<T>::WIDE_BY_LINES } else { Strip::<T>::WIDE };
+        let width = Strip::<T>::widest(&mut carver, height, threads, most);
         let mut strip = Strip::carve(&mut carver, height, width);
         let starts = (0..lanes.count).step_by(width);
         if by_lines {
@@ -195,20 +202,20 @@ impl<'t, T: Number> Table<'t, T> {
                 strip.solve(&sweep, start, &mut self.cells[start..]);
             }
         }
-        self.add_direct_arcs(scale);
+        self.add_direct_arcs(|tail, head, length| if restores { length } else { scale.level(tail, head, length) });
         Ok(())
     }
 
     /// Adds the arcs between two no_transit nodes, which the elimination leaves out.
-    fn add_direct_arcs(&mut self, scale: &Scale<'_, T>) {
+    fn add_direct_arcs(&mut self, entry: impl Fn(usize, usize, T) -> T) {
         let (graph, sources, targets) = (self.graph, self.sources, self.targets);
         for (row, tail) in (0..sources.count).map(|row| (row, sources.node(row))).filter(|end| !graph.is_transit(end.1))
         {
-            for (_, head, length) in graph.arcs_from(tail).filter(|arc| !graph.is_transit(arc.1)) {
+            for (_, head, length) in graph.arcs_from(tail).filter(|arc| arc.1 != tail && !graph.is_transit(arc.1)) {
                 let columns = if targets.listed.is_some() { 0..targets.count } else { head..head + 1 };
                 for column in columns.filter(|&column| targets.node(column) == head) {
                     let cell = self.cell(row, column);
-                    *cell = cell.lesser(scale.level(tail, head, length));
+                    *cell = cell.lesser(entry(tail, head, length));
                 }
             }
         }

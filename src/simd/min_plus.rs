@@ -57,14 +57,20 @@ pub(crate) fn in_batches<T: Number>(
     }
 }
 
-/// Calls `$tile::<T, W>(start, ..)` on tiles that cover `0..$width`. The last may overlap the one
-/// before, which is harmless, since taking a minimum twice changes nothing.
+/// Calls `$tile::<T, W>(start, ..)` on tiles that cover `$row`, with the widest `W` that fits it and
+/// `$bytes` of registers. Tiles may overlap, since taking a minimum twice changes nothing, so those
+/// of a long row start on whole vectors.
 macro_rules! tiles {
-    ($width:expr, [$($W:literal),*], $tile:ident $arguments:tt) => {
-        $(if $width >= $W && $W * size_of::<T>() <= 256 {
-            let last = $width - $W;
-            for start in (0..last).step_by($W).chain([last]) {
+    ($row:expr, $bytes:literal, [$($W:literal),*], $tile:ident $arguments:tt) => {
+        $(if $row.len() >= $W && $W * size_of::<T>() <= $bytes {
+            let (last, skew) = ($row.len() - $W, $row.as_ptr().addr() % 32 / size_of::<T>());
+            let (mut start, mut step) = (0, if $W > 8 && last > 4 * $W { $W - skew } else { $W });
+            loop {
                 $tile::<T, $W>(start, $arguments);
+                if start == last {
+                    break;
+                }
+                (start, step) = (last.min(start + step), $W);
             }
         } else)* {}
     };
@@ -86,8 +92,116 @@ pub(crate) fn combine<T: Number>(row: &mut [T], rows: &[T], terms: &[Term<T>]) {
     }
     vectorised(
         #[inline(always)]
-        || tiles!(row.len(), [64, 32, 8, 1], tile(&mut *row, rows, terms)),
+        || tiles!(row, 256, [64, 32, 8, 1], tile(&mut *row, rows, terms)),
     );
+}
+
+/// The rows that [`combine_group`] takes at once.
+pub(crate) const GROUP: usize = 4;
+
+/// [`combine`] for the first `width` entries of several `lines`, which share each load from `rows`.
+/// Both have the same `stride`, and `levels` has an entry for each of `rows`. That is at most a
+/// batch, and `width` is at least 16.
+pub(crate) fn combine_group<T: Number>(
+    lines: &mut [T],
+    rows: &[T],
+    (width, stride): (usize, usize),
+    levels: &[[T; GROUP]],
+) {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    if super::has_avx2() {
+        // SAFETY: the processor has AVX2.
+        return unsafe { avx2::combine_group(lines, rows, (width, stride), levels) };
+    }
+    for line in 0..GROUP {
+        let terms =
+            levels.iter().enumerate().map(|(row, levels)| Term { level: levels[line], tag: 0, offset: row * stride });
+        in_batches(&mut [Term::default(); BATCH], terms, |terms| {
+            combine(&mut lines[line * stride..][..width], rows, terms)
+        });
+    }
+}
+
+/// Written out, since the compiler does not keep this many sums in vector registers.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod avx2 {
+    use core::arch::x86_64::*;
+
+    use super::{BATCH, GROUP, Number, window};
+
+    /// Two vectors, as one cache line.
+    type Pair = [__m256i; 2];
+
+    #[target_feature(enable = "avx2")]
+    pub fn combine_group<T: Number>(
+        lines: &mut [T],
+        rows: &[T],
+        (width, stride): (usize, usize),
+        levels: &[[T; GROUP]],
+    ) {
+        // The two operands of `plus` that do not depend on the row.
+        let mut fixed = [[[T::ZERO; 2]; GROUP]; BATCH];
+        for (fixed, &level) in fixed.as_flattened_mut().iter_mut().zip(levels.as_flattened()) {
+            *fixed = [(-T::ONE).wrapping_minus(level), level.wrapping_minus(super::zero())];
+        }
+        let fixed = &fixed[..levels.len()];
+        tiles!(lines[..width], 64, [16, 8], tile(&mut *lines, rows, stride, fixed));
+    }
+
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn tile<T: Number, const W: usize>(
+        start: usize,
+        (lines, rows, stride, fixed): (&mut [T], &[T], usize, &[[[T; 2]; GROUP]]),
+    ) {
+        assert!(size_of::<[T; W]>() == size_of::<Pair>());
+        // SAFETY: the array is as large as a pair, which takes any content.
+        let load = |values: &[T; W]| unsafe { values.as_ptr().cast::<Pair>().read_unaligned() };
+        let mut least = [[_mm256_setzero_si256(); 2]; GROUP];
+        for line in 0..GROUP {
+            least[line] = load(window(lines, line * stride + start));
+        }
+        for (row, fixed) in fixed.iter().enumerate() {
+            let source = load(window(rows, row * stride + start));
+            for line in 0..GROUP {
+                let (limit, level) = (splat(&fixed[line][0]), splat(&fixed[line][1]));
+                for half in 0..2 {
+                    least[line][half] = lower::<T>(least[line][half], source[half], limit, level);
+                }
+            }
+        }
+        for line in 0..GROUP {
+            // SAFETY: the slice is as large as a pair, and `T` takes any content.
+            unsafe { lines[line * stride + start..][..W].as_mut_ptr().cast::<Pair>().write_unaligned(least[line]) }
+        }
+    }
+
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn splat<T: Number>(value: &T) -> __m256i {
+        let value = core::ptr::from_ref(value);
+        // SAFETY: a number is read as the integer of its own size.
+        unsafe {
+            if size_of::<T>() == 4 { _mm256_set1_epi32(*value.cast()) } else { _mm256_set1_epi64x(*value.cast()) }
+        }
+    }
+
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn lower<T: Number>(least: __m256i, source: __m256i, limit: __m256i, level: __m256i) -> __m256i {
+        let lesser = |a, b| _mm256_blendv_epi8(a, b, _mm256_cmpgt_epi64(a, b));
+        let (singles, doubles) = (|bits| _mm256_castsi256_ps(bits), |bits| _mm256_castsi256_pd(bits));
+        match (T::IS_FLOAT, size_of::<T>()) {
+            (true, 4) => {
+                _mm256_castps_si256(_mm256_min_ps(_mm256_add_ps(singles(source), singles(level)), singles(least)))
+            }
+            (true, _) => {
+                _mm256_castpd_si256(_mm256_min_pd(_mm256_add_pd(doubles(source), doubles(level)), doubles(least)))
+            }
+            (false, 4) => _mm256_min_epi32(least, _mm256_add_epi32(_mm256_min_epi32(source, limit), level)),
+            (false, _) => lesser(least, _mm256_add_epi64(lesser(source, limit), level)),
+        }
+    }
 }
 
 /// [`combine`], which also gives each entry that falls the tag of the first term that is best.
@@ -105,7 +219,7 @@ pub(crate) fn combine_tagged<T: Number>(row: &mut [T], tags: &mut [i32], rows: &
     }
     vectorised(
         #[inline(always)]
-        || tiles!(row.len(), [16, 1], tile(&mut *row, &mut *tags, rows, terms)),
+        || tiles!(row, 128, [32, 16, 1], tile(&mut *row, &mut *tags, rows, terms)),
     );
 }
 
@@ -144,28 +258,47 @@ pub(crate) fn least_sum<T: Number>(left: &[T], right: &[T]) -> T {
 /// Places that [`scatter`] takes at once when they are consecutive.
 const RUN: usize = 8;
 
-/// Lowers `label[places[i]]` to `levels[i]` plus `level`, for ascending places. If `TAGGED`, each
-/// label that falls gets `tag`. Call it within [`vectorised`].
+/// One direction of a [`scatter`].
+pub(crate) struct Spray<'a, T> {
+    pub label: &'a mut [T],
+    /// Empty unless the scatter is tagged.
+    pub tags: &'a mut [i32],
+    pub levels: &'a [T],
+    pub level: T,
+}
+
+/// For each spray, lowers `label[places[i]]` to `levels[i]` plus `level`. The places ascend. If
+/// `TAGGED`, each label that falls gets `tag`. Call it within [`vectorised`].
 #[inline(always)]
-pub(crate) fn scatter<T: Number, const TAGGED: bool>(
-    (label, tags): (&mut [T], &mut [i32]),
-    (places, levels): (&[u32], &[T]),
-    level: T,
+pub(crate) fn scatter<T: Number, const TAGGED: bool, const N: usize>(
+    mut sprays: [Spray<'_, T>; N],
+    places: &[u32],
     tag: i32,
 ) {
-    let levels = &levels[..places.len()];
-    let ((runs, rest), (run_levels, rest_levels)) = (places.as_chunks::<RUN>(), levels.as_chunks::<RUN>());
-    for (run, levels) in runs.iter().zip(run_levels) {
-        if run[RUN - 1].wrapping_sub(run[0]) == RUN as u32 - 1 {
-            lower::<T, RUN, TAGGED>(label, tags, run[0] as usize, levels, level, tag);
-        } else {
-            for lane in 0..RUN {
-                lower::<T, 1, TAGGED>(label, tags, run[lane] as usize, &[levels[lane]], level, tag);
-            }
+    for spray in &mut sprays {
+        spray.levels = &spray.levels[..places.len()];
+        if TAGGED {
+            spray.tags = &mut core::mem::take(&mut spray.tags)[..spray.label.len()];
         }
     }
-    for (&place, &own) in rest.iter().zip(rest_levels) {
-        lower::<T, 1, TAGGED>(label, tags, place as usize, &[own], level, tag);
+    let mut at = 0;
+    while at < places.len() {
+        let place = places[at] as usize;
+        let is_run = at + RUN <= places.len() && places[at + RUN - 1] as usize == place + RUN - 1;
+        if is_run {
+            for Spray { label, tags, levels, level } in &mut sprays {
+                lower::<T, RUN, TAGGED>(label, tags, place, window(levels, at), *level, tag);
+            }
+            at += RUN;
+            continue;
+        }
+        let end = places.len().min(at + RUN);
+        for at in at..end {
+            for Spray { label, tags, levels, level } in &mut sprays {
+                lower::<T, 1, TAGGED>(label, tags, places[at] as usize, &[levels[at]], *level, tag);
+            }
+        }
+        at = end;
     }
 }
 

@@ -9,7 +9,7 @@ use crate::graph::Graph;
 use crate::matrix::reweight::{Network, Scale};
 use crate::number::Number;
 use crate::queue::NONE;
-use crate::simd::min_plus::scatter;
+use crate::simd::min_plus::{Spray, scatter};
 use crate::simd::vectorised;
 use crate::status::Result;
 use crate::work::Carver;
@@ -102,32 +102,35 @@ impl<'a, T: Number> Elimination<'a, T> {
     #[inline(always)]
     fn collect<const PATHS: bool>(&mut self, pattern: &Pattern<'_>, rank: usize, levels: &mut [T], via: &mut [i32]) {
         let (own, half) = (pattern.set(rank), pattern.member.len());
-        let members = &pattern.member[own.clone()];
+        let (members, (up, down)) = (&pattern.member[own.clone()], levels.split_at_mut(half));
         let mut below = core::mem::replace(&mut self.waiting[pattern.depth[rank] as usize], NONE);
-        for way in 0..2 {
-            for (&depth, &level) in members.iter().zip(&levels[way * half..][own.clone()]) {
-                (self.level[way][depth as usize], self.via[way][depth as usize]) = (level, -1);
-            }
+        for ((&depth, &up), &down) in members.iter().zip(&up[own.clone()]).zip(&down[own.clone()]) {
+            let depth = depth as usize;
+            (self.level[0][depth], self.level[1][depth], self.via[0][depth], self.via[1][depth]) = (up, down, -1, -1);
         }
         while below != NONE {
             let [following, place] = self.queued[below as usize];
-            let others = pattern.set(below as usize).start..place as usize;
-            for way in 0..2 {
-                let level = levels[(1 - way) * half + place as usize];
-                if level < T::INF {
-                    let arcs = (&pattern.member[others.clone()], &levels[way * half + others.start..]);
-                    scatter::<T, PATHS>((self.level[way], self.via[way]), arcs, level, below as i32);
-                }
+            let (others, place) = (pattern.set(below as usize).start..place as usize, place as usize);
+            let ([up_label, down_label], [up_via, down_via]) = (&mut self.level, &mut self.via);
+            let outgoing = Spray { label: up_label, tags: up_via, levels: &up[others.clone()], level: down[place] };
+            let incoming = Spray { label: down_label, tags: down_via, levels: &down[others.clone()], level: up[place] };
+            let places = &pattern.member[others.clone()];
+            if outgoing.level < T::INF && incoming.level < T::INF {
+                scatter::<T, PATHS, 2>([outgoing, incoming], places, below as i32);
+            } else if outgoing.level < T::INF || incoming.level < T::INF {
+                scatter::<T, PATHS, 1>(
+                    [if outgoing.level < T::INF { outgoing } else { incoming }],
+                    places,
+                    below as i32,
+                );
             }
             self.wait(pattern, below as usize, others);
             below = following;
         }
-        for way in 0..2 {
-            for (&depth, place) in members.iter().zip(way * half + own.start..) {
-                levels[place] = self.level[way][depth as usize];
-                if PATHS {
-                    via[place] = self.via[way][depth as usize];
-                }
+        for (depth, place) in members.iter().map(|&depth| depth as usize).zip(own) {
+            (up[place], down[place]) = (self.level[0][depth], self.level[1][depth]);
+            if PATHS {
+                (via[place], via[half + place]) = (self.via[0][depth], self.via[1][depth]);
             }
         }
     }

@@ -8,7 +8,7 @@ use super::{Factor, Pattern};
 use crate::graph::Base;
 use crate::number::Number;
 use crate::queue::{NONE, heapsort};
-use crate::simd::min_plus::{BATCH, Term, combine, in_batches, plus, scatter, zero};
+use crate::simd::min_plus::{BATCH, Spray, Term, combine, in_batches, plus, scatter, zero};
 use crate::simd::vectorised;
 use crate::work::Carver;
 
@@ -73,8 +73,12 @@ pub(crate) struct Sweep<'a, T> {
     pub factor: Factor<'a, T>,
     pub rows: Rows<'a>,
     pub lanes: Ends<'a>,
+    /// The number of rows.
+    pub places: usize,
     /// The distances in the output between two rows, and between two lanes.
     pub strides: [usize; 2],
+    /// Whether to write distances, not levels. Only for contiguous lanes, and levels that surely fit.
+    pub restores: bool,
 }
 
 pub(crate) struct Strip<'a, T> {
@@ -89,17 +93,18 @@ pub(crate) struct Strip<'a, T> {
 impl<'a, T: Number> Strip<'a, T> {
     /// The lanes of the narrowest strip.
     pub const NARROW: usize = 8;
-    /// The lanes of the fastest strip, measured on road networks.
-    pub const WIDE: usize = 512 / size_of::<T>();
+    /// The lanes of the fastest strip, measured on road networks, when each row is written in one
+    /// piece, and when each lane has a line of its own.
+    pub const WIDE: usize = 2048 / size_of::<T>();
+    pub const WIDE_BY_LINES: usize = 64;
 
     pub const fn carve(carver: &mut Carver<'a>, height: usize, lanes: usize) -> Self {
         let cells = height.saturating_mul(lanes);
         Self { stack: carver.take_padded(cells), climbed: carver.take(cells), sorted: carver.take(lanes) }
     }
 
-    /// The most lanes that `copies` strips can each have in what is left of `carver`.
-    pub fn widest(carver: &mut Carver<'_>, height: usize, copies: usize) -> usize {
-        let mut lanes = Self::WIDE;
+    /// The most lanes, up to `lanes`, that `copies` strips can each have in what is left of `carver`.
+    pub fn widest(carver: &mut Carver<'_>, height: usize, copies: usize, mut lanes: usize) -> usize {
         loop {
             let mut trial = carver.phase();
             (0..copies).for_each(|_| drop(Strip::<T>::carve(&mut trial, height, lanes)));
@@ -125,6 +130,10 @@ impl<'a, T: Number> Strip<'a, T> {
         }
         heapsort(width, sorted, |sorted, a, b| sorted[a] < sorted[b], |sorted, a, b| sorted.swap(a, b));
 
+        if sweep.strides[1] > 1 {
+            // Stores in order bring these lines into the cache far sooner than the scattered ones below.
+            out.chunks_mut(sweep.strides[1]).take(width).for_each(|line| line[..sweep.places].fill(T::INF));
+        }
         let stack = Carver::on_cache_line(self.stack);
         let (mut ahead, mut batch) = (&*sorted, [Term::default(); BATCH]);
         for rank in (0..pattern.order.len()).rev() {
@@ -152,7 +161,7 @@ impl<'a, T: Number> Strip<'a, T> {
                 in_batches(&mut batch, terms, |terms| combine(line, above, terms));
             }
             while row < ON_THE_WAY {
-                store(line, &mut out[row as usize * sweep.strides[0]..], sweep.strides[1]);
+                store(line, &mut out[row as usize * sweep.strides[0]..], sweep);
                 row = sweep.rows.following.get(row as usize).copied().unwrap_or(NONE);
             }
         }
@@ -160,8 +169,17 @@ impl<'a, T: Number> Strip<'a, T> {
 }
 
 #[inline(always)]
-fn store<T: Copy>(line: &[T], out: &mut [T], stride: usize) {
+fn store<T: Number>(line: &[T], out: &mut [T], sweep: &Sweep<'_, T>) {
+    let stride = sweep.strides[1];
     match line {
+        _ if sweep.restores && !T::IS_FLOAT => vectorised(
+            #[inline(always)]
+            || {
+                for (entry, &level) in out.iter_mut().zip(line) {
+                    *entry = if level == T::INF { level } else { level.wrapping_minus(zero()) };
+                }
+            },
+        ),
         [only] => out[0] = *only,
         _ if stride == 1 => out[..line.len()].copy_from_slice(line),
         _ => line.iter().enumerate().for_each(|(lane, &level)| out[lane * stride] = level),
@@ -179,7 +197,8 @@ fn climb<T: Number>(pattern: &Pattern<'_>, levels: &[T], start: usize, label: &m
             for (rank, depth) in pattern.chain(start) {
                 let (set, level) = (pattern.set(rank), label[depth]);
                 if level < T::INF {
-                    scatter::<T, false>((label, &mut []), (&pattern.member[set.clone()], &levels[set]), level, 0);
+                    let spray = Spray { label, tags: &mut [], levels: &levels[set.clone()], level };
+                    scatter::<T, false, 1>([spray], &pattern.member[set], 0);
                 }
             }
         },

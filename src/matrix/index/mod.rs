@@ -308,7 +308,7 @@ impl<'a, T: Number> Reading<'a, T> {
         check_transit(self.header, self.graph)?;
         let (mut carver, mut meter) = (Carver::new(work), Meter::new(&options.control, 1));
         let outcome = Table::run(self.graph, ends, output, |table| {
-            table.substitute(self.factor, &self.scale, options, carver.phase(), &mut meter)?;
+            table.substitute(self.factor, (&self.scale, false), options, carver.phase(), &mut meter)?;
             table.restore(&self.scale, self.header[MAY_SATURATE] != 0, carver, &mut meter)
         });
         meter.finish(Method::Index, outcome)

@@ -6,8 +6,8 @@ use super::{MAY_SATURATE, Reading};
 use crate::matrix::measure;
 use crate::matrix::reweight::{Network, Reach};
 use crate::number::Number;
-use crate::simd::min_plus::{plus, scatter, zero};
-use crate::simd::vectorised;
+use crate::simd::min_plus::{Spray, plus, scatter, zero};
+use crate::simd::{prefetch, vectorised};
 use crate::status::{Error, Method, Report, Result, Status};
 use crate::work::Carver;
 
@@ -159,8 +159,13 @@ impl<T: Number> Reading<'_, T> {
                         let (rank, level) = (at[way], climb.label[depth]);
                         if level < best {
                             let set = pattern.set(rank);
-                            let arcs = (&pattern.member[set.clone()], &levels[way][set]);
-                            scatter::<T, PATHS>((climb.label, climb.from), arcs, level, depth as i32);
+                            let spray = Spray {
+                                label: climb.label,
+                                tags: climb.from,
+                                levels: &levels[way][set.clone()],
+                                level,
+                            };
+                            scatter::<T, PATHS, 1>([spray], &pattern.member[set], depth as i32);
                             steps += 1;
                         }
                         (climb.rank[depth], at[way]) = (rank as u32, pattern.parent[rank] as usize);
@@ -211,6 +216,9 @@ impl<T: Number> Reading<'_, T> {
     fn via(&self, tail: usize, head: usize) -> i32 {
         let pattern = &self.factor.pattern;
         let (set, depth) = (pattern.set(tail.min(head)), pattern.depth[tail.max(head)]);
+        // Both halves of a split lie in this set, one each way.
+        prefetch(self.via, set.start);
+        prefetch(self.via, pattern.member.len() + set.start);
         let place = set.start + pattern.member[set].partition_point(|&member| member < depth);
         self.via[if tail < head { place } else { pattern.member.len() + place }]
     }
