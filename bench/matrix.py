@@ -97,14 +97,14 @@ def rocketfuel() -> Star:
 
 
 def all_pairs() -> str:
-    rows = []
+    library, rows = netstar(), []
     for name, star, paths in [
         ("rome99, distances", networks.rome(), False),
         ("rome99, with next nodes", networks.rome(), True),
         ("rocketfuel-1239, with next nodes", rocketfuel(), True),
     ]:
         graph, distance = star.view(), np.ones((star.nodes, star.nodes), star.length.dtype)
-        size = sizes(typed("netstar_matrix_workspace", distance), method_code("auto"), graph)[1]
+        size = sizes(typed("netstar_matrix_workspace", distance), library.NETSTAR_METHOD_AUTO, graph)[1]
         answer = (
             pointer(distance),
             pointer(np.ones(distance.shape, np.int32) if paths else None),
@@ -166,7 +166,7 @@ def skim() -> str:
     tail, head, length = links[:, 0].astype(int) - 1, links[:, 1].astype(int) - 1, links[:, 4]
     nodes, zones = 12982, 1790
     star, flags = from_arcs(nodes, tail, head, length), (np.arange(nodes) < zones).astype(np.uint8)
-    graph, library = star.view(), netstar()
+    library, graph = netstar(), star.view()
     checked(library.netstar_graph_set_no_transit_f64, graph, pointer(flags))
     # The peers have no such flags, so their arcs into a zone end at a copy of it, which the zone reaches freely.
     own = np.arange(zones)

@@ -3,7 +3,6 @@
 //! Lengths become levels, the method fills a row-major matrix of levels, next nodes are read off
 //! that, and the levels become distances in the caller's layout.
 
-use super::elimination::Counts;
 use super::ihu::{self, Layers};
 use super::next::NextNodes;
 use super::nxn::{self, Analysed};
@@ -55,7 +54,7 @@ pub fn workspace<T: Number>(method: Method, graph: &Graph<'_, T>) -> Result<Work
     let (nodes, arcs) = (graph.nodes(), graph.arcs());
     // Sets that outgrow the matrix by much are no faster than the other methods.
     let entries = nxn::usual_entries(nodes, arcs).max(nodes.saturating_mul(nodes) / 16);
-    let decomposed = nxn::preferred::<T>(nodes, arcs, entries, nodes, 0, 1);
+    let decomposed = nxn::preferred::<T>(nodes, arcs, entries, 0, 1);
     let (minimum, preferred) = match method {
         Method::Auto => (trees::minimum(nodes), decomposed.max(trees::preferred(graph))),
         Method::Trees => (trees::minimum(nodes), trees::preferred(graph)),
@@ -90,7 +89,7 @@ pub fn solve_with<T: Number>(
     let minimum = workspace(method, graph)?.minimum;
     run(method, graph, output, options, (work, minimum), &mut |job, mut carver| match method {
         Method::Auto => choose(job, carver),
-        Method::Nxn => Analysed::new(job.graph, carver, usize::MAX, job.meter)?.all_pairs(job),
+        Method::Nxn => Analysed::new(job.graph, carver, job.meter)?.all_pairs(job),
         Method::Ihu => layered(job, carver),
         Method::Trees => trees::all_pairs(job, carver),
         _ => {
@@ -127,19 +126,12 @@ pub(super) const fn row_cost<T: Number>() -> f64 {
     }
 }
 
-/// Nanoseconds for each arc of a network that is ordered and analysed.
-const ANALYSIS_COST: f64 = 120.0;
-
 fn choose<T: Number>(job: &mut Job<'_, '_, T>, mut carver: Carver<'_>) -> Result<()> {
     let (nodes, arcs) = (job.graph.nodes(), job.graph.arcs());
     let size = nodes as f64;
     let (by_floyd, by_trees) = (size * size * (size * row_cost::<T>() + 1.0), size * trees::cost(nodes, arcs));
     let best = by_floyd.min(by_trees);
-    // Every arc is a connection at least.
-    let least = Counts { connections: arcs as u64 / 2, ..Counts::default() };
-    if ANALYSIS_COST * arcs as f64 + nxn::cost::<T>(&least, nodes, nodes) < best
-        && let Some(analysed) = Analysed::if_cheaper(job.graph, carver.phase(), (nodes, 0, 1), best, job.meter)?
-    {
+    if let Some(analysed) = Analysed::if_cheaper(job.graph, carver.phase(), (nodes, 0, 1), best, job.meter)? {
         job.method = Method::Nxn;
         return analysed.all_pairs(job);
     }

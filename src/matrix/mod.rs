@@ -47,7 +47,7 @@ pub const METHODS: &[Method] =
     &[Method::Auto, Method::Nxn, Method::Ihu, Method::Floyd, Method::Dantzig, Method::Squaring, Method::Trees];
 
 /// Steps between two calls of the progress callback. A step is one node's share of one pass.
-const INTERVAL: u32 = 256;
+const INTERVAL: u32 = 64;
 
 /// How to run.
 #[derive(Clone, Copy, Debug, Default)]

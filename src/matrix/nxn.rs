@@ -2,15 +2,21 @@
 
 use super::all_pairs::{Job, row_cost};
 use super::elimination::{Counts, Elimination, Ends, Factor, Pattern, Shape, Strip};
-use super::order::degree::MinimumDegree;
+use super::order::degree::{Budget, MinimumDegree};
 use super::reweight::Scale;
 use super::table::Table;
 use super::{Options, both, larger, measure};
 use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::Number;
-use crate::status::Result;
+use crate::status::{Error, Fault, Result};
 use crate::work::Carver;
+
+/// Nanoseconds, measured on road networks and random ones: to order and analyse one arc, to read one
+/// list entry in ordering, and for one addition in the numeric pass or a climb.
+const ANALYSIS_COST: f64 = 120.0;
+const SCAN_COST: f64 = 5.0;
+const ADDITION_COST: f64 = 0.5;
 
 /// Room for the connections of road networks and grids.
 pub(super) fn usual_entries(nodes: usize, arcs: usize) -> usize {
@@ -26,15 +32,10 @@ pub(super) const fn analysis_size(nodes: usize, arcs: usize) -> usize {
     both(shape_size(nodes, arcs), measure!(carver => MinimumDegree::carve(carver, nodes, arcs)))
 }
 
-/// The bytes for a whole run with `rows` listed rows on `threads` threads.
-pub(super) fn preferred<T: Number>(
-    nodes: usize,
-    arcs: usize,
-    entries: usize,
-    height: usize,
-    rows: usize,
-    threads: usize,
-) -> usize {
+/// The bytes for a whole run with `rows` listed rows on `threads` threads, if the tree is no higher
+/// than a road network's.
+pub(super) fn preferred<T: Number>(nodes: usize, arcs: usize, entries: usize, rows: usize, threads: usize) -> usize {
+    let height = nodes.min(256 + 16 * nodes.isqrt());
     let rest = measure!(carver => {
         carver.take::<u32>(Pattern::words(nodes, arcs, entries));
         Numeric::<T>::carve(carver, nodes, entries, height);
@@ -44,10 +45,12 @@ pub(super) fn preferred<T: Number>(
 }
 
 /// Nanoseconds for the numeric pass and a table with `lanes` lanes.
-pub(super) fn cost<T: Number>(counts: &Counts, nodes: usize, lanes: usize) -> f64 {
+fn cost<T: Number>(counts: &Counts, nodes: usize, lanes: usize) -> f64 {
     let climb = counts.climbing / nodes.max(1) as f64;
     let sweep = (counts.connections as f64 + 8.0 * nodes as f64) * row_cost::<T>();
-    0.5 * counts.eliminating + 20.0 * counts.connections as f64 + lanes as f64 * (0.5 * climb + sweep)
+    ADDITION_COST * counts.eliminating
+        + 20.0 * counts.connections as f64
+        + lanes as f64 * (ADDITION_COST * climb + sweep)
 }
 
 /// The arrays of the numeric pass.
@@ -95,21 +98,23 @@ pub(super) struct Analysed<'a> {
 }
 
 impl<'a> Analysed<'a> {
-    /// Gives up on a good order once the sets have more than `budget` entries.
-    pub fn new<T: Number>(
+    pub fn new<T: Number>(graph: &Graph<'_, T>, carver: Carver<'a>, meter: &mut Meter<'_>) -> Result<Self> {
+        Self::within(graph, carver, Budget::ANY, meter)?.ok_or(Error::invalid("work", Fault::TooLarge))
+    }
+
+    fn within<T: Number>(
         graph: &Graph<'_, T>,
         mut rest: Carver<'a>,
-        budget: usize,
+        budget: Budget,
         meter: &mut Meter<'_>,
-    ) -> Result<Self> {
+    ) -> Result<Option<Self>> {
         let mut shape = Shape::carve(&mut rest, graph.nodes(), graph.arcs());
         let mut phase = rest.phase();
         let ordering = MinimumDegree::carve(&mut phase, graph.nodes(), graph.arcs());
         phase.finish("work")?;
         shape.connect(graph);
-        ordering.run(&shape.adjacency, graph.no_transit(), budget, shape.order, meter)?;
-        let counts = shape.analyse(graph.no_transit());
-        Ok(Self { shape, counts, rest })
+        let ordered = ordering.run(&shape.adjacency, graph.no_transit(), budget, shape.order, meter)?;
+        Ok(ordered.then(|| Self { counts: shape.analyse(graph.no_transit()), shape, rest }))
     }
 
     /// The analysis, if a table of that many lanes, listed rows and threads then fits the workspace
@@ -122,12 +127,22 @@ impl<'a> Analysed<'a> {
         meter: &mut Meter<'_>,
     ) -> Result<Option<Self>> {
         let room = carver.room::<u8>();
-        if room < analysis_size(graph.nodes(), graph.arcs()) {
+        // Every arc is a connection at least. An analysis that may come to nothing must be cheap.
+        let least =
+            cost::<T>(&Counts { connections: graph.arcs() as u64 / 2, ..Counts::default() }, graph.nodes(), lanes);
+        if room < analysis_size(graph.nodes(), graph.arcs())
+            || 2.0 * ANALYSIS_COST * graph.arcs() as f64 + least > rival
+        {
             return Ok(None);
         }
         let affordable = rival / cost::<T>(&Counts { connections: 1, ..Counts::default() }, 0, lanes);
-        let budget = (room / (4 + 2 * size_of::<T>())).min(affordable as usize);
-        let mut analysed = Self::new(graph, carver, budget, meter)?;
+        let budget = Budget {
+            entries: (room / (4 + 2 * size_of::<T>())).min(affordable as usize),
+            // A set is a clique, whose own elimination takes a third of its cube.
+            set: libm::cbrt(3.0 * rival / ADDITION_COST) as usize,
+            scans: (rival / 3.0 / SCAN_COST) as u64,
+        };
+        let Some(mut analysed) = Self::within(graph, carver, budget, meter)? else { return Ok(None) };
         let fits = Self::carve(graph, &analysed.counts, &mut analysed.rest.phase(), rows, threads).is_ok();
         Ok(Some(analysed).filter(|analysed| fits && cost::<T>(&analysed.counts, graph.nodes(), lanes) < rival))
     }

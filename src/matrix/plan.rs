@@ -161,7 +161,7 @@ fn analyse<T: Number>(
         let size = keep(words.len(), Counts { height, ..Counts::default() }, &mut |body| body.copy_from_slice(words))?;
         return Ok(Analysis { size, workspace: ihu_workspace::<T>(nodes, arcs), connections: 0, height, operations });
     }
-    let Analysed { mut shape, counts, .. } = Analysed::new(graph, carver, usize::MAX, &mut meter)?;
+    let Analysed { mut shape, counts, .. } = Analysed::new(graph, carver, &mut meter)?;
     let Counts { connections, height, eliminating, climbing } = counts;
     report_order(shape.order);
     let words = Pattern::words(nodes, arcs, counts.entries());

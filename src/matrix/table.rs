@@ -12,7 +12,7 @@ use crate::number::Number;
 use crate::status::{Error, Fault, Method, Result, Status};
 use crate::work::{Carver, Workspace};
 
-/// Ordering and analysis take about as long as this many trees.
+/// Ordering and analysis never pay for this many trees.
 const TREES_PER_ANALYSIS: usize = 12;
 
 /// The fewest bytes with which [`table`] runs, by trees on one thread.
@@ -23,8 +23,7 @@ pub const fn table_minimum_workspace<T: Number>(nodes: usize) -> usize {
 /// The workspace for [`table`], on one thread or two. Both sizes are linear in the counts.
 pub fn table_workspace<T: Number>(graph: &Graph<'_, T>, sources: usize, targets: usize) -> Workspace {
     let (nodes, arcs) = (graph.nodes(), graph.arcs());
-    let height = nodes.min(256 + 16 * nodes.isqrt());
-    let decomposed = nxn::preferred::<T>(nodes, arcs, nxn::usual_entries(nodes, arcs), height, sources.max(targets), 2);
+    let decomposed = nxn::preferred::<T>(nodes, arcs, nxn::usual_entries(nodes, arcs), sources.max(targets), 2);
     let decomposed = both(measure!(carver => carver.take::<T::Wide>(nodes)), decomposed);
     let by_trees = trees::table_workspace(graph);
     Workspace::new(by_trees.minimum, by_trees.preferred.max(if sources > TREES_PER_ANALYSIS { decomposed } else { 0 }))

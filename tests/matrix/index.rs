@@ -75,6 +75,11 @@ fn query<T: Number>(star: &Star<T>, index: &Index<'_, T>, analysis: &Analysis, o
     let (source, mut distance) = (rng.pick(&all), output::<T>(all.len(), rng));
     let outcome = without_allocation(|| index.distances(&graph, star.base.index(source), &mut distance, &mut work));
     assert_eq!(outcome.map(|_| distance.to_vec()).map_err(|error| error.status()), expected(star, &[source], &all));
+    if outcome.is_ok() && !T::IS_FLOAT {
+        let (claim, mut work) =
+            (tree::Tree::new(&distance, None, None), vec![0; tree::check_workspace::<T>(all.len())]);
+        tree::check(&graph, star.base.index(source), claim, &tree::Options::default(), &mut work).unwrap();
+    }
 
     let ((rows, sources), (columns, targets)) = (ends(star, rng), ends(star, rng));
     let mut work =

@@ -99,7 +99,7 @@ impl<'a, T: Number> Index<'a, T> {
     /// data, which may be stored or sent to another machine.
     pub fn order(graph: &Graph<'_, T>, order: &mut [i32], options: &Options<'_>, work: &mut [u8]) -> Result {
         Error::check_size("order", order.len(), graph.nodes())?;
-        let (mut carver, mut meter) = (Carver::new(work), Meter::new(&options.control, 64 * INTERVAL));
+        let (mut carver, mut meter) = (Carver::new(work), Meter::new(&options.control, 128 * INTERVAL));
         let (mut adjacency, found, dissection) = carve_order(&mut carver, graph.nodes(), graph.arcs());
         carver.finish("work")?;
         adjacency.fill(graph, |tail, head| graph.is_transit(tail) || graph.is_transit(head), found);
@@ -181,7 +181,7 @@ impl<'a, T: Number> Index<'a, T> {
             return Err(Error::short_workspace("work", work.len(), customize_size::<T>(nodes, pattern.height)));
         }
         (header[READY], header[HAS_FLAGS]) = (0, graph.no_transit().is_some().into());
-        let (mut carver, mut meter) = (Carver::new(work), Meter::new(&options.control, 16 * INTERVAL));
+        let (mut carver, mut meter) = (Carver::new(work), Meter::new(&options.control, 64 * INTERVAL));
         let outcome = Scale::of(graph, arrays.potential, cycle, carver.phase(), &mut meter).and_then(|scale| {
             let elimination = Elimination::carve(&mut carver, nodes, pattern.height);
             elimination.run::<true>(&pattern, (graph, &scale), arrays.levels, arrays.via, &mut meter)?;

@@ -23,6 +23,20 @@ const HUB: u8 = 3;
 /// Once a set is this large and holds half of the nodes left, their order hardly matters.
 const LARGE_SET: usize = 512;
 
+/// When another method would be the better one.
+#[derive(Clone, Copy)]
+pub(crate) struct Budget {
+    /// The most members of all sets, and of one.
+    pub entries: usize,
+    pub set: usize,
+    /// The most list entries to read in ordering.
+    pub scans: u64,
+}
+
+impl Budget {
+    pub const ANY: Self = Self { entries: usize::MAX, set: usize::MAX, scans: u64::MAX };
+}
+
 pub(crate) struct MinimumDegree<'a> {
     /// The waiting nodes and the cliques beside each waiting node; behind those, the cliques' sets.
     lists: &'a mut [u32],
@@ -38,6 +52,7 @@ pub(crate) struct MinimumDegree<'a> {
     before: &'a mut [u32],
     after: &'a mut [u32],
     lowest: usize,
+    scans: u64,
 }
 
 impl<'a> MinimumDegree<'a> {
@@ -54,19 +69,20 @@ impl<'a> MinimumDegree<'a> {
             before: carver.take(nodes),
             after: carver.take(nodes),
             lowest: 0,
+            scans: 0,
         }
     }
 
-    /// Fills `order`, with the no_transit nodes first. Once the sets hold more than `budget`
-    /// entries, the rest of the order is arbitrary.
+    /// Fills `order`, with the no_transit nodes first. Returns `false`, with no order, once it
+    /// passes the `budget`.
     pub fn run(
         mut self,
         adjacency: &Adjacency<'_>,
         no_transit: Option<&[u8]>,
-        mut budget: usize,
+        mut budget: Budget,
         order: &mut [u32],
         meter: &mut Meter<'_>,
-    ) -> Result<()> {
+    ) -> Result<bool> {
         let nodes = order.len();
         let (pool, hubs) = self.start_lists(adjacency);
         let (mut done, mut free) = (0, pool);
@@ -81,14 +97,17 @@ impl<'a> MinimumDegree<'a> {
             let size = self.gather(pivot, free);
             done += 1 + self.update(pivot, &mut order[done + 1..]);
             free += self.size[pivot] as usize;
-            if size > budget || (size > LARGE_SET && 2 * size > nodes - done) {
+            if size > budget.entries.min(budget.set) || self.scans > budget.scans {
+                return Ok(false);
+            }
+            budget.entries -= size;
+            if size > LARGE_SET && 2 * size > nodes - done {
                 break;
             }
-            budget -= size;
         }
         let rest = [WAITING, HUB].map(|state| (0..nodes).zip(&*self.state).filter(move |entry| *entry.1 == state));
         order[done..].iter_mut().zip(rest.into_iter().flatten()).for_each(|(entry, (node, _))| *entry = node as u32);
-        Ok(())
+        Ok(true)
     }
 
     /// Returns where the cliques' sets start, and the number of hubs.
@@ -220,6 +239,7 @@ impl<'a> MinimumDegree<'a> {
     /// the member's neighbours outside that set.
     fn prune(&mut self, member: usize, pivot: usize) -> u32 {
         let list = self.list(member);
+        self.scans += list.len() as u64;
         let (mut kept, mut outside) = (list.start, 0u32);
         for at in list.clone() {
             let other = self.lists[at] as usize;
