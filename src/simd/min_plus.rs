@@ -131,6 +131,7 @@ mod avx2 {
 
     /// Two vectors, as one cache line.
     type Pair = [__m256i; 2];
+    type Arguments<'a, T> = (&'a mut [T], &'a [T], usize, &'a [[[T; 2]; GROUP]]);
 
     #[target_feature(enable = "avx2")]
     pub fn combine_group<T: Number>(
@@ -150,10 +151,7 @@ mod avx2 {
 
     #[inline]
     #[target_feature(enable = "avx2")]
-    fn tile<T: Number, const W: usize>(
-        start: usize,
-        (lines, rows, stride, fixed): (&mut [T], &[T], usize, &[[[T; 2]; GROUP]]),
-    ) {
+    fn tile<T: Number, const W: usize>(start: usize, (lines, rows, stride, fixed): Arguments<'_, T>) {
         assert!(size_of::<[T; W]>() == size_of::<Pair>());
         // SAFETY: the array is as large as a pair, which takes any content.
         let load = |values: &[T; W]| unsafe { values.as_ptr().cast::<Pair>().read_unaligned() };

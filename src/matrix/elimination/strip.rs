@@ -107,7 +107,7 @@ impl<'a, T: Number> Strip<'a, T> {
     pub fn widest(carver: &mut Carver<'_>, height: usize, copies: usize, mut lanes: usize) -> usize {
         loop {
             let mut trial = carver.phase();
-            (0..copies).for_each(|_| drop(Strip::<T>::carve(&mut trial, height, lanes)));
+            (0..copies).for_each(|_| _ = Strip::<T>::carve(&mut trial, height, lanes));
             if trial.fits() || lanes == Self::NARROW {
                 return lanes;
             }
