@@ -1,0 +1,140 @@
+//! Price-directive decomposition (Ford and Fulkerson, 1958; Dantzig and Wolfe, 1960; as set out by
+//! Helgason and Kennington, 1993, section 5.2).
+//!
+//! A master program mixes known flows of the commodities and prices the capacities. At those prices
+//! each commodity finds its cheapest flow, which joins the master if it would lower the cost. The run
+//! ends when none does. The first rounds solve the master roughly (see [`estimate`]), and the simplex
+//! takes over from there. A round costs one search for each origin, or one warm-started network
+//! simplex for each commodity; like any simplex method it has no polynomial bound on its pivots.
+
+mod columns;
+mod estimate;
+mod master;
+
+use super::answer::{Ending, Tally};
+use super::basis::Simplex;
+use super::model::{Model, Tariff, Total};
+use super::room::{Room, Shape};
+use super::subproblem::{Halt, Subproblems};
+use super::{Decomposition, Run};
+use crate::status::{Method, Status};
+use crate::work::Carver;
+use estimate::Estimate;
+use master::Master;
+
+/// The most sweeps that go into the estimate.
+const ESTIMATES: usize = 60;
+/// The first box around the estimated prices, as a share of them.
+const FIRST_BOX: f64 = 0.01;
+
+pub(super) struct Price<'a> {
+    simplex: Simplex<'a>,
+    master: Master<'a>,
+    estimate: Estimate<'a>,
+}
+
+impl<'a> Price<'a> {
+    pub const fn carve(carver: &mut Carver<'a>, shape: &Shape, room: &Room) -> Self {
+        Self {
+            simplex: Simplex::carve(carver, shape.arcs, room),
+            master: Master::carve(carver, shape, room),
+            estimate: Estimate::carve(carver, shape, room),
+        }
+    }
+
+    /// Offers the master each block's cheapest flow at today's prices, and returns their bound.
+    fn sweep(
+        &mut self,
+        model: &Model<'_>,
+        subproblems: &mut Subproblems<'_>,
+        run: &mut Run<'_, '_>,
+    ) -> Result<Total, Halt> {
+        let (prices, network) = (&self.simplex.prices, model.network);
+        prices.publish(run.price);
+        let tariff = Tariff { price: run.price, cost_factor: prices.cost_factor };
+        subproblems.sweep(network, tariff, None, run.meter, &mut |extreme| self.master.offer(network, prices, extreme))
+    }
+
+    fn estimate_prices(
+        &mut self,
+        model: &Model<'_>,
+        subproblems: &mut Subproblems<'_>,
+        run: &mut Run<'_, '_>,
+    ) -> Result<(), Halt> {
+        for _ in 0..ESTIMATES {
+            self.master.purge(&self.simplex.prices, &mut self.simplex.slots, false);
+            let bound = self.sweep(model, subproblems, run)?;
+            if self.estimate.review(&self.master, &self.simplex.prices, bound.value) {
+                break;
+            }
+            self.estimate.improve(&mut self.master, &mut self.simplex.prices);
+        }
+        Ok(())
+    }
+
+    /// Alternates pivots and sweeps to the end. Leaves in `bound` that of the last sweep.
+    fn generate_columns(
+        &mut self,
+        model: &Model<'_>,
+        subproblems: &mut Subproblems<'_>,
+        run: &mut Run<'_, '_>,
+        bound: &mut Total,
+    ) -> Result<Status, Halt> {
+        // Whether the last sweep had no room for a column that might have entered.
+        let mut cramped = false;
+        loop {
+            self.simplex.run(&mut self.master, run.meter)?;
+            self.master.purge(&self.simplex.prices, &mut self.simplex.slots, cramped);
+            *bound = self.sweep(model, subproblems, run)?;
+            let is_idle = self.simplex.run(&mut self.master, run.meter)?;
+            if is_idle && self.master.overflowed && cramped {
+                return Err(Status::WorkspaceTooSmall.into());
+            }
+            cramped = is_idle && self.master.overflowed;
+            if self.simplex.is_feasible() && !is_idle && run.gap > 0.0 {
+                let objective = model.cost_factor * self.master.objective(&self.simplex.slots);
+                if objective - bound.value <= run.gap * objective.abs() {
+                    self.simplex.refresh(&mut self.master)?;
+                    return Ok(Status::Feasible);
+                }
+            }
+            if let Some(status) = self.simplex.advance(&mut self.master, is_idle && !cramped)? {
+                return Ok(status);
+            }
+        }
+    }
+}
+
+impl<'a> Decomposition<'a> for Price<'a> {
+    const METHOD: Method = Method::Price;
+
+    fn carve(carver: &mut Carver<'a>, shape: &Shape, room: &Room) -> Self {
+        Self::carve(carver, shape, room)
+    }
+
+    fn solve(
+        &mut self,
+        model: &Model<'_>,
+        subproblems: &mut Subproblems<'_>,
+        run: &mut Run<'_, '_>,
+        tally: &mut Tally<'_, '_>,
+    ) -> Result<Ending, Halt> {
+        self.simplex.prepare(model);
+        self.master.prepare(subproblems.blocks(model.network));
+        let mut bound = self.sweep(model, subproblems, run)?;
+        if self.master.overflowed {
+            return Err(Status::WorkspaceTooSmall.into());
+        }
+        self.estimate.start(model, &mut self.master, &mut self.simplex.prices);
+        let is_uncongested = bound.value.is_finite() && self.simplex.prices.price.iter().all(|&price| price == 0.0);
+        if !is_uncongested {
+            self.estimate_prices(model, subproblems, run)?;
+        }
+        self.master.loosen();
+        self.simplex.start(&mut self.master, FIRST_BOX)?;
+        let status =
+            if is_uncongested { Status::Optimal } else { self.generate_columns(model, subproblems, run, &mut bound)? };
+        self.master.write(model.network, &self.simplex.slots, tally);
+        Ok(Ending { status, bound: Some(bound) })
+    }
+}

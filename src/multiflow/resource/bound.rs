@@ -1,0 +1,118 @@
+//! The lower bound: subgradient steps on the prices of the capacities.
+//!
+//! Over a run of equal steps the subproblems' flows average out to one that nearly fits, since the
+//! mean overload of an arc is the net rise of its price divided by the steps taken.
+
+use crate::multiflow::Run;
+use crate::multiflow::answer::proves_infeasible;
+use crate::multiflow::model::{Model, Tariff, Total, typical};
+use crate::multiflow::room::Shape;
+use crate::multiflow::subproblem::{Extreme, Halt, Subproblems};
+use crate::work::Carver;
+
+/// The first step, in typical prices for a load of twice the capacity.
+const FIRST_STEP: f64 = 0.25;
+
+pub(super) struct Bound<'a> {
+    /// The best so far, whose prices are in `Run::price`.
+    pub best: Total,
+    /// The means of the last round, the flow by commodity and arc.
+    pub mean_flow: &'a mut [f64],
+    pub mean_price: &'a mut [f64],
+    pub mean_load: &'a mut [f64],
+    pub mean_cost: f64,
+    price: &'a mut [f64],
+    load: &'a mut [f64],
+    step: f64,
+    /// A small load, so that an arc with no capacity at all has a finite step.
+    least_load: f64,
+}
+
+impl<'a> Bound<'a> {
+    pub fn carve(carver: &mut Carver<'a>, shape: &Shape) -> Self {
+        Self {
+            best: Total { value: f64::NEG_INFINITY, magnitude: 0.0 },
+            mean_flow: carver.take(shape.commodities.saturating_mul(shape.arcs)),
+            mean_price: carver.take(shape.arcs),
+            mean_load: carver.take(shape.arcs),
+            mean_cost: 0.0,
+            price: carver.take(shape.arcs),
+            load: carver.take(shape.arcs),
+            step: 0.0,
+            least_load: 0.0,
+        }
+    }
+
+    pub fn prepare(&mut self, model: &Model<'_>) {
+        self.price.fill(0.0);
+        self.step = FIRST_STEP * model.typical_price();
+    }
+
+    /// Takes `count` steps. Returns the proof if the prices, left in `run`, show that nothing is feasible.
+    pub fn improve(
+        &mut self,
+        model: &Model<'_>,
+        subproblems: &mut Subproblems<'_>,
+        run: &mut Run<'_, '_>,
+        count: usize,
+    ) -> Result<Option<Total>, Halt> {
+        let (network, cost_factor, part) = (model.network, model.cost_factor, 1.0 / count as f64);
+        for means in [&mut *self.mean_flow, self.mean_price, self.mean_load] {
+            means.fill(0.0);
+        }
+        self.mean_cost = 0.0;
+        for _ in 0..count {
+            self.load.fill(0.0);
+            let mut visit = |extreme: &Extreme<'_>| {
+                let own = network.commodity(extreme.commodity);
+                for (arc, amount) in extreme.entries() {
+                    self.load[arc] += own.weight * amount;
+                    self.mean_flow[extreme.commodity * network.arcs() + arc] += part * amount;
+                    self.mean_cost += part * cost_factor * own.cost[arc] * amount;
+                }
+            };
+            let bound =
+                subproblems.sweep(network, Tariff { price: self.price, cost_factor }, None, run.meter, &mut visit)?;
+            keep_best(&mut self.best, run.price, bound, self.price);
+            self.move_prices(model, part);
+        }
+        let mut evaluate = |price: &[f64], cost_factor: f64| {
+            subproblems.sweep(network, Tariff { price, cost_factor }, None, run.meter, &mut |_| ())
+        };
+        let (bound, proof) = (evaluate(self.mean_price, cost_factor)?, evaluate(self.price, 0.0)?);
+        if proves_infeasible(Total { magnitude: 1e3 * proof.magnitude, ..proof }) {
+            run.price.copy_from_slice(self.price);
+            return Ok(Some(proof));
+        }
+        keep_best(&mut self.best, run.price, bound, self.mean_price);
+
+        // Overloads that persist mean that the prices are still climbing; otherwise they only swing.
+        let overload = |arc: usize| (self.mean_load[arc] - network.capacity(arc)).max(0.0);
+        let drift: f64 = (0..network.arcs()).map(|arc| self.price[arc] * overload(arc)).sum();
+        let swing = self.mean_cost + drift - self.best.value;
+        self.step *= if drift > 2.0 * swing { 2.0 } else { 0.5 };
+        Ok(None)
+    }
+
+    fn move_prices(&mut self, model: &Model<'_>, part: f64) {
+        if self.least_load == 0.0 {
+            self.least_load = 0.25 * typical(self.load).unwrap_or(0.0);
+        }
+        for arc in 0..self.price.len() {
+            let (capacity, load) = (model.network.capacity(arc), self.load[arc]);
+            self.mean_price[arc] += part * self.price[arc];
+            self.mean_load[arc] += part * load;
+            if capacity < f64::INFINITY && load != capacity {
+                let excess = (load - capacity) / (capacity + self.least_load);
+                self.price[arc] = (self.price[arc] + self.step * excess).max(0.0);
+            }
+        }
+    }
+}
+
+fn keep_best(best: &mut Total, best_price: &mut [f64], bound: Total, price: &[f64]) {
+    if bound.value > best.value {
+        *best = bound;
+        best_price.copy_from_slice(price);
+    }
+}

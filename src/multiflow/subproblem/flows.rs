@@ -1,0 +1,182 @@
+//! Subproblems by the network simplex, each started from its own last basis.
+
+use super::{Extreme, Halt};
+use crate::control::Meter;
+use crate::flow;
+use crate::multiflow::basis::COST_TOLERANCE;
+use crate::multiflow::model::{Tariff, Total};
+use crate::multiflow::network::Network;
+use crate::multiflow::room::Shape;
+use crate::status::Status;
+use crate::work::Carver;
+
+/// Where cycles can be negative, an unlimited arc costs this share more, so that a cycle which the
+/// prices have brought to zero is not taken for a ray.
+const NUDGE: f64 = 8.0 * COST_TOLERANCE;
+
+/// What became of a subproblem that has a feasible flow.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::multiflow) enum Solved {
+    Optimal,
+    /// The first `length` entries of `proof` are a negative cycle with no limit.
+    Unbounded {
+        length: usize,
+    },
+}
+
+pub(in crate::multiflow) struct Flows<'a> {
+    pub supply: &'a mut [f64],
+    pub flow: &'a mut [f64],
+    pub potential: &'a mut [f64],
+    pub proof: &'a mut [i32],
+    /// See `Subproblems::confine`.
+    pub confined: bool,
+    cost: &'a mut [f64],
+    upper: &'a mut [f64],
+    support: &'a mut [u32],
+    bases: &'a mut [u8],
+    basis_size: usize,
+    work: &'a mut [u8],
+}
+
+impl<'a> Flows<'a> {
+    pub const fn carve(carver: &mut Carver<'a>, shape: &Shape, bases: usize) -> Self {
+        let Shape { nodes, arcs, .. } = *shape;
+        let basis_size = flow::basis_size::<f64>(nodes, arcs, false);
+        Self {
+            supply: carver.take(nodes),
+            flow: carver.take(arcs),
+            potential: carver.take(nodes),
+            proof: carver.take(nodes),
+            confined: false,
+            cost: carver.take(arcs),
+            upper: carver.take(arcs),
+            support: carver.take(arcs),
+            bases: carver.take(bases.saturating_mul(basis_size)),
+            basis_size,
+            work: carver.take(flow::minimum_workspace::<f64>(nodes, arcs, false)),
+        }
+    }
+
+    pub fn prepare(&mut self, network: &Network<'_>) -> Result<(), Halt> {
+        self.supply.fill(0.0);
+        let view = flow::Network::new(self.supply, network.tail, network.head, None, None, network.cost, network.base)?;
+        for basis in self.bases.chunks_exact_mut(self.basis_size) {
+            flow::init_basis(&view, basis)?;
+        }
+        Ok(())
+    }
+
+    /// Leaves a basic feasible flow of the commodity in `flow`, a cheapest one if there is one.
+    /// Returns the commodity's volume as well.
+    pub fn solve(
+        &mut self,
+        network: &Network<'_>,
+        commodity: usize,
+        tariff: Tariff<'_>,
+    ) -> Result<(Solved, f64), Halt> {
+        let own = network.commodity(commodity);
+        let nudge = if network.facts.has_negative_cost { NUDGE } else { 0.0 };
+        for arc in 0..network.arcs() {
+            let (cost, toll) = (tariff.cost_factor * own.cost[arc], own.weight * tariff.price[arc]);
+            self.upper[arc] = if self.confined { own.most(arc) } else { own.upper(arc) };
+            self.cost[arc] =
+                cost + toll + if self.upper[arc] == f64::INFINITY { nudge * (cost.abs() + toll) } else { 0.0 };
+        }
+        let volume = network.write_supply(commodity, self.supply);
+        Ok((self.run(network, commodity, own.lower, true)?, volume))
+    }
+
+    /// The length of a negative cycle, left in `proof`, on which nothing limits the commodity.
+    pub fn find_endless_cycle(&mut self, network: &Network<'_>, commodity: usize) -> Result<Option<usize>, Halt> {
+        let own = network.commodity(commodity);
+        self.cost.copy_from_slice(own.cost);
+        for (arc, upper) in self.upper.iter_mut().enumerate() {
+            *upper = if own.most(arc) == f64::INFINITY { f64::INFINITY } else { 0.0 };
+        }
+        self.supply.fill(0.0);
+        Ok(match self.run(network, commodity, None, false)? {
+            Solved::Optimal => None,
+            Solved::Unbounded { length } => Some(length),
+        })
+    }
+
+    fn run(
+        &mut self,
+        network: &Network<'_>,
+        commodity: usize,
+        lower: Option<&[f64]>,
+        warm: bool,
+    ) -> Result<Solved, Halt> {
+        let (tail, head, base) = (network.tail, network.head, network.base);
+        let view = flow::Network::new(self.supply, tail, head, lower, Some(self.upper), self.cost, base)?;
+        let place = commodity % (self.bases.len() / self.basis_size).max(1);
+        let basis = self.bases.chunks_exact_mut(self.basis_size).nth(place).filter(|_| warm);
+        let mut output = flow::Output::new(self.flow);
+        (output.potential, output.proof) = (Some(&mut *self.potential), Some(&mut *self.proof));
+        match flow::solve(&view, basis, &mut output, &flow::Options::default(), self.work) {
+            Ok(_) => Ok(Solved::Optimal),
+            Err(error) if error.status() == Status::Unbounded => Ok(Solved::Unbounded { length: error.report().count }),
+            Err(error) if error.status() == Status::Infeasible => Err(Halt::Stranded(commodity)),
+            Err(error) => Err(error.into()),
+        }
+    }
+
+    pub(super) fn sweep(
+        &mut self,
+        network: &Network<'_>,
+        tariff: Tariff<'_>,
+        mut potential: Option<&mut [f64]>,
+        meter: &mut Meter<'_>,
+        visit: &mut dyn FnMut(&Extreme<'_>),
+    ) -> Result<Total, Halt> {
+        let mut bound = tariff.refund(network);
+        for commodity in 0..network.commodities() {
+            meter.advance(1)?;
+            let (solved, volume) = self.solve(network, commodity, tariff)?;
+            let mut count = 0;
+            for arc in 0..network.arcs() {
+                (self.support[count], self.flow[count]) = (arc as u32, self.flow[arc]);
+                count += usize::from(self.flow[count] != 0.0);
+            }
+            let (arcs, amounts) = (&self.support[..count], &self.flow[..count]);
+            visit(&Extreme {
+                block: commodity,
+                commodity,
+                volume,
+                arcs,
+                amounts,
+                potential: self.potential,
+                is_ray: false,
+            });
+            if let Solved::Unbounded { length } = solved {
+                for place in 0..length {
+                    (self.support[place], self.flow[place]) = (network.base.position(self.proof[place]) as u32, 1.0);
+                }
+                let (arcs, amounts) = (&self.support[..length], &self.flow[..length]);
+                visit(&Extreme {
+                    block: commodity,
+                    commodity,
+                    volume,
+                    arcs,
+                    amounts,
+                    potential: self.potential,
+                    is_ray: true,
+                });
+                bound.value = f64::NEG_INFINITY;
+                continue;
+            }
+            tariff.add_least_payment(network, commodity, self.potential, &mut bound);
+            if let Some(potential) = &mut potential {
+                potential[commodity * network.nodes()..][..network.nodes()].copy_from_slice(self.potential);
+            }
+        }
+        Ok(bound)
+    }
+
+    pub(super) fn write_cut(&self, network: &Network<'_>, potential: &mut [f64]) {
+        potential.fill(1.0);
+        let members = self.proof.iter().take_while(|&&node| node != network.base.none());
+        members.for_each(|&node| potential[network.base.position(node)] = 0.0);
+    }
+}
