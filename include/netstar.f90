@@ -1091,6 +1091,74 @@ module netstar
   public :: netstar_flow_basis_init, netstar_flow_basis_init_i32, netstar_flow_basis_init_i64, &
         netstar_flow_basis_init_f64
 
+  ! multiflow: Multicommodity flow.
+
+  type, bind(c), public :: netstar_multiflow_network_f64
+    type(c_ptr) :: tail = c_null_ptr
+    type(c_ptr) :: head = c_null_ptr
+    type(c_ptr) :: cost = c_null_ptr
+    type(c_ptr) :: capacity = c_null_ptr
+    type(c_ptr) :: origin = c_null_ptr
+    type(c_ptr) :: destination = c_null_ptr
+    type(c_ptr) :: demand = c_null_ptr
+    type(c_ptr) :: supply = c_null_ptr
+    type(c_ptr) :: own_cost = c_null_ptr
+    type(c_ptr) :: lower = c_null_ptr
+    type(c_ptr) :: upper = c_null_ptr
+    type(c_ptr) :: weight = c_null_ptr
+    integer(c_int32_t) :: nodes = 0
+    integer(c_int32_t) :: arcs = 0
+    integer(c_int32_t) :: commodities = 0
+    integer(c_int32_t) :: base = 0
+    integer(c_int64_t) :: tag = 0
+    integer(c_int64_t) :: reserved(10) = 0
+  end type
+  type, bind(c), public :: netstar_multiflow_options
+    type(netstar_control) :: control = netstar_control()
+    real(c_double) :: gap = 0
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_multiflow_check
+    module procedure netstar_multiflow_check_f64
+  end interface
+  public :: netstar_multiflow_check, netstar_multiflow_check_f64
+  interface netstar_multiflow_price_check
+    module procedure netstar_multiflow_price_check_f64
+  end interface
+  public :: netstar_multiflow_price_check, netstar_multiflow_price_check_f64
+  interface netstar_multiflow_cycle_check
+    module procedure netstar_multiflow_cycle_check_f64
+  end interface
+  public :: netstar_multiflow_cycle_check, netstar_multiflow_cycle_check_f64
+  interface netstar_multiflow_check_workspace
+    module procedure netstar_multiflow_check_workspace_f64
+  end interface
+  public :: netstar_multiflow_check_workspace, netstar_multiflow_check_workspace_f64
+  interface netstar_multiflow_init
+    module procedure netstar_multiflow_init_f64
+  end interface
+  public :: netstar_multiflow_init, netstar_multiflow_init_f64
+  interface netstar_multiflow_set_demands
+    module procedure netstar_multiflow_set_demands_f64
+  end interface
+  public :: netstar_multiflow_set_demands, netstar_multiflow_set_demands_f64
+  interface netstar_multiflow_set_supplies
+    module procedure netstar_multiflow_set_supplies_f64
+  end interface
+  public :: netstar_multiflow_set_supplies, netstar_multiflow_set_supplies_f64
+  interface netstar_multiflow
+    module procedure netstar_multiflow_f64
+  end interface
+  public :: netstar_multiflow, netstar_multiflow_f64
+  interface netstar_multiflow_method
+    module procedure netstar_multiflow_method_f64
+  end interface
+  public :: netstar_multiflow_method, netstar_multiflow_method_f64
+  interface netstar_multiflow_workspace
+    module procedure netstar_multiflow_workspace_f64
+  end interface
+  public :: netstar_multiflow_workspace, netstar_multiflow_workspace_f64
+
 contains
 
   pure function string_of(letters) result(string)
@@ -13387,5 +13455,378 @@ contains
     if (all(shape(basis, wide) > 0)) at_(1) = c_loc(basis)
     if (present(report)) at_(2) = c_loc(report)
     result_ = c_function(c_loc(network), at_(1), size(basis, 1, c_size_t), at_(2))
+  end function
+
+  ! Verifies, in linear time, that a flow is feasible and costs `objective`, and that no feasible flow
+  ! costs less than `lower_bound`.
+  recursive function netstar_multiflow_check_f64(network, flow, price, potential, objective, lower_bound, work, &
+        report) result(result_)
+    type(netstar_multiflow_network_f64), target, intent(in) :: network
+    real(c_double), contiguous, target, intent(in) :: flow(:), price(:), potential(:)
+    real(c_double), intent(in) :: objective, lower_bound
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(network, flow, price, potential, objective, lower_bound, work, work_size, report) bind(c, &
+        name='netstar_multiflow_check_f64')
+        import
+        type(c_ptr), value :: network, flow, price, potential, work, report
+        real(c_double), value :: objective, lower_bound
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('flow', shape(flow, wide), int(network%commodities, wide) * int(network%arcs, wide), result_, &
+        report)) return
+    if (all(shape(flow, wide) > 0)) at_(1) = c_loc(flow)
+    if (is_short('price', shape(price, wide), int(network%arcs, wide), result_, report)) return
+    if (all(shape(price, wide) > 0)) at_(2) = c_loc(price)
+    if (is_short('potential', shape(potential, wide), int(network%commodities, wide) * int(network%nodes, wide), &
+        result_, report)) return
+    if (all(shape(potential, wide) > 0)) at_(3) = c_loc(potential)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), objective, lower_bound, at_(4), size(work, 1, &
+        c_size_t), at_(5))
+  end function
+
+  ! Verifies that prices prove the problem infeasible.
+  recursive function netstar_multiflow_price_check_f64(network, price, potential, work, report) result(result_)
+    type(netstar_multiflow_network_f64), target, intent(in) :: network
+    real(c_double), contiguous, target, intent(in) :: price(:), potential(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(network, price, potential, work, work_size, report) bind(c, &
+        name='netstar_multiflow_price_check_f64')
+        import
+        type(c_ptr), value :: network, price, potential, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('price', shape(price, wide), int(network%arcs, wide), result_, report)) return
+    if (all(shape(price, wide) > 0)) at_(1) = c_loc(price)
+    if (is_short('potential', shape(potential, wide), int(network%commodities, wide) * int(network%nodes, wide), &
+        result_, report)) return
+    if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), size(work, 1, c_size_t), at_(4))
+  end function
+
+  ! Verifies that a feasible flow and a cycle prove the problem unbounded.
+  recursive function netstar_multiflow_cycle_check_f64(network, flow, commodity, count, cycle, work, &
+        report) result(result_)
+    type(netstar_multiflow_network_f64), target, intent(in) :: network
+    real(c_double), contiguous, target, intent(in) :: flow(:)
+    integer(c_int32_t), intent(in) :: commodity, count
+    integer(c_int32_t), contiguous, target, intent(in) :: cycle(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(network, flow, commodity, count, cycle, work, work_size, report) bind(c, &
+        name='netstar_multiflow_cycle_check_f64')
+        import
+        type(c_ptr), value :: network, flow, cycle, work, report
+        integer(c_int32_t), value :: commodity, count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('flow', shape(flow, wide), int(network%commodities, wide) * int(network%arcs, wide), result_, &
+        report)) return
+    if (all(shape(flow, wide) > 0)) at_(1) = c_loc(flow)
+    if (is_short('cycle', shape(cycle, wide), int(count, wide), result_, report)) return
+    if (all(shape(cycle, wide) > 0)) at_(2) = c_loc(cycle)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), commodity, count, at_(2), at_(3), size(work, 1, c_size_t), at_(4))
+  end function
+
+  ! The workspace of the checkers.
+  recursive function netstar_multiflow_check_workspace_f64(network, minimum, preferred, report) result(result_)
+    type(netstar_multiflow_network_f64), target, intent(in) :: network
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(network, minimum, preferred, report) bind(c, name='netstar_multiflow_check_workspace_f64')
+        import
+        type(c_ptr), value :: network, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3))
+  end function
+
+  ! Checks the arcs of a multicommodity problem in linear time, and makes a view with no commodity yet.
+  ! Nothing is copied.
+  recursive function netstar_multiflow_init_f64(network, nodes, arcs, tail, head, cost, capacity, base, &
+        report) result(result_)
+    type(netstar_multiflow_network_f64), target, intent(inout) :: network
+    integer(c_int32_t), intent(in) :: nodes, arcs
+    integer(c_int32_t), contiguous, pointer, intent(in) :: tail(:), head(:)
+    real(c_double), contiguous, pointer, intent(in) :: cost(:)
+    real(c_double), contiguous, pointer, intent(in), optional :: capacity(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(network, nodes, arcs, tail, head, cost, capacity, base, report) bind(c, &
+        name='netstar_multiflow_init_f64')
+        import
+        type(c_ptr), value :: network, tail, head, cost, capacity, report
+        integer(c_int32_t), value :: nodes, arcs, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('tail', shape(tail, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(tail, wide) > 0)) at_(1) = c_loc(tail)
+    if (is_short('head', shape(head, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(head, wide) > 0)) at_(2) = c_loc(head)
+    if (is_short('cost', shape(cost, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(cost, wide) > 0)) at_(3) = c_loc(cost)
+    if (present(capacity)) then
+      if (is_short('capacity', shape(capacity, wide), int(arcs, wide), result_, report)) return
+      if (all(shape(capacity, wide) > 0)) at_(4) = c_loc(capacity)
+    end if
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(network), nodes, arcs, at_(1), at_(2), at_(3), at_(4), base_, at_(5))
+  end function
+
+  ! Gives the commodities as origin-destination demands, in place of any given before.
+  recursive function netstar_multiflow_set_demands_f64(network, commodities, origin, destination, demand, weight, &
+        report) result(result_)
+    type(netstar_multiflow_network_f64), target, intent(inout) :: network
+    integer(c_int32_t), intent(in) :: commodities
+    integer(c_int32_t), contiguous, pointer, intent(in) :: origin(:), destination(:)
+    real(c_double), contiguous, pointer, intent(in) :: demand(:)
+    real(c_double), contiguous, pointer, intent(in), optional :: weight(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(network, commodities, origin, destination, demand, weight, report) bind(c, &
+        name='netstar_multiflow_set_demands_f64')
+        import
+        type(c_ptr), value :: network, origin, destination, demand, weight, report
+        integer(c_int32_t), value :: commodities
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('origin', shape(origin, wide), int(commodities, wide), result_, report)) return
+    if (all(shape(origin, wide) > 0)) at_(1) = c_loc(origin)
+    if (is_short('destination', shape(destination, wide), int(commodities, wide), result_, report)) return
+    if (all(shape(destination, wide) > 0)) at_(2) = c_loc(destination)
+    if (is_short('demand', shape(demand, wide), int(commodities, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(3) = c_loc(demand)
+    if (present(weight)) then
+      if (is_short('weight', shape(weight, wide), int(commodities, wide), result_, report)) return
+      if (all(shape(weight, wide) > 0)) at_(4) = c_loc(weight)
+    end if
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(network), commodities, at_(1), at_(2), at_(3), at_(4), at_(5))
+  end function
+
+  ! Gives the commodities as supply vectors, in place of any given before. Each table holds the entries
+  ! of one commodity after another; a report names an entry by its commodity and then its node or arc.
+  recursive function netstar_multiflow_set_supplies_f64(network, commodities, supply, own_cost, lower, upper, weight, &
+        report) result(result_)
+    type(netstar_multiflow_network_f64), target, intent(inout) :: network
+    integer(c_int32_t), intent(in) :: commodities
+    real(c_double), contiguous, pointer, intent(in) :: supply(:)
+    real(c_double), contiguous, pointer, intent(in), optional :: own_cost(:), lower(:), upper(:), weight(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(network, commodities, supply, own_cost, lower, upper, weight, report) bind(c, &
+        name='netstar_multiflow_set_supplies_f64')
+        import
+        type(c_ptr), value :: network, supply, own_cost, lower, upper, weight, report
+        integer(c_int32_t), value :: commodities
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(commodities, wide) * int(network%nodes, wide), result_, &
+        report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (present(own_cost)) then
+      if (is_short('own_cost', shape(own_cost, wide), int(commodities, wide) * int(network%arcs, wide), result_, &
+        report)) return
+      if (all(shape(own_cost, wide) > 0)) at_(2) = c_loc(own_cost)
+    end if
+    if (present(lower)) then
+      if (is_short('lower', shape(lower, wide), int(commodities, wide) * int(network%arcs, wide), result_, &
+        report)) return
+      if (all(shape(lower, wide) > 0)) at_(3) = c_loc(lower)
+    end if
+    if (present(upper)) then
+      if (is_short('upper', shape(upper, wide), int(commodities, wide) * int(network%arcs, wide), result_, &
+        report)) return
+      if (all(shape(upper, wide) > 0)) at_(4) = c_loc(upper)
+    end if
+    if (present(weight)) then
+      if (is_short('weight', shape(weight, wide), int(commodities, wide), result_, report)) return
+      if (all(shape(weight, wide) > 0)) at_(5) = c_loc(weight)
+    end if
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(network), commodities, at_(1), at_(2), at_(3), at_(4), at_(5), at_(6))
+  end function
+
+  ! A multicommodity flow of least cost. A refused argument leaves the outputs untouched; otherwise what
+  ! a status does not define is zero, or none in `cycle`. If the workspace proves too small during the
+  ! run, `report.needed` is the size to try next.
+  recursive function netstar_multiflow_f64(network, arc_flow, flow, price, potential, cycle, objective, lower_bound, &
+        options, work, report) result(result_)
+    type(netstar_multiflow_network_f64), target, intent(in) :: network
+    real(c_double), contiguous, target, intent(inout) :: arc_flow(:)
+    real(c_double), contiguous, target, intent(inout), optional :: flow(:), price(:), potential(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: cycle(:)
+    real(c_double), target, intent(out), optional :: objective, lower_bound
+    type(netstar_multiflow_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(network, arc_flow, flow, price, potential, cycle, objective, lower_bound, options, work, &
+        work_size, report) bind(c, name='netstar_multiflow_f64')
+        import
+        type(c_ptr), value :: network, arc_flow, flow, price, potential, cycle, objective, lower_bound, options, work, &
+        report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('arc_flow', shape(arc_flow, wide), int(network%arcs, wide), result_, report)) return
+    if (all(shape(arc_flow, wide) > 0)) at_(1) = c_loc(arc_flow)
+    if (present(flow)) then
+      if (is_short('flow', shape(flow, wide), int(network%commodities, wide) * int(network%arcs, wide), result_, &
+        report)) return
+      if (all(shape(flow, wide) > 0)) at_(2) = c_loc(flow)
+    end if
+    if (present(price)) then
+      if (is_short('price', shape(price, wide), int(network%arcs, wide), result_, report)) return
+      if (all(shape(price, wide) > 0)) at_(3) = c_loc(price)
+    end if
+    if (present(potential)) then
+      if (is_short('potential', shape(potential, wide), int(network%commodities, wide) * int(network%nodes, wide), &
+        result_, report)) return
+      if (all(shape(potential, wide) > 0)) at_(4) = c_loc(potential)
+    end if
+    if (present(cycle)) then
+      if (is_short('cycle', shape(cycle, wide), int(network%nodes, wide), result_, report)) return
+      if (all(shape(cycle, wide) > 0)) at_(5) = c_loc(cycle)
+    end if
+    if (present(objective)) at_(6) = c_loc(objective)
+    if (present(lower_bound)) at_(7) = c_loc(lower_bound)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
+        size(work, 1, c_size_t), at_(10))
+  end function
+
+  ! `netstar_multiflow_f64` by a named method.
+  recursive function netstar_multiflow_method_f64(method, network, arc_flow, flow, price, potential, cycle, objective, &
+        lower_bound, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_multiflow_network_f64), target, intent(in) :: network
+    real(c_double), contiguous, target, intent(inout) :: arc_flow(:)
+    real(c_double), contiguous, target, intent(inout), optional :: flow(:), price(:), potential(:)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: cycle(:)
+    real(c_double), target, intent(out), optional :: objective, lower_bound
+    type(netstar_multiflow_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(method, network, arc_flow, flow, price, potential, cycle, objective, lower_bound, options, &
+        work, work_size, report) bind(c, name='netstar_multiflow_method_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: network, arc_flow, flow, price, potential, cycle, objective, lower_bound, options, work, &
+        report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('arc_flow', shape(arc_flow, wide), int(network%arcs, wide), result_, report)) return
+    if (all(shape(arc_flow, wide) > 0)) at_(1) = c_loc(arc_flow)
+    if (present(flow)) then
+      if (is_short('flow', shape(flow, wide), int(network%commodities, wide) * int(network%arcs, wide), result_, &
+        report)) return
+      if (all(shape(flow, wide) > 0)) at_(2) = c_loc(flow)
+    end if
+    if (present(price)) then
+      if (is_short('price', shape(price, wide), int(network%arcs, wide), result_, report)) return
+      if (all(shape(price, wide) > 0)) at_(3) = c_loc(price)
+    end if
+    if (present(potential)) then
+      if (is_short('potential', shape(potential, wide), int(network%commodities, wide) * int(network%nodes, wide), &
+        result_, report)) return
+      if (all(shape(potential, wide) > 0)) at_(4) = c_loc(potential)
+    end if
+    if (present(cycle)) then
+      if (is_short('cycle', shape(cycle, wide), int(network%nodes, wide), result_, report)) return
+      if (all(shape(cycle, wide) > 0)) at_(5) = c_loc(cycle)
+    end if
+    if (present(objective)) at_(6) = c_loc(objective)
+    if (present(lower_bound)) at_(7) = c_loc(lower_bound)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(method, c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        at_(9), size(work, 1, c_size_t), at_(10))
+  end function
+
+  ! The workspace of a method. The minimum lets 64 capacities bind, and the preferred size up to 1,448.
+  ! Both serve the checkers.
+  recursive function netstar_multiflow_workspace_f64(method, network, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_multiflow_network_f64), target, intent(in) :: network
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, network, minimum, preferred, report) bind(c, &
+        name='netstar_multiflow_workspace_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: network, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(network), at_(1), at_(2), at_(3))
   end function
 end module

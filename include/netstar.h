@@ -2895,6 +2895,214 @@ int32_t netstar_flow_basis_init_f64(const netstar_network_f64 *network, void *ba
 #define NETSTAR_FLOW_PIECEWISE_BASIS_SIZE_I64(nodes, arcs) (5 * (size_t)(nodes) + 8 * (size_t)(arcs) + 192)
 #define NETSTAR_FLOW_PIECEWISE_BASIS_SIZE_F64(nodes, arcs) NETSTAR_FLOW_PIECEWISE_BASIS_SIZE_I64(nodes, arcs)
 
+/* ==================================================================================================================
+ * multiflow: Multicommodity flow.
+ * ================================================================================================================== */
+
+// A checked view of a multicommodity problem in the caller's arrays: `netstar_multiflow_init_f64`
+// gives it arcs, and one of the two `set` calls commodities. It may be read, copied and shared by
+// threads. After changing any of the arrays, make both calls again.
+typedef struct netstar_multiflow_network_f64 {
+  // `tail[arcs]`.
+  const int32_t *tail;
+  // `head[arcs]`.
+  const int32_t *head;
+  // `cost[arcs]`.
+  const double *cost;
+  // `capacity[arcs]`, or NULL.
+  const double *capacity;
+  // `origin[commodities]`, or NULL if the commodities are supplies.
+  const int32_t *origin;
+  // `destination[commodities]`, or NULL likewise.
+  const int32_t *destination;
+  // `demand[commodities]`, or NULL likewise.
+  const double *demand;
+  // `supply[commodities * nodes]`, or NULL if the commodities are demands.
+  const double *supply;
+  // `own_cost[commodities * arcs]`, or NULL.
+  const double *own_cost;
+  // `lower[commodities * arcs]`, or NULL.
+  const double *lower;
+  // `upper[commodities * arcs]`, or NULL.
+  const double *upper;
+  // `weight[commodities]`, or NULL.
+  const double *weight;
+  // The number of nodes.
+  int32_t nodes;
+  // The number of arcs.
+  int32_t arcs;
+  // The number of commodities.
+  int32_t commodities;
+  // 0 or 1.
+  int32_t base;
+  // Private: marks the view as checked.
+  int64_t tag;
+  // Private: what the check learned, and room to grow.
+  int64_t reserved[10];
+} netstar_multiflow_network_f64;
+
+// Options of a multicommodity flow. All zero, or NULL in its place, solves to the end.
+typedef struct netstar_multiflow_options {
+  // When to stop early; a step is a pivot or one subproblem.
+  netstar_control control;
+  // Accepts a flow, as `NETSTAR_FEASIBLE`, that is above its bound by at most this share of its cost.
+  // Zero means the optimum, or 0.005 for `resource`; `partition` always goes on to the optimum.
+  double gap;
+  // Must be zero.
+  int64_t reserved[8];
+} netstar_multiflow_options;
+
+// Verifies, in linear time, that a flow is feasible and costs `objective`, and that no feasible flow
+// costs less than `lower_bound`.
+//
+// - `network` in: the problem.
+// - `flow` in[commodities * arcs]: as the solver gave it.
+// - `price` in[arcs]: as the solver gave it.
+// - `potential` in[commodities * nodes]: as the solver gave it.
+// - `objective` in: the cost claimed.
+// - `lower_bound` in: the bound claimed; give `objective` to verify that the flow is optimal.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `NETSTAR_REFUTED` names the entry at fault.
+int32_t netstar_multiflow_check_f64(const netstar_multiflow_network_f64 *network, const double *flow,
+    const double *price, const double *potential, double objective, double lower_bound, void *work, size_t work_size,
+    netstar_report *report);
+
+// Verifies that prices prove the problem infeasible.
+//
+// - `network` in: the problem.
+// - `price` in[arcs]: as the solver gave it.
+// - `potential` in[commodities * nodes]: as the solver gave it.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `NETSTAR_REFUTED` names the entry at fault.
+int32_t netstar_multiflow_price_check_f64(const netstar_multiflow_network_f64 *network, const double *price,
+    const double *potential, void *work, size_t work_size, netstar_report *report);
+
+// Verifies that a feasible flow and a cycle prove the problem unbounded.
+//
+// - `network` in: the problem.
+// - `flow` in[commodities * arcs]: as the solver gave it.
+// - `commodity` in: the solver's `report.element`.
+// - `count` in: the solver's `report.count`.
+// - `cycle` in[count]: arcs, in order.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `NETSTAR_REFUTED` names the entry at fault.
+int32_t netstar_multiflow_cycle_check_f64(const netstar_multiflow_network_f64 *network, const double *flow,
+    int32_t commodity, int32_t count, const int32_t *cycle, void *work, size_t work_size, netstar_report *report);
+
+// The workspace of the checkers.
+//
+// - `network` in: the problem.
+// - `minimum` out, optional: bytes needed.
+// - `preferred` out, optional: the same.
+// - `report` out, optional: the outcome.
+int32_t netstar_multiflow_check_workspace_f64(const netstar_multiflow_network_f64 *network, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+
+// Checks the arcs of a multicommodity problem in linear time, and makes a view with no commodity yet.
+// Nothing is copied.
+//
+// - `network` out: the view; unprepared after an error.
+// - `nodes` in: the number of nodes.
+// - `arcs` in: the number of arcs.
+// - `tail` in[arcs], kept: the node that each arc leaves.
+// - `head` in[arcs], kept: the node that each arc leads to.
+// - `cost` in[arcs], kept: the cost of a unit of any commodity.
+// - `capacity` in[arcs], optional, kept: shared by the commodities; `NETSTAR_INF_F64`, or NULL for all, means no limit.
+// - `base` in: 0 or 1, the number of the first node, arc and commodity.
+// - `report` out, optional: the outcome.
+int32_t netstar_multiflow_init_f64(netstar_multiflow_network_f64 *network, int32_t nodes, int32_t arcs,
+    const int32_t *tail, const int32_t *head, const double *cost, const double *capacity, int32_t base,
+    netstar_report *report);
+
+// Gives the commodities as origin-destination demands, in place of any given before.
+//
+// - `network` inout: the view; unprepared after an error.
+// - `commodities` in: the number of commodities.
+// - `origin` in[commodities], kept: where each starts.
+// - `destination` in[commodities], kept: where each ends.
+// - `demand` in[commodities], kept: how much of each is sent.
+// - `weight` in[commodities], optional, kept: the capacity that a unit of each takes; NULL means 1.
+// - `report` out, optional: the outcome.
+int32_t netstar_multiflow_set_demands_f64(netstar_multiflow_network_f64 *network, int32_t commodities,
+    const int32_t *origin, const int32_t *destination, const double *demand, const double *weight,
+    netstar_report *report);
+
+// Gives the commodities as supply vectors, in place of any given before. Each table holds the entries
+// of one commodity after another; a report names an entry by its commodity and then its node or arc.
+//
+// - `network` inout: the view; unprepared after an error.
+// - `commodities` in: the number of commodities.
+// - `supply` in[commodities * nodes], kept: flow out minus flow in; each commodity's sum to zero.
+// - `own_cost` in[commodities * arcs], optional, kept: used instead of the view's costs.
+// - `lower` in[commodities * arcs], optional, kept: the least flow, not negative; NULL means zero.
+// - `upper` in[commodities * arcs], optional, kept: the most; `NETSTAR_INF_F64`, or NULL for all, means no limit.
+// - `weight` in[commodities], optional, kept: the capacity that a unit of each takes; NULL means 1.
+// - `report` out, optional: the outcome.
+int32_t netstar_multiflow_set_supplies_f64(netstar_multiflow_network_f64 *network, int32_t commodities,
+    const double *supply, const double *own_cost, const double *lower, const double *upper, const double *weight,
+    netstar_report *report);
+
+// A multicommodity flow of least cost. A refused argument leaves the outputs untouched; otherwise what
+// a status does not define is zero, or none in `cycle`. If the workspace proves too small during the
+// run, `report.needed` is the size to try next.
+//
+// - `network` in: the problem.
+// - `arc_flow` out[arcs]: the sum of the commodities' flows, without their weights.
+// - `flow` out[commodities * arcs], optional: the flows of one commodity after another.
+// - `price` out[arcs], optional: what a unit of each capacity is worth; if infeasible, the proof.
+// - `potential` out[commodities * nodes], optional: the rest of the proof, for the checkers.
+// - `cycle` out[nodes], optional: if unbounded, `report.count` arcs for commodity `report.element`.
+// - `objective` out, optional: the cost of the flow.
+// - `lower_bound` out, optional: no feasible flow costs less.
+// - `options` in, optional: when to stop.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts pivots and subproblems.
+int32_t netstar_multiflow_f64(const netstar_multiflow_network_f64 *network, double *arc_flow, double *flow,
+    double *price, double *potential, int32_t *cycle, double *objective, double *lower_bound,
+    const netstar_multiflow_options *options, void *work, size_t work_size, netstar_report *report);
+
+// `netstar_multiflow_f64` by a named method.
+//
+// - `method` in: `NETSTAR_METHOD_AUTO`, `NETSTAR_METHOD_PARTITION`, `NETSTAR_METHOD_PRICE` or `NETSTAR_METHOD_RESOURCE`.
+// - `network` in: the problem.
+// - `arc_flow` out[arcs]: the sum of the commodities' flows, without their weights.
+// - `flow` out[commodities * arcs], optional: the flows of one commodity after another.
+// - `price` out[arcs], optional: what a unit of each capacity is worth; if infeasible, the proof.
+// - `potential` out[commodities * nodes], optional: the rest of the proof, for the checkers.
+// - `cycle` out[nodes], optional: if unbounded, `report.count` arcs for commodity `report.element`.
+// - `objective` out, optional: the cost of the flow.
+// - `lower_bound` out, optional: no feasible flow costs less.
+// - `options` in, optional: when to stop.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts pivots and subproblems.
+int32_t netstar_multiflow_method_f64(int32_t method, const netstar_multiflow_network_f64 *network, double *arc_flow,
+    double *flow, double *price, double *potential, int32_t *cycle, double *objective, double *lower_bound,
+    const netstar_multiflow_options *options, void *work, size_t work_size, netstar_report *report);
+
+// The workspace of a method. The minimum lets 64 capacities bind, and the preferred size up to 1,448.
+// Both serve the checkers.
+//
+// - `method` in: as for `netstar_multiflow_method_f64`.
+// - `network` in: the problem, with its commodities.
+// - `minimum` out, optional: bytes with which a run starts.
+// - `preferred` out, optional: bytes with which it is fastest, and seldom asks for more.
+// - `report` out, optional: the outcome.
+int32_t netstar_multiflow_workspace_f64(int32_t method, const netstar_multiflow_network_f64 *network, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+
+#define NETSTAR_MULTIFLOW_ORDER_(arcs) ((size_t)(arcs) < 64 ? (size_t)(arcs) : 64)
+
+/* The least workspace of netstar_multiflow_f64, for demands and costs that are not negative. It lets 64 capacities
+ * bind; a run that needs more says how much to give. It also serves the checkers. */
+#define NETSTAR_MULTIFLOW_WORKSPACE_F64(nodes, arcs, commodities)               \
+    (48 * (size_t)(nodes) + 352 * (size_t)(arcs) + 576 * (size_t)(commodities) + \
+     5120 * NETSTAR_MULTIFLOW_ORDER_(arcs) + 8192)
+
 #ifdef __cplusplus
 }
 #endif

@@ -1,7 +1,7 @@
 //! Writing out a method's flows, and testing them against its prices before they are called optimal.
 
 use super::Output;
-use super::model::{Total, typical};
+use super::model::Total;
 use super::network::{Commodity, Network};
 use crate::status::Status;
 
@@ -9,8 +9,10 @@ use crate::status::Status;
 /// `FLOW_ROUNDING` of the largest load.
 pub(super) const FEASIBILITY: f64 = 1e-9;
 pub(super) const FLOW_ROUNDING: f64 = 1e-11;
-/// An optimum may be above its bound by this share of the magnitudes of the terms of both.
+/// An optimum may be above its bound by this share of the magnitudes of the terms of both, plus
+/// `COST_ROUNDING` of what all its flow would cost on its dearest arc.
 const OPTIMALITY: f64 = 1e-8;
+const COST_ROUNDING: f64 = 1e-13;
 /// A bound proves infeasibility once it is above this share of the magnitudes of its terms.
 const PROOF: f64 = 1e-13;
 
@@ -25,13 +27,15 @@ pub(super) struct Ending {
 pub(super) struct Account<'a> {
     pub load: &'a mut [f64],
     pub cost: Total,
+    /// The sum of the flows, and the largest magnitude of a cost that some flow pays.
     volume: f64,
+    dearest: f64,
 }
 
 impl<'a> Account<'a> {
     pub fn new(load: &'a mut [f64]) -> Self {
         load.fill(0.0);
-        Self { load, cost: Total::default(), volume: 0.0 }
+        Self { load, cost: Total::default(), volume: 0.0, dearest: 0.0 }
     }
 
     #[inline(always)]
@@ -39,6 +43,9 @@ impl<'a> Account<'a> {
         self.load[arc] += own.weight * amount;
         self.cost.add(own.cost[arc] * amount);
         self.volume += amount;
+        if amount != 0.0 {
+            self.dearest = self.dearest.max(own.cost[arc].abs());
+        }
     }
 
     /// The part of the tolerance on a load that does not depend on its arc.
@@ -54,7 +61,8 @@ impl<'a> Account<'a> {
 
     /// Whether `bound` shows that no flow is cheaper than this one by more than `gap`.
     pub fn is_within(&self, network: &Network<'_>, bound: Total, gap: f64) -> bool {
-        let rounding = FLOW_ROUNDING * typical(network.all_costs()).unwrap_or(0.0) * self.volume;
+        let costs = network.all_costs().iter().map(|cost| cost.abs()).filter(|&cost| cost > 0.0);
+        let rounding = COST_ROUNDING * self.dearest.max(costs.reduce(f64::min).unwrap_or(0.0)) * self.volume;
         let tolerance = OPTIMALITY * (self.cost.magnitude + bound.magnitude) + rounding;
         bound.value.is_finite() && tolerance.is_finite() && self.cost.value - bound.value <= gap + tolerance
     }

@@ -23,12 +23,15 @@ impl Model<'_> {
     }
 }
 
-/// Near the geometric mean of the magnitudes that are not zero, which a few huge ones do not swamp.
+/// About the median of the magnitudes that are not zero, which huge ones do not swamp.
 pub(super) fn typical(values: &[f64]) -> Option<f64> {
-    // The bits of a float are close to a linear function of its logarithm.
-    let logarithms = values.iter().filter(|&&value| value != 0.0).map(|value| value.abs().to_bits() >> 32);
-    let (sum, count) = logarithms.fold((0u64, 0), |(sum, count), bits| (sum.saturating_add(bits), count + 1));
-    sum.checked_div(count).map(|mean| f64::from_bits(mean.max(1) << 32))
+    let keys = || values.iter().filter(|&&value| value != 0.0).map(|value| value.abs().to_bits() >> 48);
+    let count = keys().count();
+    // The leading bits of a float order it, so the median's are found one at a time.
+    let fewer_than_half_below = |key: u64| 2 * keys().filter(|&other| other < key).count() < count;
+    let key =
+        (0..15).rev().fold(0, |key, bit| if fewer_than_half_below(key | 1 << bit) { key | 1 << bit } else { key });
+    (count > 0).then(|| f64::from_bits(key.max(1) << 48))
 }
 
 /// A sum, with the sum of the magnitudes of its terms.

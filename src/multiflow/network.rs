@@ -212,7 +212,7 @@ impl<'a> Network<'a> {
 
     /// The costs, bounds and supplies that commodities have of their own.
     #[inline(always)]
-    pub(super) fn own(&self) -> Supplies<'a> {
+    pub(crate) fn own(&self) -> Supplies<'a> {
         if let Goods::Supplies(supplies) = self.goods { supplies } else { Supplies::new(&[]) }
     }
 

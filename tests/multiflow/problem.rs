@@ -116,7 +116,7 @@ impl Problem {
             [arcs, commodities * arcs, arcs, commodities * nodes].map(|count| output::<f64>(count, rng));
         let (mut cycle, mut work) = (output::<i32>(nodes, rng), workspace(size, rng));
         let mut all = Output::new(&mut arc_flow);
-        (all.flow, all.price, all.potential) = (Some(&mut flow), Some(&mut price), Some(&mut potential));
+        (all.flow, all.price, all.potential) = (Some(&mut *flow), Some(&mut *price), Some(&mut *potential));
         all.cycle = Some(&mut cycle);
         let outcome = without_allocation(|| multiflow::solve_with(method, &network, &mut all, options, &mut work));
         let (objective, lower_bound) = (all.objective, all.lower_bound);

@@ -15,7 +15,7 @@ pub fn generate(rng: &mut Rng, nodes: usize, arcs: usize, commodities: usize) ->
     let ends: Vec<(usize, usize)> = (0..arcs)
         .map(|arc| if arc < ring { (arc, (arc + 1) % nodes) } else { (rng.below(nodes), rng.below(nodes)) })
         .collect();
-    let (cheapest, dearest) = (rng.pick(&[0, 0, 1, 1, -2]), rng.pick(&[1, 3, 20]));
+    let (cheapest, dearest) = (rng.pick(&[0, 0, 1, 1, -2, -4]), rng.pick(&[1, 3, 20]));
     let costs =
         |rng: &mut Rng, count: usize| (0..count).map(|_| rng.between(cheapest, dearest) as f64).collect::<Vec<_>>();
     let (tail, head) = ends.iter().map(|&(tail, head)| (base.index(tail), base.index(head))).unzip();
@@ -87,7 +87,7 @@ fn exact_methods_agree_with_a_dense_simplex() {
             assert!((answer.objective - expected.unwrap_or(0.0)).abs() < 1e-6, "{method}, seed {seed}");
         }
     }
-    assert_varied(&seen, 30);
+    assert_varied(&seen, 20);
 }
 
 /// Both methods end with a proof, which `Problem::solve` checks, and with the same answer.

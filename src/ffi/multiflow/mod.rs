@@ -1,1 +1,5 @@
 //! Multicommodity flow.
+
+pub mod check;
+pub mod network;
+pub mod solve;

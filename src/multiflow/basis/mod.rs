@@ -184,6 +184,7 @@ pub(super) struct Simplex<'a> {
     largest_limit: f64,
     load_noise: f64,
     updates: usize,
+    most_updates: usize,
     factorisations: u32,
     /// Pivots since the last that moved any flow.
     stalled: u32,
@@ -194,7 +195,8 @@ pub(super) struct Simplex<'a> {
 impl<'a> Simplex<'a> {
     pub const fn carve(carver: &mut Carver<'a>, arcs: usize, room: &Room) -> Self {
         // The last slot holds the entering direction.
-        let slots = room.order + UPDATES + 1;
+        let updates = if room.order < UPDATES { room.order + 1 } else { UPDATES };
+        let slots = room.order + updates + 1;
         Self {
             slots: Slots {
                 count: 0,
@@ -217,7 +219,7 @@ impl<'a> Simplex<'a> {
             edges: carver.take(slots),
             directions: Directions::carve(carver, arcs, slots, room.direction_entries),
             // A pivot adds at most two matrices.
-            factors: Factors::carve(carver, room.order, 2 * UPDATES),
+            factors: Factors::carve(carver, room.order, 2 * updates),
             elimination: Elimination::carve(carver, room.order),
             stage: Stage::Boxed { moves: 0 },
             limits: carver.take(arcs),
@@ -227,6 +229,7 @@ impl<'a> Simplex<'a> {
             largest_limit: 0.0,
             load_noise: 0.0,
             updates: 0,
+            most_updates: updates,
             factorisations: 0,
             stalled: 0,
             patience: 0,

@@ -3,7 +3,7 @@
 use super::factors::{Line, scatter};
 use super::ratio::{Leaving, Step};
 use super::sketch::{self, BLANK, Sketch};
-use super::{ABOVE, BELOW, BINDING, Blocks, Entering, Exit, Simplex, UPDATES};
+use super::{ABOVE, BELOW, BINDING, Blocks, Entering, Exit, Simplex};
 use crate::control::Meter;
 use crate::queue::NONE;
 use crate::status::Status;
@@ -29,7 +29,7 @@ impl Simplex<'_> {
     pub fn run(&mut self, blocks: &mut impl Blocks, meter: &mut Meter<'_>) -> Result<bool, Status> {
         let before = meter.steps();
         loop {
-            if self.updates >= UPDATES || self.directions.is_crowded() {
+            if self.updates >= self.most_updates || self.directions.is_crowded() {
                 self.refactor(blocks)?;
             }
             let release = self.best_release();

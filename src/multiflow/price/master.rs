@@ -209,7 +209,7 @@ impl<'a> Master<'a> {
 /// A size for a commodity that has no supply and, so far, no flow.
 fn natural_size(network: &Network<'_>, commodity: usize) -> f64 {
     let own = network.commodity(commodity);
-    let limits = (0..network.arcs()).map(|arc| own.upper(arc)).filter(|&limit| limit > 0.0 && limit < f64::INFINITY);
+    let limits = (0..network.arcs()).map(|arc| own.most(arc)).filter(|&limit| limit > 0.0 && limit < f64::INFINITY);
     own.weight * limits.reduce(f64::min).unwrap_or(1.0)
 }
 

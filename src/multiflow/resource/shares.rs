@@ -116,7 +116,9 @@ impl<'a> Shares<'a> {
                     }
                     _ => (network.capacity(arc) - self.load[arc]) / own.weight,
                 };
-                let (most, cost) = (own.most(arc), model.cost_factor * own.cost[arc]);
+                // Only the whole capacity, not a penalty, is sure to stop a negative cycle.
+                let most = if network.facts.has_negative_cost { own.most(arc) } else { own.upper(arc) };
+                let cost = model.cost_factor * own.cost[arc];
                 // Only a last segment may be endless, so an arc with no limit has an empty first one.
                 self.ends[arc] = [
                     if free.min(most).is_finite() { free.min(most).max(own.lower(arc)) } else { own.lower(arc) },

@@ -4,7 +4,7 @@
 mod flows;
 mod paths;
 
-pub(super) use flows::{Flows, Solved};
+use flows::Flows;
 
 use super::model::{Tariff, Total};
 use super::network::Network;
