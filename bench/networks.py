@@ -44,8 +44,9 @@ class Star:
 
     def view(self) -> Any:
         """Our checked view, valid while this star lives."""
+        init = typed("netstar_graph_init", self.length)
         graph = ffi.new(f"netstar_graph_{SUFFIX[self.length.dtype.name]} *")
-        checked(typed("netstar_graph_init", self.length), graph, *self.pointers(), 0)
+        checked(init, graph, *self.pointers(), 0)
         return graph
 
     def scipy(self) -> Any:

@@ -8,6 +8,7 @@ use core::ptr::NonNull;
 use core::slice;
 
 use crate::graph::{Base, Direction, Layout};
+use crate::number::Number;
 use crate::status::{Error, Fault, Method, Report, Result, Verdict};
 use crate::work::Workspace;
 
@@ -231,4 +232,10 @@ impl Verdict {
     pub(super) fn reserved(&mut self, name: &'static str, words: &[i64]) -> Option<()> {
         if words.iter().all(|&word| word == 0) { Some(()) } else { self.refuse(name, Fault::Reserved, |error| error) }
     }
+}
+
+/// The tag of a view: a hash of its public fields, so that one filled or edited by hand is refused.
+pub(super) fn tag<T: Number>(fields: impl IntoIterator<Item = i32>) -> i32 {
+    let hash = fields.into_iter().fold(1, |hash: i32, word| (hash.rotate_left(13) ^ word).wrapping_mul(0x2c1b_3c6d));
+    hash & !15 | T::KIND as i32
 }

@@ -47,6 +47,7 @@ pub(super) struct Columns<'a> {
     pub arc: &'a mut [u32],
     /// Where pricing goes on.
     cursor: usize,
+    leaders: Leaders,
 }
 
 impl<'a> Columns<'a> {
@@ -58,6 +59,7 @@ impl<'a> Columns<'a> {
             flipped: carver.take(count),
             arc: carver.take(arcs),
             cursor: 0,
+            leaders: Leaders::NONE,
         }
     }
 
@@ -134,6 +136,7 @@ impl<'a> Columns<'a> {
     /// Gives the arcs `weight` times their costs. The artificial columns cost `penalty`, and with
     /// none are held at zero.
     pub fn set_costs(&mut self, network: &Network<'_>, weight: f64, penalty: Option<f64>) {
+        self.leaders = Leaders::NONE;
         for column in 0..self.list.len() {
             self.list[column].cost = if let Some(&arc) = self.arc.get(column) {
                 self.sign(column) * weight * network.cost[arc as usize]
@@ -146,24 +149,57 @@ impl<'a> Columns<'a> {
         }
     }
 
-    /// The column with the least reduced cost in the next block of the first `count` that has a
-    /// negative one, and that cost.
+    /// The column with the least reduced cost, and that cost, among the runners-up of the last call and
+    /// the next block of the first `count`. More blocks follow until one is negative.
     pub fn price(&mut self, potential: &[f64], count: usize, block: usize) -> Option<(usize, f64)> {
-        let (mut best, mut least) = (None, 0.0);
+        let mut leaders = Leaders::NONE;
+        for &column in self.leaders.columns[..self.leaders.count].iter().skip(1) {
+            leaders.consider(column as usize, &self.list[column as usize], potential);
+        }
         let mut left = count;
-        while left > 0 && best.is_none() {
+        while left > 0 {
             let start = if self.cursor < count { self.cursor } else { 0 };
             self.cursor = count.min(start + block);
             left = left.saturating_sub(self.cursor - start);
-            for (column, Column { ends, entries, cost }) in (start..).zip(&self.list[start..self.cursor]) {
-                let terms = [entries[0] * potential[ends[0] as usize], entries[1] * potential[ends[1] as usize]];
-                let reduced = terms[0] + terms[1] + cost;
-                if reduced < least && -reduced > CANCELLED * (terms[0].abs() + terms[1].abs() + cost.abs()) {
-                    (best, least) = (Some(column), reduced);
-                }
+            for (column, data) in (start..).zip(&self.list[start..self.cursor]) {
+                leaders.consider(column, data, potential);
+            }
+            if leaders.count > 0 {
+                break;
             }
         }
-        best.map(|column| (column, least))
+        self.leaders = leaders;
+        (leaders.count > 0).then_some((leaders.columns[0] as usize, leaders.costs[0]))
+    }
+}
+
+/// Measured on networks of 1,000 to 10,000 nodes: more save pivots but no time.
+const LEADERS: usize = 4;
+
+/// The columns with the most negative reduced costs so far, best first. Unused costs are zero.
+#[derive(Clone, Copy)]
+struct Leaders {
+    columns: [u32; LEADERS],
+    costs: [f64; LEADERS],
+    count: usize,
+}
+
+impl Leaders {
+    const NONE: Self = Self { columns: [0; LEADERS], costs: [0.0; LEADERS], count: 0 };
+
+    #[inline(always)]
+    fn consider(&mut self, column: usize, Column { ends, entries, cost }: &Column, potential: &[f64]) {
+        let terms = [entries[0] * potential[ends[0] as usize], entries[1] * potential[ends[1] as usize]];
+        let reduced = terms[0] + terms[1] + cost;
+        if reduced < self.costs[LEADERS - 1] && -reduced > CANCELLED * (terms[0].abs() + terms[1].abs() + cost.abs()) {
+            let mut place = LEADERS - 1;
+            while place > 0 && reduced < self.costs[place - 1] {
+                (self.columns[place], self.costs[place]) = (self.columns[place - 1], self.costs[place - 1]);
+                place -= 1;
+            }
+            (self.columns[place], self.costs[place]) = (column as u32, reduced);
+            self.count = LEADERS.min(self.count + 1);
+        }
     }
 }
 

@@ -77,3 +77,27 @@ unsafe fn with_work(
         outcome
     }
 }
+
+/// [`with_work`] for a solver whose basis, of `kept` bytes, lasts at the start of `WORK`. Unless `WARM`
+/// is 1, `init` prepares it first.
+unsafe fn with_basis(
+    (warm, work, lwork): (*const i32, *mut i32, *const i32),
+    (kept, scratch): (usize, usize),
+    init: impl FnOnce(&mut [u8]) -> Result,
+    solve: impl FnOnce(&mut [u8], &mut [u8]) -> Result,
+) -> Result {
+    let needed = kept.saturating_add(scratch);
+    let split = |work: &mut [u8]| {
+        if work.len() < needed {
+            return Err(Error::short_workspace("work", work.len(), needed));
+        }
+        let (basis, work) = work.split_at_mut(kept);
+        // SAFETY: the caller's contract.
+        if !arg::flag("warm", unsafe { value("warm", warm) }?)? {
+            init(basis)?;
+        }
+        solve(basis, work).map_err(|error| if error.argument() == "basis" { error.renamed("warm") } else { error })
+    };
+    // SAFETY: the caller's contract.
+    unsafe { with_work(work, lwork, || Ok(Workspace::exactly(needed)), split) }
+}

@@ -1,1 +1,5 @@
 //! Generalized networks.
+
+pub mod check;
+pub mod network;
+pub mod solve;
