@@ -1091,6 +1091,69 @@ module netstar
   public :: netstar_flow_basis_init, netstar_flow_basis_init_i32, netstar_flow_basis_init_i64, &
         netstar_flow_basis_init_f64
 
+  ! generalized: Generalized networks.
+
+  type, bind(c), public :: netstar_generalized_network_f64
+    type(c_ptr) :: supply = c_null_ptr
+    type(c_ptr) :: tail = c_null_ptr
+    type(c_ptr) :: head = c_null_ptr
+    type(c_ptr) :: lower = c_null_ptr
+    type(c_ptr) :: upper = c_null_ptr
+    type(c_ptr) :: cost = c_null_ptr
+    type(c_ptr) :: gain = c_null_ptr
+    type(c_ptr) :: draw = c_null_ptr
+    integer(c_int32_t) :: nodes = 0
+    integer(c_int32_t) :: arcs = 0
+    integer(c_int32_t) :: surplus = 0
+    integer(c_int32_t) :: base = 0
+    integer(c_int32_t) :: tag = 0
+    integer(c_int64_t) :: reserved(10) = 0
+  end type
+  type, bind(c), public :: netstar_generalized_options
+    type(netstar_control) :: control = netstar_control()
+    integer(c_int64_t) :: reserved(8) = 0
+  end type
+  interface netstar_generalized_check
+    module procedure netstar_generalized_check_f64
+  end interface
+  public :: netstar_generalized_check, netstar_generalized_check_f64
+  interface netstar_generalized_blocking_check
+    module procedure netstar_generalized_blocking_check_f64
+  end interface
+  public :: netstar_generalized_blocking_check, netstar_generalized_blocking_check_f64
+  interface netstar_generalized_ray_check
+    module procedure netstar_generalized_ray_check_f64
+  end interface
+  public :: netstar_generalized_ray_check, netstar_generalized_ray_check_f64
+  interface netstar_generalized_check_workspace
+    module procedure netstar_generalized_check_workspace_f64
+  end interface
+  public :: netstar_generalized_check_workspace, netstar_generalized_check_workspace_f64
+  interface netstar_generalized_network_init
+    module procedure netstar_generalized_network_init_f64
+  end interface
+  public :: netstar_generalized_network_init, netstar_generalized_network_init_f64
+  interface netstar_generalized
+    module procedure netstar_generalized_f64
+  end interface
+  public :: netstar_generalized, netstar_generalized_f64
+  interface netstar_generalized_method
+    module procedure netstar_generalized_method_f64
+  end interface
+  public :: netstar_generalized_method, netstar_generalized_method_f64
+  interface netstar_generalized_workspace
+    module procedure netstar_generalized_workspace_f64
+  end interface
+  public :: netstar_generalized_workspace, netstar_generalized_workspace_f64
+  interface netstar_generalized_basis_size
+    module procedure netstar_generalized_basis_size_f64
+  end interface
+  public :: netstar_generalized_basis_size, netstar_generalized_basis_size_f64
+  interface netstar_generalized_basis_init
+    module procedure netstar_generalized_basis_init_f64
+  end interface
+  public :: netstar_generalized_basis_init, netstar_generalized_basis_init_f64
+
   ! multiflow: Multicommodity flow.
 
   type, bind(c), public :: netstar_multiflow_network_f64
@@ -13445,6 +13508,327 @@ contains
     type(c_ptr) :: at_(2)
     interface
       function c_function(network, basis, basis_size, report) bind(c, name='netstar_flow_basis_init_f64')
+        import
+        type(c_ptr), value :: network, basis, report
+        integer(c_size_t), value :: basis_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (all(shape(basis, wide) > 0)) at_(1) = c_loc(basis)
+    if (present(report)) at_(2) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), size(basis, 1, c_size_t), at_(2))
+  end function
+
+  ! Proves a flow optimal, or gives `NETSTAR_REFUTED`.
+  recursive function netstar_generalized_check_f64(network, flow, potential, objective, work, report) result(result_)
+    type(netstar_generalized_network_f64), target, intent(in) :: network
+    real(c_double), contiguous, target, intent(in) :: flow(:), potential(:)
+    real(c_double), intent(in) :: objective
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(network, flow, potential, objective, work, work_size, report) bind(c, &
+        name='netstar_generalized_check_f64')
+        import
+        type(c_ptr), value :: network, flow, potential, work, report
+        real(c_double), value :: objective
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('flow', shape(flow, wide), int(network%arcs, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(1) = c_loc(flow)
+    if (is_short('potential', shape(potential, wide), int(network%nodes, wide), result_, report)) return
+    if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), objective, at_(3), size(work, 1, c_size_t), at_(4))
+  end function
+
+  ! Proves a problem infeasible, or gives `NETSTAR_REFUTED`.
+  recursive function netstar_generalized_blocking_check_f64(network, potential, work, report) result(result_)
+    type(netstar_generalized_network_f64), target, intent(in) :: network
+    real(c_double), contiguous, target, intent(in) :: potential(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(network, potential, work, work_size, report) bind(c, &
+        name='netstar_generalized_blocking_check_f64')
+        import
+        type(c_ptr), value :: network, potential, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('potential', shape(potential, wide), int(network%nodes, wide), result_, report)) return
+    if (all(shape(potential, wide) > 0)) at_(1) = c_loc(potential)
+    if (all(shape(work, wide) > 0)) at_(2) = c_loc(work)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), size(work, 1, c_size_t), at_(3))
+  end function
+
+  ! Proves a problem unbounded, or gives `NETSTAR_REFUTED`.
+  recursive function netstar_generalized_ray_check_f64(network, flow, ray, work, report) result(result_)
+    type(netstar_generalized_network_f64), target, intent(in) :: network
+    real(c_double), contiguous, target, intent(in) :: flow(:), ray(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(4)
+    interface
+      function c_function(network, flow, ray, work, work_size, report) bind(c, &
+        name='netstar_generalized_ray_check_f64')
+        import
+        type(c_ptr), value :: network, flow, ray, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('flow', shape(flow, wide), int(network%arcs, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(1) = c_loc(flow)
+    if (is_short('ray', shape(ray, wide), int(network%arcs, wide), result_, report)) return
+    if (all(shape(ray, wide) > 0)) at_(2) = c_loc(ray)
+    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
+    if (present(report)) at_(4) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), size(work, 1, c_size_t), at_(4))
+  end function
+
+  ! The workspace of the three checkers.
+  recursive function netstar_generalized_check_workspace_f64(network, minimum, preferred, report) result(result_)
+    type(netstar_generalized_network_f64), target, intent(in) :: network
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(network, minimum, preferred, report) bind(c, &
+        name='netstar_generalized_check_workspace_f64')
+        import
+        type(c_ptr), value :: network, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3))
+  end function
+
+  ! Checks a generalized network in linear time, and makes a view of it. At each node, `draw * flow`
+  ! over the arcs out, less `gain * flow` over the arcs in, is the supply.
+  recursive function netstar_generalized_network_init_f64(network, nodes, arcs, supply, tail, head, lower, upper, &
+        cost, gain, draw, surplus, base, report) result(result_)
+    type(netstar_generalized_network_f64), target, intent(inout) :: network
+    integer(c_int32_t), intent(in) :: nodes, arcs, surplus
+    real(c_double), contiguous, pointer, intent(in) :: supply(:), cost(:), gain(:)
+    integer(c_int32_t), contiguous, pointer, intent(in) :: tail(:), head(:)
+    real(c_double), contiguous, pointer, intent(in), optional :: lower(:), upper(:), draw(:)
+    integer(c_int32_t), intent(in), optional :: base
+    integer(c_int32_t) :: base_, result_
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(network, nodes, arcs, supply, tail, head, lower, upper, cost, gain, draw, surplus, base, &
+        report) bind(c, name='netstar_generalized_network_init_f64')
+        import
+        type(c_ptr), value :: network, supply, tail, head, lower, upper, cost, gain, draw, report
+        integer(c_int32_t), value :: nodes, arcs, surplus, base
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    base_ = 1
+    if (present(base)) base_ = base
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(nodes, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('tail', shape(tail, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(tail, wide) > 0)) at_(2) = c_loc(tail)
+    if (is_short('head', shape(head, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(head, wide) > 0)) at_(3) = c_loc(head)
+    if (present(lower)) then
+      if (is_short('lower', shape(lower, wide), int(arcs, wide), result_, report)) return
+      if (all(shape(lower, wide) > 0)) at_(4) = c_loc(lower)
+    end if
+    if (present(upper)) then
+      if (is_short('upper', shape(upper, wide), int(arcs, wide), result_, report)) return
+      if (all(shape(upper, wide) > 0)) at_(5) = c_loc(upper)
+    end if
+    if (is_short('cost', shape(cost, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(cost, wide) > 0)) at_(6) = c_loc(cost)
+    if (is_short('gain', shape(gain, wide), int(arcs, wide), result_, report)) return
+    if (all(shape(gain, wide) > 0)) at_(7) = c_loc(gain)
+    if (present(draw)) then
+      if (is_short('draw', shape(draw, wide), int(arcs, wide), result_, report)) return
+      if (all(shape(draw, wide) > 0)) at_(8) = c_loc(draw)
+    end if
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(network), nodes, arcs, at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
+        surplus, base_, at_(9))
+  end function
+
+  ! A flow of least cost in a generalized network. With a basis, the run starts where the last one
+  ! ended or was stopped, whatever has changed. A refused argument leaves the outputs untouched;
+  ! otherwise what a status does not define is zero.
+  recursive function netstar_generalized_f64(network, flow, potential, ray, objective, shortfall, basis, options, &
+        work, report) result(result_)
+    type(netstar_generalized_network_f64), target, intent(in) :: network
+    real(c_double), contiguous, target, intent(inout) :: flow(:)
+    real(c_double), contiguous, target, intent(inout), optional :: potential(:), ray(:)
+    real(c_double), target, intent(out), optional :: objective, shortfall
+    integer(c_int8_t), contiguous, target, intent(inout), optional :: basis(:)
+    integer(c_size_t) :: basis_size_
+    type(netstar_generalized_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(network, flow, potential, ray, objective, shortfall, basis, basis_size, options, work, &
+        work_size, report) bind(c, name='netstar_generalized_f64')
+        import
+        type(c_ptr), value :: network, flow, potential, ray, objective, shortfall, basis, options, work, report
+        integer(c_size_t), value :: basis_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    basis_size_ = 0
+    if (present(basis)) basis_size_ = size(basis, 1, c_size_t)
+    at_ = c_null_ptr
+    if (is_short('flow', shape(flow, wide), int(network%arcs, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(1) = c_loc(flow)
+    if (present(potential)) then
+      if (is_short('potential', shape(potential, wide), int(network%nodes, wide), result_, report)) return
+      if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
+    end if
+    if (present(ray)) then
+      if (is_short('ray', shape(ray, wide), int(network%arcs, wide), result_, report)) return
+      if (all(shape(ray, wide) > 0)) at_(3) = c_loc(ray)
+    end if
+    if (present(objective)) at_(4) = c_loc(objective)
+    if (present(shortfall)) at_(5) = c_loc(shortfall)
+    if (present(basis)) then
+      if (all(shape(basis, wide) > 0)) at_(6) = c_loc(basis)
+    end if
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), basis_size_, at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+
+  ! `netstar_generalized_f64` by a named method.
+  recursive function netstar_generalized_method_f64(method, network, flow, potential, ray, objective, shortfall, &
+        basis, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_generalized_network_f64), target, intent(in) :: network
+    real(c_double), contiguous, target, intent(inout) :: flow(:)
+    real(c_double), contiguous, target, intent(inout), optional :: potential(:), ray(:)
+    real(c_double), target, intent(out), optional :: objective, shortfall
+    integer(c_int8_t), contiguous, target, intent(inout), optional :: basis(:)
+    integer(c_size_t) :: basis_size_
+    type(netstar_generalized_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(method, network, flow, potential, ray, objective, shortfall, basis, basis_size, options, &
+        work, work_size, report) bind(c, name='netstar_generalized_method_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: network, flow, potential, ray, objective, shortfall, basis, options, work, report
+        integer(c_size_t), value :: basis_size, work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    basis_size_ = 0
+    if (present(basis)) basis_size_ = size(basis, 1, c_size_t)
+    at_ = c_null_ptr
+    if (is_short('flow', shape(flow, wide), int(network%arcs, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(1) = c_loc(flow)
+    if (present(potential)) then
+      if (is_short('potential', shape(potential, wide), int(network%nodes, wide), result_, report)) return
+      if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
+    end if
+    if (present(ray)) then
+      if (is_short('ray', shape(ray, wide), int(network%arcs, wide), result_, report)) return
+      if (all(shape(ray, wide) > 0)) at_(3) = c_loc(ray)
+    end if
+    if (present(objective)) at_(4) = c_loc(objective)
+    if (present(shortfall)) at_(5) = c_loc(shortfall)
+    if (present(basis)) then
+      if (all(shape(basis, wide) > 0)) at_(6) = c_loc(basis)
+    end if
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(method, c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), basis_size_, at_(7), &
+        at_(8), size(work, 1, c_size_t), at_(9))
+  end function
+
+  ! The workspace of a generalized flow. It depends on the sizes alone, and also covers the checkers.
+  recursive function netstar_generalized_workspace_f64(method, network, minimum, preferred, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_generalized_network_f64), target, intent(in) :: network
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(method, network, minimum, preferred, report) bind(c, &
+        name='netstar_generalized_workspace_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: network, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(method, c_loc(network), at_(1), at_(2), at_(3))
+  end function
+
+  ! The size of a basis.
+  recursive function netstar_generalized_basis_size_f64(network, minimum, preferred, report) result(result_)
+    type(netstar_generalized_network_f64), target, intent(in) :: network
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(network, minimum, preferred, report) bind(c, name='netstar_generalized_basis_size_f64')
+        import
+        type(c_ptr), value :: network, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3))
+  end function
+
+  ! Prepares an empty basis for problems of this size.
+  recursive function netstar_generalized_basis_init_f64(network, basis, report) result(result_)
+    type(netstar_generalized_network_f64), target, intent(in) :: network
+    integer(c_int8_t), contiguous, target, intent(inout) :: basis(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(2)
+    interface
+      function c_function(network, basis, basis_size, report) bind(c, name='netstar_generalized_basis_init_f64')
         import
         type(c_ptr), value :: network, basis, report
         integer(c_size_t), value :: basis_size

@@ -2896,6 +2896,187 @@ int32_t netstar_flow_basis_init_f64(const netstar_network_f64 *network, void *ba
 #define NETSTAR_FLOW_PIECEWISE_BASIS_SIZE_F64(nodes, arcs) NETSTAR_FLOW_PIECEWISE_BASIS_SIZE_I64(nodes, arcs)
 
 /* ==================================================================================================================
+ * generalized: Generalized networks.
+ * ================================================================================================================== */
+
+// A checked view of a generalized network in the caller's arrays, filled by
+// `netstar_generalized_network_init_f64`. After changing any of the arrays, fill it again.
+typedef struct netstar_generalized_network_f64 {
+  // `supply[nodes]`.
+  const double *supply;
+  // `tail[arcs]`.
+  const int32_t *tail;
+  // `head[arcs]`.
+  const int32_t *head;
+  // `lower[arcs]`, or NULL.
+  const double *lower;
+  // `upper[arcs]`, or NULL.
+  const double *upper;
+  // `cost[arcs]`.
+  const double *cost;
+  // `gain[arcs]`.
+  const double *gain;
+  // `draw[arcs]`, or NULL.
+  const double *draw;
+  // The number of nodes.
+  int32_t nodes;
+  // The number of arcs.
+  int32_t arcs;
+  // 1 if positive supplies are upper limits.
+  int32_t surplus;
+  // 0 or 1.
+  int32_t base;
+  // Private: marks the view as checked.
+  int32_t tag;
+  // Private: room to grow.
+  int64_t reserved[10];
+} netstar_generalized_network_f64;
+
+// Options of a generalized flow. All zero, or NULL in its place, solves to the end.
+typedef struct netstar_generalized_options {
+  // When to stop early; a step is a pivot.
+  netstar_control control;
+  // Must be zero.
+  int64_t reserved[8];
+} netstar_generalized_options;
+
+// Proves a flow optimal, or gives `NETSTAR_REFUTED`.
+//
+// - `network` in: the problem.
+// - `flow` in[arcs]: as the solver gave it.
+// - `potential` in[nodes]: as the solver gave it.
+// - `objective` in: as the solver gave it.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_generalized_check_f64(const netstar_generalized_network_f64 *network, const double *flow,
+    const double *potential, double objective, void *work, size_t work_size, netstar_report *report);
+
+// Proves a problem infeasible, or gives `NETSTAR_REFUTED`.
+//
+// - `network` in: the problem.
+// - `potential` in[nodes]: as the solver gave it.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_generalized_blocking_check_f64(const netstar_generalized_network_f64 *network, const double *potential,
+    void *work, size_t work_size, netstar_report *report);
+
+// Proves a problem unbounded, or gives `NETSTAR_REFUTED`.
+//
+// - `network` in: the problem.
+// - `flow` in[arcs]: as the solver gave it.
+// - `ray` in[arcs]: as the solver gave it.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_generalized_ray_check_f64(const netstar_generalized_network_f64 *network, const double *flow,
+    const double *ray, void *work, size_t work_size, netstar_report *report);
+
+// The workspace of the three checkers.
+//
+// - `network` in: the problem.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_generalized_check_workspace_f64(const netstar_generalized_network_f64 *network, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+
+// Checks a generalized network in linear time, and makes a view of it. At each node, `draw * flow`
+// over the arcs out, less `gain * flow` over the arcs in, is the supply.
+//
+// - `network` out: the view; unprepared after an error.
+// - `nodes` in: the number of nodes.
+// - `arcs` in: the number of arcs.
+// - `supply` in[nodes], kept: a demand is negative.
+// - `tail` in[arcs], kept: the node that each arc leaves, or none (`base - 1`).
+// - `head` in[arcs], kept: the node that each arc leads to, or none.
+// - `lower` in[arcs], optional, kept: the least flow on each arc; NULL means zero.
+// - `upper` in[arcs], optional, kept: the most; `NETSTAR_INF_F64`, or NULL for all, means no limit.
+// - `cost` in[arcs], kept: the cost of a unit of flow.
+// - `gain` in[arcs], kept: what a unit brings to the head, of either sign.
+// - `draw` in[arcs], optional, kept: what a unit takes from the tail, of either sign; NULL means 1.
+// - `surplus` in: 1 lets a node with a positive supply send anything from zero to that much.
+// - `base` in: 0 or 1.
+// - `report` out, optional: the outcome.
+int32_t netstar_generalized_network_init_f64(netstar_generalized_network_f64 *network, int32_t nodes, int32_t arcs,
+    const double *supply, const int32_t *tail, const int32_t *head, const double *lower, const double *upper,
+    const double *cost, const double *gain, const double *draw, int32_t surplus, int32_t base, netstar_report *report);
+
+// A flow of least cost in a generalized network. With a basis, the run starts where the last one
+// ended or was stopped, whatever has changed. A refused argument leaves the outputs untouched;
+// otherwise what a status does not define is zero.
+//
+// - `network` in: the problem.
+// - `flow` out[arcs]: the optimal flow; the nearest miss if infeasible; a feasible one if unbounded.
+// - `potential` out[nodes], optional: the prices of an optimum, or the weights that prove infeasibility.
+// - `ray` out[arcs], optional: if unbounded, a change of flow that lowers the cost for ever.
+// - `objective` out, optional: the cost of the optimal flow.
+// - `shortfall` out, optional: if infeasible, the total by which `flow` misses the supplies.
+// - `basis` inout[basis_size], optional: from `netstar_generalized_basis_init_f64`, to start from and to keep.
+// - `basis_size` in: bytes in `basis`.
+// - `options` in, optional: when to stop.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts pivots.
+int32_t netstar_generalized_f64(const netstar_generalized_network_f64 *network, double *flow, double *potential,
+    double *ray, double *objective, double *shortfall, void *basis, size_t basis_size,
+    const netstar_generalized_options *options, void *work, size_t work_size, netstar_report *report);
+
+// `netstar_generalized_f64` by a named method.
+//
+// - `method` in: `NETSTAR_METHOD_AUTO` or `NETSTAR_METHOD_SIMPLEX`.
+// - `network` in: the problem.
+// - `flow` out[arcs]: the optimal flow; the nearest miss if infeasible; a feasible one if unbounded.
+// - `potential` out[nodes], optional: the prices of an optimum, or the weights that prove infeasibility.
+// - `ray` out[arcs], optional: if unbounded, a change of flow that lowers the cost for ever.
+// - `objective` out, optional: the cost of the optimal flow.
+// - `shortfall` out, optional: if infeasible, the total by which `flow` misses the supplies.
+// - `basis` inout[basis_size], optional: from `netstar_generalized_basis_init_f64`, to start from and to keep.
+// - `basis_size` in: bytes in `basis`.
+// - `options` in, optional: when to stop.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: `steps` counts pivots.
+int32_t netstar_generalized_method_f64(int32_t method, const netstar_generalized_network_f64 *network, double *flow,
+    double *potential, double *ray, double *objective, double *shortfall, void *basis, size_t basis_size,
+    const netstar_generalized_options *options, void *work, size_t work_size, netstar_report *report);
+
+// The workspace of a generalized flow. It depends on the sizes alone, and also covers the checkers.
+//
+// - `method` in: `NETSTAR_METHOD_AUTO` or `NETSTAR_METHOD_SIMPLEX`.
+// - `network` in: the problem.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_generalized_workspace_f64(int32_t method, const netstar_generalized_network_f64 *network,
+    size_t *minimum, size_t *preferred, netstar_report *report);
+
+// The size of a basis.
+//
+// - `network` in: the problem.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_generalized_basis_size_f64(const netstar_generalized_network_f64 *network, size_t *minimum,
+    size_t *preferred, netstar_report *report);
+
+// Prepares an empty basis for problems of this size.
+//
+// - `network` in: the problem.
+// - `basis` out[basis_size]: the basis.
+// - `basis_size` in: bytes in `basis`.
+// - `report` out, optional: the outcome.
+int32_t netstar_generalized_basis_init_f64(const netstar_generalized_network_f64 *network, void *basis,
+    size_t basis_size, netstar_report *report);
+
+/* Bytes of workspace for netstar_generalized_f64. They also serve the checkers. */
+#define NETSTAR_GENERALIZED_WORKSPACE_F64(nodes, arcs) (304 * (size_t)(nodes) + 48 * (size_t)(arcs) + 768)
+
+/* Bytes for a basis. */
+#define NETSTAR_GENERALIZED_BASIS_SIZE_F64(nodes, arcs) (5 * (size_t)(nodes) + (size_t)(arcs) + 192)
+
+/* ==================================================================================================================
  * multiflow: Multicommodity flow.
  * ================================================================================================================== */
 

@@ -1,7 +1,5 @@
 //! The view of a generalized network.
 
-use core::ptr;
-
 use crate::ffi::arguments as arg;
 use crate::ffi::report::{answer, netstar_report};
 use crate::generalized::Network;
