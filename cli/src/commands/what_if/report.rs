@@ -154,7 +154,7 @@ impl<T: Number> Findings<'_, T> {
         let shown = &groups[first..groups.len().min(first + PREVIEW_ROWS)];
         answer.say(match groups.len() {
             all if all > shown.len() => {
-                format!("Of its {all} critical values, the {} around its present length:", shown.len())
+                format!("Of its {all} critical values, the {} nearest to its present state:", shown.len())
             }
             _ => "Its critical values:".into(),
         });
@@ -162,8 +162,8 @@ impl<T: Number> Findings<'_, T> {
         let names = |group| first_of(&List::nodes(nodes, Vec::from(&self.node[group])), NAMES_IN_A_ROW).as_str().into();
         let table = Table::of_columns([
             ("below length", column(&|group| Value::number(self.value[group.start]))),
-            ("nodes using the arc", column(&|group| group.end.into())),
-            ("of which these join here", column(&names)),
+            ("these nodes switch to the arc", column(&names)),
+            ("nodes using it in all", column(&|group| group.end.into())),
         ]);
         answer.show(&table, PREVIEW_ROWS);
     }
