@@ -7,7 +7,7 @@ use super::arguments as arg;
 use super::report::{answer, answer_with, netstar_report};
 use crate::graph::{ArcList, Base, Facts, Graph, GraphMut, StarArrays, build_star, gather_lengths};
 use crate::number::Number;
-use crate::status::{Error, Fault, Report, Result, Verdict};
+use crate::status::{Fault, Report, Result, Verdict};
 
 /// A checked view of a star in the caller's arrays, filled by `netstar_graph_init_*` or a builder.
 /// It may be read, copied and shared by threads, but only netstar's calls may change it or the
@@ -88,25 +88,28 @@ pub(super) unsafe fn view_with<'a, T: Number>(
     }
 }
 
-/// Runs `change` on the view behind a C argument, whose own length array `length` must be, and
-/// stores the view back.
-pub(super) unsafe fn edit<T: Number, R>(
-    (name, graph): (&'static str, *mut netstar_graph<T>),
-    (length_name, length): (&'static str, *mut T),
-    change: impl FnOnce(&mut GraphMut<'_, T>) -> Result<R>,
-) -> Result<R> {
+/// Changes some lengths of the view behind a C argument, whose own array `length` must be.
+#[inline(always)]
+unsafe fn edit<T: Number>(
+    verdict: &mut Verdict,
+    (graph, length): (*mut netstar_graph<T>, *mut T),
+    (count, arcs, values): (i32, *const i32, *const T),
+) -> Option<()> {
+    let count = verdict.count("count", count)?;
     // SAFETY: the view is checked, and its shared borrow of the lengths ends before they change.
     unsafe {
-        let old = view(name, graph)?;
+        let (arcs, values) = (verdict.input("arcs", arcs, count)?, verdict.input("values", values, count)?);
+        let old = view_with(verdict, "graph", graph)?;
         if old.arcs() > 0 && !ptr::eq(length, old.lengths().as_ptr()) {
-            return Err(Error::invalid(length_name, if length.is_null() { Fault::Null } else { Fault::Mismatch }));
+            return verdict
+                .refuse("length", if length.is_null() { Fault::Null } else { Fault::Mismatch }, |error| error);
         }
-        let arrays = (old.first(), old.heads(), arg::output(length_name, length, old.arcs())?);
+        let arrays = (old.first(), old.heads(), verdict.output("length", length, old.arcs())?);
         let mut edited = GraphMut::from_checked(arrays, old.no_transit(), old.base(), *old.facts());
-        let outcome = change(&mut edited);
+        edited.set_lengths_with(verdict, arcs, values)?;
         (*graph).set(&edited.view());
-        outcome
     }
+    Some(())
 }
 
 /// Checks a star given as pointers, taking the number of arcs from the end of `first`.
@@ -268,14 +271,7 @@ macro_rules! exports {
             report: *mut netstar_report,
         ) -> i32 {
             // SAFETY: the caller's contract.
-            unsafe {
-                answer(report, || {
-                    let count = arg::count("count", count)?;
-                    let (arcs, values) = (arg::input("arcs", arcs, count)?, arg::input("values", values, count)?);
-                    edit(("graph", graph), ("length", length), |graph| graph.set_lengths(arcs, values))?;
-                    Ok(Report::DONE)
-                })
-            }
+            unsafe { answer_with(report, |verdict| edit(verdict, (graph, length), (count, arcs, values))) }
         }
 
         /// Points a view at new lengths, or at its own array after the caller rewrote it, and checks

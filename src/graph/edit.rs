@@ -3,7 +3,7 @@
 use super::view::Facts;
 use super::{Base, Graph, check_length};
 use crate::number::Number;
-use crate::status::{Error, Fault, Result};
+use crate::status::{Error, Fault, Result, Verdict};
 
 /// A checked star whose lengths may change.
 ///
@@ -62,34 +62,35 @@ impl<'a, T: Number> GraphMut<'a, T> {
     /// Gives each of `arcs` its entry of `values` as length; `INF` closes it. On an error nothing
     /// changes. Each arc costs a binary search over the nodes.
     pub fn set_lengths(&mut self, arcs: &[i32], values: &[T]) -> Result<()> {
-        self.check_changes(arcs, values)?;
+        Error::check_size("values", values.len(), arcs.len())?;
+        Verdict::of(|verdict| self.set_lengths_with(verdict, arcs, values))
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_lengths_with(&mut self, verdict: &mut Verdict, arcs: &[i32], values: &[T]) -> Option<()> {
+        verdict.indices("arcs", Fault::NotAnArc, arcs, self.head.len(), self.base)?;
+        for (place, &value) in values.iter().enumerate() {
+            if let Err(error) = check_length("values", value) {
+                return verdict.refuse("values", error.fault(), |_| error.at(self.base.index(place)));
+            }
+        }
         for (&arc, &length) in arcs.iter().zip(values) {
             self.set_length(self.base.position(arc), length);
         }
-        Ok(())
-    }
-
-    pub(crate) fn check_changes(&self, arcs: &[i32], values: &[T]) -> Result<()> {
-        Error::check_size("values", values.len(), arcs.len())?;
-        self.base.check_all("arcs", Fault::NotAnArc, arcs, self.head.len())?;
-        let mut values = values.iter().enumerate();
-        values.try_for_each(|(place, &value)| {
-            check_length("values", value).map_err(|error| error.at(self.base.index(place)))
-        })
+        Some(())
     }
 
     /// `arc` counts from zero, and `length` has passed `check_length`.
-    pub(crate) fn set_length(&mut self, arc: usize, length: T) {
+    fn set_length(&mut self, arc: usize, length: T) {
         let graph = self.view();
         let (tail, head) = (graph.tail(arc), graph.head(arc));
-        let star = graph.star(tail);
-        let near = arc.saturating_sub(1).max(star.start)..star.end.min(arc + 2);
-        let descents = |length: &[T]| length[near.clone()].windows(2).filter(|pair| pair[1] < pair[0]).count() as u32;
+        let (star, old) = (graph.star(tail), core::mem::replace(&mut self.length[arc], length));
+        let before = if arc > star.start { self.length[arc - 1] } else { T::BOTTOM };
+        let after = if arc + 1 < star.end { self.length[arc + 1] } else { T::INF };
+        let descents = |length: T| u32::from(length < before) + u32::from(after < length);
 
-        self.facts.descents -= descents(self.length);
-        self.facts.remove(tail, head, self.length[arc]);
-        self.length[arc] = length;
+        self.facts.descents = self.facts.descents - descents(old) + descents(length);
+        self.facts.remove(tail, head, old);
         self.facts.add(tail, head, length);
-        self.facts.descents += descents(self.length);
     }
 }

@@ -141,7 +141,8 @@ fn fill<T: Number>(
             }
         }
     }
-    hops::fit(width, count)
+    let widest = count.iter().copied().max().unwrap_or(0) as usize;
+    if widest <= width { Ok(widest) } else { Err(Error::short_output("width", width, widest)) }
 }
 
 /// The kind of alternate that the neighbour with distances `onward` is for `node`, if it is one.

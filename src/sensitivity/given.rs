@@ -2,10 +2,10 @@
 
 use super::Options;
 use super::ties::Ties;
-use crate::graph::Graph;
+use crate::graph::{Base, Graph};
 use crate::number::{Number, Scalar};
 use crate::queue::NONE;
-use crate::status::{Error, Fault, Result};
+use crate::status::{Error, Fault, Result, Verdict};
 use crate::tree;
 use crate::work::Unchecked;
 use crate::work::state::Key;
@@ -47,13 +47,6 @@ pub(super) fn key<T: Number>(graph: &Graph<'_, T>, checksum: u32) -> Key {
     [T::KIND, graph.nodes() as u32, graph.arcs() as u32, graph.facts().topology, flags, checksum]
 }
 
-/// A refusal that names one entry of an array.
-#[cold]
-#[inline(never)]
-pub(super) fn refuse(argument: &'static str, fault: Fault, element: i32) -> Error {
-    Error::invalid(argument, fault).at(element)
-}
-
 /// Distances with an entry for each node, and zero at the root.
 #[derive(Clone, Copy)]
 pub(super) struct Labels<'a, T: Number> {
@@ -65,6 +58,12 @@ pub(super) struct Labels<'a, T: Number> {
     pub barred: usize,
     /// Whether a negative slack is known to be rounding.
     pub forgiving: bool,
+}
+
+#[inline(never)]
+fn find_root<T: Number>(verdict: &mut Verdict, root: i32, distance: &[T], base: Base) -> Option<usize> {
+    let position = verdict.node("root", root, distance.len(), base)?;
+    if distance[position] == T::ZERO { Some(position) } else { verdict.entry("distance", Fault::NotEqual, root) }
 }
 
 /// An open arc that paths can reach.
@@ -85,23 +84,32 @@ impl<'a, T: Number> Labels<'a, T> {
         options: &Options<'_>,
         scratch: &mut [u8],
     ) -> Result<Self> {
-        let ties = Ties::new(options)?;
-        let position = graph.node("root", root)?;
-        Error::check_size("distance", distance.len(), graph.nodes())?;
-        if distance.get(position) != Some(&T::ZERO) {
-            return Err(refuse("distance", Fault::NotEqual, root));
-        }
+        Verdict::of(|verdict| Self::checked(verdict, graph, root, distance, options, scratch))
+    }
+
+    #[inline(always)]
+    pub fn checked(
+        verdict: &mut Verdict,
+        graph: &'a Graph<'a, T>,
+        root: i32,
+        distance: &'a [T],
+        options: &Options<'_>,
+        scratch: &mut [u8],
+    ) -> Option<Self> {
+        let ties = verdict.adopt(Ties::new(options))?;
+        verdict.sized("distance", distance.len(), graph.nodes())?;
+        let position = find_root(verdict, root, distance, graph.base())?;
         let is_no_distance = |value: &T| value.is_not_a_number() || *value == T::BOTTOM;
         if T::IS_FLOAT
             && let Some(node) = distance.iter().position(is_no_distance)
         {
-            return Err(refuse("distance", Fault::WrongValue, graph.base().index(node)));
+            return verdict.entry("distance", Fault::WrongValue, graph.base().index(node));
         }
         // Where float lengths cancel, the solver's rounding follows the paths and not the distances.
         let forgiving = T::IS_FLOAT
             && graph.has_negative_length()
             && tree::check(graph, root, tree::Tree::new(distance, None, None), &Default::default(), scratch).is_ok();
-        Ok(Self { graph, root: position, distance, ties, barred: barred(graph, position), forgiving })
+        Some(Self { graph, root: position, distance, ties, barred: barred(graph, position), forgiving })
     }
 
     /// Whether some path goes on from `node`.
@@ -154,17 +162,33 @@ impl<'a, T: Number> Labels<'a, T> {
         (0..self.graph.nodes()).for_each(|tail| self.scan(tail, &mut visit));
     }
 
-    /// The refusal of distances that `arc` would improve.
-    pub fn improvable(&self, arc: usize) -> Error {
-        refuse("length", Fault::Improvable, self.graph.base().index(arc))
+    /// Refuses the distances if some arc, of which a sweep found this one, would improve them.
+    #[inline(always)]
+    pub fn refuse_improving(&self, verdict: &mut Verdict, arc: u32) -> Option<()> {
+        if arc == NONE {
+            Some(())
+        } else {
+            verdict.entry("length", Fault::Improvable, self.graph.base().index(arc as usize))
+        }
     }
 
     /// Proves that `pred_arc` is an optimal tree with these distances, and gives each node's
     /// parent, or `NONE`.
-    #[allow(unsafe_code)]
     pub fn verify(&self, pred_arc: &[i32], parent: &mut [u32], scratch: &mut [u32]) -> Result<()> {
+        Verdict::of(|verdict| self.verify_with(verdict, pred_arc, parent, scratch))
+    }
+
+    #[allow(unsafe_code)]
+    #[inline]
+    pub fn verify_with(
+        &self,
+        verdict: &mut Verdict,
+        pred_arc: &[i32],
+        parent: &mut [u32],
+        scratch: &mut [u32],
+    ) -> Option<()> {
         let (nodes, base) = (self.graph.nodes(), self.graph.base());
-        Error::check_size("pred_arc", pred_arc.len(), nodes)?;
+        verdict.sized("pred_arc", pred_arc.len(), nodes)?;
         assert!(parent.len() == nodes && scratch.len() == nodes);
         // SAFETY: each has an entry per node, as just checked, and is indexed by nodes alone.
         let (pred_arc, distance, parent, walker) = unsafe {
@@ -176,29 +200,27 @@ impl<'a, T: Number> Labels<'a, T> {
             )
         };
         parent.fill(NONE);
-        let mut improving = None;
+        let mut improving = NONE;
         self.sweep(|Usable { arc, tail, head, slack }| {
             if slack < T::Wide::ZERO {
-                improving.get_or_insert(arc);
+                improving = arc as u32;
             }
             let is_pred = (pred_arc[head] == base.index(arc)) & (slack == T::Wide::ZERO);
             parent[head] = core::hint::select_unpredictable(is_pred, tail as u32, parent[head]);
         });
-        if let Some(arc) = improving {
-            return Err(self.improvable(arc));
-        }
+        self.refuse_improving(verdict, improving)?;
 
-        let not_a_tree = |node: usize| refuse("pred_arc", Fault::NotATree, base.index(node));
+        let mut not_a_tree = |node: usize| verdict.entry("pred_arc", Fault::NotATree, base.index(node));
         let mut ascends = true;
         for node in 0..nodes {
             let needs_parent = node != self.root && distance[node] < T::INF;
             if if needs_parent { parent[node] == NONE } else { pred_arc[node] != base.none() } {
-                return Err(not_a_tree(node));
+                return not_a_tree(node);
             }
             ascends &= !needs_parent || distance[parent[node] as usize] < distance[node];
         }
         if ascends {
-            return Ok(());
+            return Some(());
         }
         // Only where distances do not ascend can the parents form a cycle.
         walker.fill(NONE);
@@ -209,10 +231,10 @@ impl<'a, T: Number> Labels<'a, T> {
                 node = parent[node as usize];
             }
             if node != NONE && walker[node as usize] == start {
-                return Err(not_a_tree(node as usize));
+                return not_a_tree(node as usize);
             }
         }
-        Ok(())
+        Some(())
     }
 }
 

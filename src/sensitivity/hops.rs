@@ -18,12 +18,13 @@
 //! ```
 
 use super::Options;
-use super::given::{Labels, Usable, as_verdict, refuse};
+use super::given::{Labels, Usable, as_verdict};
+use super::lean::{concluded, take};
 use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::{Number, Scalar};
 use crate::queue::NONE;
-use crate::status::{Error, Fault, Method, Report, Result};
+use crate::status::{Error, Fault, Method, Report, Result, Status, Verdict};
 use crate::work::{Carver, Unchecked, Workspace};
 
 /// A forwarding table.
@@ -57,11 +58,11 @@ struct Arrays<'a> {
 /// `head` and `queue` have a spare entry, since both are written before it is known whether to.
 const fn carve<'a>(carver: &mut Carver<'a>, nodes: usize, arcs: usize) -> Arrays<'a> {
     Arrays {
-        first: carver.take(nodes.saturating_add(1)),
-        head: carver.take(arcs.saturating_add(1)),
-        count: carver.take(nodes),
-        reached_by: carver.take(nodes),
-        queue: carver.take(nodes.saturating_add(1)),
+        first: take(carver, nodes.saturating_add(1)),
+        head: take(carver, arcs.saturating_add(1)),
+        count: take(carver, nodes),
+        reached_by: take(carver, nodes),
+        queue: take(carver, nodes.saturating_add(1)),
     }
 }
 
@@ -89,26 +90,33 @@ pub fn solve<T: Number>(
     options: &Options<'_>,
     work: &mut [u8],
 ) -> Result {
-    let labels = Labels::new(graph, root, distance, options, work)?;
+    concluded(|verdict| solve_with_verdict(verdict, graph, (root, distance), output, options, work))
+}
+
+#[inline(always)]
+pub(crate) fn solve_with_verdict<T: Number>(
+    verdict: &mut Verdict,
+    graph: &Graph<'_, T>,
+    (root, distance): (i32, &[T]),
+    output: &mut Output<'_>,
+    options: &Options<'_>,
+    work: &mut [u8],
+) -> Option<()> {
+    let labels = Labels::checked(verdict, graph, root, distance, options, work)?;
     let (width, hop) = (output.width, &mut *output.hop);
-    Error::check_size("hop", hop.len(), graph.nodes().saturating_mul(width))?;
+    verdict.sized("hop", hop.len(), width.saturating_mul(graph.nodes()))?;
     hop.fill(graph.base().none());
-    let mut meter = options.meter();
-    let outcome = flood(&labels, options.by_arc, &mut meter, work, |node, place, first_hop| {
+    let (mut meter, mut widest) = (options.meter(), 0);
+    let outcome = flood(verdict, &labels, options.by_arc, &mut meter, work, |node, place, first_hop| {
+        widest = widest.max(place + 1);
         if place < width
             && let Some(entry) = hop.get_mut(node * width + place)
         {
             *entry = first_hop;
         }
     });
-    let outcome = outcome.and_then(|count| fit(width, count));
-    meter.finish(Method::Auto, outcome)
-}
-
-/// The entries in the fullest row, if `width` holds them.
-pub(super) fn fit(width: usize, count: &[u32]) -> Result<usize> {
-    let widest = count.iter().copied().max().unwrap_or(0) as usize;
-    if widest <= width { Ok(widest) } else { Err(Error::short_output("width", width, widest)) }
+    verdict.tally(Method::Auto, meter.steps(), widest);
+    outcome.and_then(|_| verdict.room(Status::OutputTooSmall, "width", width, widest))
 }
 
 /// Checks that the distances are shortest and that `hop` holds exactly their next hops.
@@ -138,31 +146,35 @@ pub(super) fn verify<T: Number>(
     let (nodes, base) = (labels.graph.nodes(), labels.graph.base());
     Error::check_size("hop", hop.len(), nodes.saturating_mul(width))?;
     let mut wrong = None;
-    let count = flood(labels, by_arc, meter, work, |node, place, first_hop| {
+    let compare = |node: usize, place: usize, first_hop: i32| {
         if place >= width || hop[node * width + place] != first_hop {
             wrong.get_or_insert(node);
         }
-    })?;
+    };
+    let count = Verdict::of(|verdict| flood(verdict, labels, by_arc, meter, work, compare))?;
     let has_more = |&node: &usize| hop[node * width..][count[node] as usize..width].iter().any(|&h| h != base.none());
     let wrong = wrong.or_else(|| (0..nodes).find(has_more));
-    wrong.map_or(Ok(()), |node| Err(refuse("hop", Fault::WrongValue, base.index(node))))
+    wrong.map_or(Ok(()), |node| Err(Error::invalid("hop", Fault::WrongValue).at(base.index(node))))
 }
 
 /// Calls `found(node, place in its row, hop)` for every hop, and returns the count of each row.
 /// That no arc improves the distances and that every node with one has a hop proves them shortest.
 #[allow(unsafe_code)]
+#[inline]
 fn flood<'a, T: Number>(
+    verdict: &mut Verdict,
     labels: &Labels<'_, T>,
     by_arc: bool,
     meter: &mut Meter<'_>,
     work: &'a mut [u8],
     mut found: impl FnMut(usize, usize, i32),
-) -> Result<&'a [u32]> {
+) -> Option<&'a [u32]> {
     let Labels { graph, root, distance, .. } = *labels;
     let (nodes, base) = (graph.nodes(), graph.base());
+    let given = work.len();
     let mut carver = Carver::new(work);
     let arrays = carve(&mut carver, nodes, graph.arcs());
-    carver.finish("work")?;
+    verdict.room(Status::WorkspaceTooSmall, "work", given, carver.needed())?;
     // SAFETY: they are indexed by nodes, by counts of distinct nodes or arcs, and at their spare
     // entries; `stars` is given the arcs that `scan` found.
     let (stars, [first, tight, count, reached_by, queue]) = unsafe {
@@ -170,25 +182,23 @@ fn flood<'a, T: Number>(
         (graph.stars(), [first, head, count, reached_by, queue].map(|array| Unchecked::of_mut(array)))
     };
 
-    meter.advance(nodes)?;
+    verdict.metered(meter.advance(nodes))?;
     count.fill(0);
     reached_by.fill(NONE);
-    let (mut end, mut improving) = (0, None);
+    let (mut end, mut improving) = (0, NONE);
     for tail in 0..nodes {
         first[tail] = end as u32;
         let keeps_arcs = by_arc && tail == root;
         labels.scan(tail, |Usable { arc, head, slack, .. }| {
             if slack < T::Wide::ZERO {
-                improving.get_or_insert(arc);
+                improving = arc as u32;
             }
             tight[end] = if keeps_arcs { arc } else { head } as u32;
             end += usize::from((slack == T::Wide::ZERO) & (head != root));
         });
     }
     first[nodes] = end as u32;
-    if let Some(arc) = improving {
-        return Err(labels.improvable(arc));
-    }
+    labels.refuse_improving(verdict, improving)?;
 
     let mut hops = first[root] as usize..first[root + 1] as usize;
     if !by_arc {
@@ -215,12 +225,12 @@ fn flood<'a, T: Number>(
                 end += usize::from(core::mem::replace(&mut reached_by[head as usize], hop) != hop);
             }
         }
-        meter.advance(end)?;
+        verdict.metered(meter.advance(end))?;
     }
 
     let mut rows = distance.iter().zip(count.iter()).enumerate();
     match rows.find(|&(node, (&distance, &count))| (count == 0) & (distance < T::INF) & (node != root)) {
-        Some((node, _)) => Err(refuse("distance", Fault::NotTight, base.index(node))),
-        None => Ok(&count[..]),
+        Some((node, _)) => verdict.entry("distance", Fault::NotTight, base.index(node)),
+        None => Some(&count[..]),
     }
 }

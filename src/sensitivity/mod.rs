@@ -15,6 +15,7 @@ pub mod alternates;
 mod fresh;
 mod given;
 pub mod hops;
+mod lean;
 pub mod ranges;
 pub mod repair;
 mod ties;

@@ -48,12 +48,12 @@ pub(crate) fn create(buffer: &mut [u8]) -> (Seal<'_>, Carver<'_>) {
 
 /// The key of a prepared buffer of this kind.
 pub(crate) fn key(buffer: &[u8], kind: [u8; 4], argument: &'static str) -> Result<Key> {
-    match buffer.first_chunk::<TAG_BYTES>() {
-        Some(tag) if word(tag, 0) == u32::from_ne_bytes(kind) && word(tag, 1) < ALIGN as u32 => {
-            Ok(core::array::from_fn(|index| word(tag, index + 2)))
-        }
-        _ => Err(Error::invalid(argument, Fault::Unprepared)),
-    }
+    let tag = buffer.first_chunk().filter(|tag| is_of_kind(tag, kind));
+    tag.map(|tag| core::array::from_fn(|index| word(tag, index + 2))).ok_or(Error::invalid(argument, Fault::Unprepared))
+}
+
+fn is_of_kind(tag: &[u8; TAG_BYTES], kind: [u8; 4]) -> bool {
+    word(tag, 0) == u32::from_ne_bytes(kind) && word(tag, 1) < ALIGN as u32
 }
 
 /// A carver that finds the arrays of a prepared buffer again, if its key is `expected`.
@@ -63,20 +63,30 @@ pub(crate) fn open<'a>(
     expected: Key,
     argument: &'static str,
 ) -> Result<Carver<'a>> {
-    if key(buffer, kind, argument)? != expected {
-        return Err(Error::invalid(argument, Fault::Mismatch));
+    try_open(buffer, kind, expected).map_err(|fault| Error::invalid(argument, fault))
+}
+
+/// [`open`] with only the fault, which takes less flash.
+#[inline]
+pub(crate) fn try_open(buffer: &mut [u8], kind: [u8; 4], expected: Key) -> core::result::Result<Carver<'_>, Fault> {
+    let (tag, body) =
+        buffer.split_first_chunk_mut().filter(|(tag, _)| is_of_kind(tag, kind)).ok_or(Fault::Unprepared)?;
+    if (0..expected.len()).any(|index| word(tag, index + 2) != expected[index]) {
+        return Err(Fault::Mismatch);
     }
-    let Some((tag, body)) = buffer.split_first_chunk_mut::<TAG_BYTES>().filter(|(_, body)| body.len() >= ALIGN) else {
-        return Err(Error::invalid(argument, Fault::Unprepared));
-    };
-    let (was, now) = (word(tag, 1) as usize % ALIGN, padding(body));
+    let (was, now) = (word(tag, 1) as usize, padding(body));
+    let count = body.len().checked_sub(ALIGN).ok_or(Fault::Unprepared)?;
     if was != now {
-        body.copy_within(was..was + body.len() - ALIGN, now);
+        // `copy_within` would link 700 bytes of memmove into a firmware.
+        for step in 0..count {
+            let place = if now < was { step } else { count - 1 - step };
+            body[now + place] = body[was + place];
+        }
         tag[4..8].copy_from_slice(&(now as u32).to_ne_bytes());
     }
     Ok(Carver::new(body).behind(TAG_BYTES, TAG_BYTES))
 }
 
 fn word(tag: &[u8; TAG_BYTES], index: usize) -> u32 {
-    u32::from_ne_bytes(core::array::from_fn(|byte| tag[(4 * index + byte) % TAG_BYTES]))
+    tag.as_chunks().0.get(index).map_or(0, |&bytes| u32::from_ne_bytes(bytes))
 }

@@ -2,10 +2,10 @@
 
 use core::ffi::c_void;
 
-use super::{checked, netstar_sensitivity_options, table_size};
+use super::{Basics, checked, netstar_sensitivity_options, table_size};
 use crate::ffi::arguments as arg;
 use crate::ffi::graph::{netstar_graph, view};
-use crate::ffi::report::{answer, netstar_report};
+use crate::ffi::report::{answer, answer_with, netstar_report};
 use crate::sensitivity::hops;
 
 macro_rules! exports {
@@ -36,13 +36,14 @@ macro_rules! exports {
         ) -> i32 {
             // SAFETY: the caller's contract.
             unsafe {
-                answer(report, || {
-                    let graph = view("graph", graph)?;
-                    let distance = arg::input("distance", distance, graph.nodes())?;
-                    let (width, entries) = table_size(width, graph.nodes())?;
-                    let mut output = hops::Output::new(width, arg::output("hop", hop, entries)?);
-                    let work = arg::buffer("work", work, work_size)?;
-                    hops::solve(&graph, root, distance, &mut output, &checked(options)?, work)
+                answer_with(report, |verdict| {
+                    let Basics { graph, options } = &Basics::new(verdict, graph, options)?;
+                    let given = (root, verdict.input("distance", distance, graph.nodes())?);
+                    let width = verdict.count("width", width)?;
+                    let mut output =
+                        hops::Output::new(width, verdict.output("hop", hop, width.saturating_mul(graph.nodes()))?);
+                    let work = verdict.output("work", work.cast(), work_size)?;
+                    hops::solve_with_verdict(verdict, graph, given, &mut output, options, work)
                 })
             }
         }

@@ -8,11 +8,12 @@ pub mod what_if;
 
 use super::arguments as arg;
 use super::control::netstar_control;
+use super::graph::{netstar_graph, view_with};
 use crate::graph::{Base, Graph};
 use crate::number::Number;
 use crate::sensitivity::what_if::Link;
 use crate::sensitivity::{Options, Tree};
-use crate::status::{Report, Result};
+use crate::status::{Report, Result, Verdict};
 
 /// The options of next hops, alternates, repair, ranges and what-if. All zero gives the defaults.
 #[repr(C)]
@@ -30,17 +31,48 @@ pub struct netstar_sensitivity_options {
     pub reserved: [i64; 6],
 }
 
-#[inline(never)]
 unsafe fn checked<'a>(options: *const netstar_sensitivity_options) -> Result<Options<'a>> {
+    let mut read = Options::default();
     // SAFETY: the caller's contract.
-    let Some(options) = unsafe { arg::optional("options", options) }? else { return Ok(Options::default()) };
-    arg::reserved("options", &options.reserved)?;
-    Ok(Options {
-        control: options.control.checked()?,
-        tolerance: options.tolerance,
-        by_arc: arg::flag("by_arc", options.by_arc)?,
-        below_zero: arg::flag("below_zero", options.below_zero)?,
-    })
+    Verdict::of(|verdict| unsafe { read_options(verdict, options, &mut read) }).map(|()| read)
+}
+
+/// Overwrites `read` unless `options` is NULL.
+#[inline(never)]
+unsafe fn read_options(
+    verdict: &mut Verdict,
+    options: *const netstar_sensitivity_options,
+    read: &mut Options<'_>,
+) -> Option<()> {
+    // SAFETY: the caller's contract.
+    if let Some(options) = unsafe { verdict.optional("options", options) }? {
+        verdict.reserved("options", &options.reserved)?;
+        (read.control, read.tolerance) = (options.control.checked_with(verdict)?, options.tolerance);
+        read.by_arc = verdict.flag("by_arc", options.by_arc)?;
+        read.below_zero = verdict.flag("below_zero", options.below_zero)?;
+    }
+    Some(())
+}
+
+/// The view and the options of a call that firmware must find small.
+struct Basics<'a, T> {
+    graph: Graph<'a, T>,
+    options: Options<'a>,
+}
+
+impl<T: Number> Basics<'_, T> {
+    #[inline(never)]
+    unsafe fn new(
+        verdict: &mut Verdict,
+        graph: *const netstar_graph<T>,
+        options: *const netstar_sensitivity_options,
+    ) -> Option<Self> {
+        // SAFETY: the caller's contract.
+        unsafe {
+            let mut basics = Self { graph: view_with(verdict, "graph", graph)?, options: Options::default() };
+            read_options(verdict, options, &mut basics.options).map(|()| basics)
+        }
+    }
 }
 
 /// The caller's tree on `graph`.

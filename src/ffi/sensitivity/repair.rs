@@ -2,19 +2,17 @@
 
 use core::ffi::c_void;
 
-use super::{checked, given, netstar_sensitivity_options, store_size, table_size};
+use super::{Basics, netstar_sensitivity_options, store_size};
 use crate::ffi::arguments as arg;
 use crate::ffi::graph::{netstar_graph, view};
-use crate::ffi::report::{answer, netstar_report};
-use crate::graph::Graph;
+use crate::ffi::report::{answer, answer_with, netstar_report};
 use crate::number::Number;
-use crate::sensitivity::hops;
 use crate::sensitivity::repair::{self, Output, Repair};
-use crate::status::{Report, Result};
+use crate::sensitivity::{Tree, hops};
+use crate::status::Verdict;
 
 /// The arguments that both repairs take.
 struct Call<'a, T> {
-    graph: Graph<'a, T>,
     repair: Repair<'a, T>,
     arcs: &'a [i32],
     output: Output<'a, T>,
@@ -23,27 +21,27 @@ struct Call<'a, T> {
 impl<T: Number> Call<'_, T> {
     #[inline(always)]
     unsafe fn new(
-        graph: *const netstar_graph<T>,
+        verdict: &mut Verdict,
+        nodes: usize,
         (repair, repair_size): (*mut c_void, usize),
         (count, arcs): (i32, *const i32),
         (distance, pred_node, pred_arc): (*mut T, *mut i32, *mut i32),
         (width, hop): (i32, *mut i32),
         changed: *mut i32,
-    ) -> Result<Self> {
+    ) -> Option<Self> {
+        let (width, count) = (verdict.count("width", width)?, verdict.count("count", count)?);
         // SAFETY: the caller's contract, by which only our calls write to a prepared buffer.
         unsafe {
-            let graph = view("graph", graph)?;
-            let nodes = graph.nodes();
-            let (width, entries) = table_size(width, nodes)?;
+            let hop = verdict.optional_output("hop", hop, width.saturating_mul(nodes))?;
             let output = Output {
-                distance: arg::output("distance", distance, nodes)?,
-                pred_arc: arg::output("pred_arc", pred_arc, nodes)?,
-                pred_node: arg::optional_output("pred_node", pred_node, nodes)?,
-                hops: arg::optional_output("hop", hop, entries)?.map(|hop| hops::Output::new(width, hop)),
-                changed: arg::optional_output("changed", changed, nodes)?,
+                distance: verdict.output("distance", distance, nodes)?,
+                pred_arc: verdict.output("pred_arc", pred_arc, nodes)?,
+                pred_node: verdict.optional_output("pred_node", pred_node, nodes)?,
+                hops: hop.map(|hop| hops::Output::new(width, hop)),
+                changed: verdict.optional_output("changed", changed, nodes)?,
             };
-            let arcs = arg::input("arcs", arcs, arg::count("count", count)?)?;
-            Ok(Self { graph, repair: Repair::reopen(arg::buffer("repair", repair, repair_size)?), arcs, output })
+            let repair = Repair::reopen(verdict.output("repair", repair.cast(), repair_size)?);
+            Some(Self { repair, arcs: verdict.input("arcs", arcs, count)?, output })
         }
     }
 }
@@ -74,11 +72,12 @@ macro_rules! exports {
         ) -> i32 {
             // SAFETY: the caller's contract.
             unsafe {
-                answer(report, || {
-                    let graph = view("graph", graph)?;
-                    let tree = given(&graph, root, distance, pred_arc)?;
-                    Repair::new(&graph, &tree, &checked(options)?, arg::buffer("repair", repair, repair_size)?)?;
-                    Ok(Report::DONE)
+                answer_with(report, |verdict| {
+                    let Basics { graph, options } = &Basics::new(verdict, graph, options)?;
+                    let distance = verdict.input("distance", distance, graph.nodes())?;
+                    let tree = Tree::new(root, distance, verdict.input("pred_arc", pred_arc, graph.nodes())?);
+                    let repair = verdict.output("repair", repair.cast(), repair_size)?;
+                    Repair::checked(verdict, graph, &tree, options, repair).map(drop)
                 })
             }
         }
@@ -122,11 +121,13 @@ macro_rules! exports {
         ) -> i32 {
             // SAFETY: the caller's contract.
             unsafe {
-                answer(report, || {
-                    let tree = (distance, pred_node, pred_arc);
-                    let call = Call::new(graph, (repair, repair_size), (count, arcs), tree, (width, hop), changed)?;
-                    let Call { graph, mut repair, arcs, mut output } = call;
-                    repair.solve(&graph, arcs, &mut output, &checked(options)?, arg::buffer("work", work, work_size)?)
+                answer_with(report, |verdict| {
+                    let Basics { graph, options } = &Basics::new(verdict, graph, options)?;
+                    let (state, tree) = ((repair, repair_size), (distance, pred_node, pred_arc));
+                    let mut call =
+                        Call::new(verdict, graph.nodes(), state, (count, arcs), tree, (width, hop), changed)?;
+                    let work = verdict.output("work", work.cast(), work_size)?;
+                    call.repair.solve_with_verdict(verdict, graph, call.arcs, &mut call.output, options, work)
                 })
             }
         }
@@ -165,11 +166,12 @@ macro_rules! exports {
         ) -> i32 {
             // SAFETY: the caller's contract.
             unsafe {
-                answer(report, || {
-                    let tree = (distance, pred_node, pred_arc);
-                    let call = Call::new(graph, (repair, repair_size), (count, arcs), tree, (width, hop), changed)?;
-                    let Call { graph, mut repair, arcs, mut output } = call;
-                    repair.solve_heap(&graph, arcs, &mut output, &checked(options)?)
+                answer_with(report, |verdict| {
+                    let Basics { graph, options } = &Basics::new(verdict, graph, options)?;
+                    let (state, tree) = ((repair, repair_size), (distance, pred_node, pred_arc));
+                    let mut call =
+                        Call::new(verdict, graph.nodes(), state, (count, arcs), tree, (width, hop), changed)?;
+                    call.repair.solve_heap_with_verdict(verdict, graph, call.arcs, &mut call.output, options)
                 })
             }
         }

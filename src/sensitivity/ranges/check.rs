@@ -4,7 +4,7 @@
 //! slack. It is not too wide if no arc that crosses has less, which is a greatest value along a
 //! tree path for each arc: jump pointers (Myers 1983) give it in logarithmic time and linear memory.
 
-use super::super::given::{Labels, as_verdict, refuse};
+use super::super::given::{Labels, as_verdict};
 use super::super::{Options, Tree};
 use super::cover::{Rival, Span, find_spans, holds};
 use super::limits::Limits;
@@ -90,7 +90,7 @@ pub(crate) fn check_each<T: Number>(
 }
 
 fn wrong(way: usize, arc: i32) -> Error {
-    refuse(["lower", "upper"][way], Fault::WrongValue, arc)
+    Error::refuted(["lower", "upper"][way], Fault::WrongValue).at(arc)
 }
 
 /// Checks that each limit follows from its entering arc, and notes the room of each tree arc.
@@ -122,7 +122,7 @@ fn check_attained<T: Number>(
         } else {
             limits.of_other_arc(arc, tail)
         };
-        let expected = expected.map_err(|error| refuse(error.argument(), Fault::WrongValue, base.index(arc)))?;
+        let expected = expected.map_err(|error| wrong(usize::from(error.argument() == "upper"), base.index(arc)))?;
         if range != expected {
             let lower_is_right = (range.lower, range.lower_arc) == (expected.lower, expected.lower_arc);
             return Err(wrong(usize::from(lower_is_right), base.index(arc)));

@@ -32,12 +32,9 @@ impl<T: Number> Search<'_, T> {
         }
     }
 
-    /// Whether `arc` ends a shortest path, by the caller's distances, that does not lead back to the root.
     #[inline(never)]
     fn is_tight(&self, tail: usize, arc: usize) -> bool {
-        let head = self.stars.head(arc);
-        head != self.root
-            && self.ties.is_tight(self.old_distance[tail], self.stars.length(arc), self.old_distance[head])
+        self.would_be_tight(tail, self.stars.head(arc), self.stars.length(arc))
     }
 
     fn is_doubted(&self, node: usize) -> bool {

@@ -21,19 +21,21 @@
 //! # Ok::<(), netstar::Error>(())
 //! ```
 
+mod deliver;
 mod follow;
 mod search;
 mod state;
 
 pub use state::{Repair, size};
 
-use self::search::{Search, Stop};
+use self::search::Search;
+use super::lean::concluded;
 use super::ties::Ties;
-use super::{Options, check_work, fresh, hops, larger};
+use super::{Options, fresh, hops, larger};
 use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::Number;
-use crate::status::{Error, Fault, Method, Result};
+use crate::status::{Fault, Method, Result, Status, Verdict};
 use crate::tree;
 use crate::work::{Carver, Workspace};
 
@@ -60,17 +62,15 @@ impl<'a, T> Output<'a, T> {
         Self { distance, pred_arc, pred_node: None, hops: None, changed: None }
     }
 
-    fn check_sizes(&self, nodes: usize) -> Result<()> {
+    #[inline(always)]
+    fn check_sizes(&self, verdict: &mut Verdict, nodes: usize) -> Option<()> {
         let optional = |array: &Option<&mut [i32]>| array.as_ref().map_or(nodes, |array| array.len());
-        let table = self.hops.as_ref().map_or((0, 0), |table| (table.hop.len(), nodes.saturating_mul(table.width)));
-        let sizes = [
-            ("distance", (self.distance.len(), nodes)),
-            ("pred_arc", (self.pred_arc.len(), nodes)),
-            ("pred_node", (optional(&self.pred_node), nodes)),
-            ("changed", (optional(&self.changed), nodes)),
-            ("hop", table),
-        ];
-        sizes.iter().try_for_each(|&(argument, (given, needed))| Error::check_size(argument, given, needed))
+        verdict.sized("distance", self.distance.len(), nodes)?;
+        verdict.sized("pred_arc", self.pred_arc.len(), nodes)?;
+        verdict.sized("pred_node", optional(&self.pred_node), nodes)?;
+        verdict.sized("changed", optional(&self.changed), nodes)?;
+        let Some(table) = &self.hops else { return Some(()) };
+        verdict.sized("hop", table.hop.len(), table.width.saturating_mul(nodes))
     }
 }
 
@@ -88,8 +88,8 @@ pub fn workspace<T: Number>(graph: &Graph<'_, T>) -> Workspace {
 }
 
 /// A repair gives way to the tree solver once its steps pass this share of the nodes. On road
-/// networks and grids they have then cost about a third of a tree.
-const PATIENCE_DIVISOR: usize = 8;
+/// networks and grids they have then cost about a fifth of a tree.
+const PATIENCE_DIVISOR: usize = 16;
 /// It never gives way before this many steps, since a new tree has a fixed cost too.
 const LEAST_PATIENCE: usize = 64;
 
@@ -108,19 +108,33 @@ impl<T: Number> Repair<'_, T> {
         options: &Options<'_>,
         work: &mut [u8],
     ) -> Result {
+        concluded(|verdict| self.solve_with_verdict(verdict, graph, arcs, output, options, work))
+    }
+
+    pub(crate) fn solve_with_verdict(
+        &mut self,
+        verdict: &mut Verdict,
+        graph: &Graph<'_, T>,
+        arcs: &[i32],
+        output: &mut Output<'_, T>,
+        options: &Options<'_>,
+        work: &mut [u8],
+    ) -> Option<()> {
         let nodes = graph.nodes();
-        check_work(work, minimum_workspace::<T>(nodes))?;
+        verdict.room(Status::WorkspaceTooSmall, "work", work.len(), minimum_workspace::<T>(nodes))?;
         // With no negative length and no room for a faster method, a new tree is never cheaper.
         let negative = graph.has_negative_length();
         let is_patient = !negative && work.len() < fresh::preferred_workspace(graph);
         let patience = if is_patient { usize::MAX } else { LEAST_PATIENCE.max(nodes / PATIENCE_DIVISOR) };
-        self.run(Method::Auto, graph, arcs, output, options, |search, meter, cycle| {
-            let key = negative.then(|| Carver::new(work).take(nodes));
-            match search.spread(arcs, key, patience, meter) {
-                Err(Stop::Impatient) => search.solve_afresh(cycle, options, meter, work),
-                outcome => outcome.map_err(|stop| search.explain(stop)),
-            }
-        })
+        let find =
+            |verdict: &mut Verdict, search: &mut Search<'_, T>, meter: &mut Meter<'_>, cycle: Option<&mut [i32]>| {
+                let key = negative.then(|| Carver::new(work).take(nodes));
+                if verdict.metered(search.spread::<true>(arcs, key, patience, meter))? {
+                    return Some(());
+                }
+                verdict.adopt(search.solve_afresh(cycle, options, meter, work))
+            };
+        self.run(verdict, Method::Auto, (graph, arcs), output, options, find)
     }
 
     /// [`Self::solve`] for firmware: it links no tree solver and needs no workspace, but refuses
@@ -132,9 +146,21 @@ impl<T: Number> Repair<'_, T> {
         output: &mut Output<'_, T>,
         options: &Options<'_>,
     ) -> Result {
-        graph.refuse_negative()?;
-        self.run(Method::Heap, graph, arcs, output, options, |search, meter, _| {
-            search.spread(arcs, None, usize::MAX, meter).map_err(|stop| search.explain(stop))
+        concluded(|verdict| self.solve_heap_with_verdict(verdict, graph, arcs, output, options))
+    }
+
+    #[inline(always)]
+    pub(crate) fn solve_heap_with_verdict(
+        &mut self,
+        verdict: &mut Verdict,
+        graph: &Graph<'_, T>,
+        arcs: &[i32],
+        output: &mut Output<'_, T>,
+        options: &Options<'_>,
+    ) -> Option<()> {
+        graph.refuse_negative_with(verdict)?;
+        self.run(verdict, Method::Heap, (graph, arcs), output, options, |verdict, search, meter, _| {
+            verdict.metered(search.spread::<false>(arcs, None, 0, meter)).map(drop)
         })
     }
 
@@ -142,32 +168,37 @@ impl<T: Number> Repair<'_, T> {
     #[inline(always)]
     fn run(
         &mut self,
+        verdict: &mut Verdict,
         method: Method,
-        graph: &Graph<'_, T>,
-        arcs: &[i32],
+        (graph, arcs): (&Graph<'_, T>, &[i32]),
         output: &mut Output<'_, T>,
         options: &Options<'_>,
-        find: impl FnOnce(&mut Search<'_, T>, &mut Meter<'_>, Option<&mut [i32]>) -> Result<()>,
-    ) -> Result {
-        let ties = Ties::new(options)?;
-        output.check_sizes(graph.nodes())?;
-        graph.base().check_all("arcs", Fault::NotAnArc, arcs, graph.arcs())?;
+        find: impl FnOnce(&mut Verdict, &mut Search<'_, T>, &mut Meter<'_>, Option<&mut [i32]>) -> Option<()>,
+    ) -> Option<()> {
+        let ties = verdict.adopt(Ties::new(options))?;
+        output.check_sizes(verdict, graph.nodes())?;
+        verdict.indices("arcs", Fault::NotAnArc, arcs, graph.arcs(), graph.base())?;
         let Output { distance, pred_arc, pred_node, hops, changed } = output;
-        let mut search = Search::new(self.arrays(graph)?, graph, distance, pred_arc, ties);
-        search.note(arcs, hops.is_some())?;
+        let mut search = Search::new(self.arrays(verdict, graph)?, graph, distance, pred_arc, ties);
+        if !search.note(arcs) {
+            return verdict.entry("repair", Fault::Stale, -1);
+        }
         let mut meter = options.meter();
-        let outcome = find(&mut search, &mut meter, changed.as_deref_mut()).and_then(|()| {
-            if hops.is_some() {
-                search.doubt_hops();
-            }
-            search.commit(pred_node.as_deref_mut())?;
-            let fits = hops.as_mut().is_none_or(|table| search.follow(table, options.by_arc));
-            let count = search.finish(changed.as_deref_mut());
-            match hops {
-                Some(table) if !fits => Err(Error::short_output("width", table.width, search.degree()).counted(count)),
-                _ => Ok(count),
-            }
-        });
-        meter.finish(method, outcome)
+        let found = find(verdict, &mut search, &mut meter, changed.as_deref_mut());
+        verdict.tally(method, meter.steps(), verdict.outcome().report().count);
+        found.and_then(|()| search.vet(verdict))?;
+
+        if hops.is_some() {
+            search.doubt_hops();
+        }
+        search.commit(pred_node.as_deref_mut().unwrap_or_default());
+        let (mut width, mut needed) = (0, 0);
+        if let Some(table) = hops
+            && !search.follow(table, options.by_arc)
+        {
+            (width, needed) = (table.width, search.degree().max(table.width + 1));
+        }
+        verdict.tally(method, meter.steps(), search.finish(changed.as_deref_mut().unwrap_or_default()));
+        verdict.room(Status::OutputTooSmall, "width", width, needed)
     }
 }

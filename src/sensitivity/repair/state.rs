@@ -3,10 +3,11 @@
 use core::marker::PhantomData;
 
 use super::super::given::{Labels, key};
+use super::super::lean::take;
 use super::super::{Options, Tree};
 use crate::graph::Graph;
 use crate::number::Number;
-use crate::status::{Error, Fault, Result};
+use crate::status::{Fault, Result, Status, Verdict};
 use crate::work::{Carver, Plain, Unchecked, state};
 
 const KIND: [u8; 4] = *b"REPR";
@@ -60,16 +61,16 @@ const unsafe fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize, arcs
     // SAFETY: passed on to the caller.
     unsafe {
         Arrays {
-            header: Unchecked::of_mut(carver.take(1)),
-            in_first: Unchecked::of_mut(carver.take(nodes.saturating_add(1))),
-            in_arc: Unchecked::of_mut(carver.take(arcs)),
-            known: Unchecked::of_mut(carver.take(arcs)),
-            label: Unchecked::of_mut(carver.take(nodes)),
-            pred_arc: Unchecked::of_mut(carver.take(nodes)),
-            pred_node: Unchecked::of_mut(carver.take(nodes)),
-            mark: Unchecked::of_mut(carver.take(nodes)),
-            touched: Unchecked::of_mut(carver.take(nodes)),
-            heap: (carver.take(nodes), carver.take(nodes)),
+            header: Unchecked::of_mut(take(carver, 1)),
+            in_first: Unchecked::of_mut(take(carver, nodes.saturating_add(1))),
+            in_arc: Unchecked::of_mut(take(carver, arcs)),
+            known: Unchecked::of_mut(take(carver, arcs)),
+            label: Unchecked::of_mut(take(carver, nodes)),
+            pred_arc: Unchecked::of_mut(take(carver, nodes)),
+            pred_node: Unchecked::of_mut(take(carver, nodes)),
+            mark: Unchecked::of_mut(take(carver, nodes)),
+            touched: Unchecked::of_mut(take(carver, nodes)),
+            heap: (take(carver, nodes), take(carver, nodes)),
         }
     }
 }
@@ -85,16 +86,27 @@ pub const fn size<T: Number>(nodes: usize, arcs: usize) -> usize {
 
 impl<'a, T: Number> Repair<'a, T> {
     /// Proves the tree optimal and prepares `repair`, in linear time.
-    #[allow(unsafe_code)]
     pub fn new(graph: &Graph<'_, T>, tree: &Tree<'_, T>, options: &Options<'_>, repair: &'a mut [u8]) -> Result<Self> {
-        let nodes = graph.nodes();
-        let labels = Labels::new(graph, tree.root, tree.distance, options, repair);
+        Verdict::of(|verdict| Self::checked(verdict, graph, tree, options, repair))
+    }
+
+    #[allow(unsafe_code)]
+    #[inline(always)]
+    pub(crate) fn checked(
+        verdict: &mut Verdict,
+        graph: &Graph<'_, T>,
+        tree: &Tree<'_, T>,
+        options: &Options<'_>,
+        repair: &'a mut [u8],
+    ) -> Option<Self> {
+        let (nodes, given) = (graph.nodes(), repair.len());
+        let labels = Labels::checked(verdict, graph, tree.root, tree.distance, options, repair);
         let (seal, mut carver) = state::create(repair);
-        // SAFETY: `finish` follows; subscripts are the graph's own nodes and arcs, or count them.
-        let (arrays, stars) = unsafe { (carve::<T>(&mut carver, nodes, graph.arcs()), graph.stars()) };
-        carver.finish("repair")?;
         let labels = labels?;
-        labels.verify(tree.pred_arc, arrays.heap.0, arrays.heap.1)?;
+        // SAFETY: that they fit is checked next; subscripts are the graph's own nodes and arcs, or count them.
+        let (arrays, stars) = unsafe { (carve::<T>(&mut carver, nodes, graph.arcs()), graph.stars()) };
+        verdict.room(Status::WorkspaceTooSmall, "repair", given, carver.needed())?;
+        labels.verify_with(verdict, tree.pred_arc, arrays.heap.0, arrays.heap.1)?;
 
         let Arrays { header, in_first, in_arc, known, label, pred_arc, mark, .. } = arrays;
         header[0] = Header { root: labels.root as u32, checksum: graph.facts().checksum, behind: 0 };
@@ -114,7 +126,7 @@ impl<'a, T: Number> Repair<'a, T> {
             }
         }
         seal.close(KIND, key(graph, 0));
-        Ok(Self { buffer: repair, number: PhantomData })
+        Some(Self { buffer: repair, number: PhantomData })
     }
 
     /// # Safety
@@ -127,11 +139,12 @@ impl<'a, T: Number> Repair<'a, T> {
 
     /// The arrays, which are then those of a graph of this size.
     #[allow(unsafe_code)]
-    #[inline]
-    pub(super) fn arrays(&mut self, graph: &Graph<'_, T>) -> Result<Arrays<'_, T>> {
-        let mut carver = state::open(self.buffer, KIND, key(graph, 0), "repair")?;
+    #[inline(always)]
+    pub(super) fn arrays(&mut self, verdict: &mut Verdict, graph: &Graph<'_, T>) -> Option<Arrays<'_, T>> {
+        let opened = state::try_open(self.buffer, KIND, key(graph, 0));
+        let mut carver = opened.map_or_else(|fault| verdict.entry("repair", fault, -1), Some)?;
         // SAFETY: the tag holds the graph's sizes, and `new` wrote only nodes and arcs below them.
         let arrays = unsafe { carve(&mut carver, graph.nodes(), graph.arcs()) };
-        if carver.fits() { Ok(arrays) } else { Err(Error::invalid("repair", Fault::Unprepared)) }
+        if carver.fits() { Some(arrays) } else { verdict.entry("repair", Fault::Unprepared, -1) }
     }
 }
