@@ -53,9 +53,13 @@ static int solve(routes *out) {
                                    &report));
 }
 
-/* Gives both directions of a link new metrics, repairs the table and compares it with a fresh one. */
+/* Gives both directions of a link new metrics, repairs the table and compares it with a fresh one.
+ * It checks the network again, which is linear in the links. netstar_graph_set_lengths_i32 would
+ * spare that pass, for a further kilobyte of flash. */
 static int change(const char *event, const int32_t links[2], const int32_t metrics[2]) {
-    if (failed(netstar_graph_set_lengths_i32(&network, metric, 2, links, metrics, &report)) ||
+    metric[links[0]] = metrics[0];
+    metric[links[1]] = metrics[1];
+    if (failed(netstar_graph_init_i32(&network, ROUTERS, first, neighbour, metric, 0, &report)) ||
         failed(netstar_repair_heap_i32(&network, repair, sizeof repair, 2, links, table.distance, NULL, table.last_link,
                                        PORTS, table.next_hop[0], NULL, NULL, &report)))
         return 1;
@@ -80,7 +84,7 @@ int main(void) {
         failed(netstar_repair_init_i32(&network, SELF, table.distance, table.last_link, NULL, repair, sizeof repair,
                                        &report)))
         return 1;
-    const int32_t watched = 2 * COLUMNS + 2;
+    const int32_t watched = 2;
     printf("a table for %d routers\n", ROUTERS);
     print_route(watched);
 

@@ -84,6 +84,9 @@ static void what_if(void) {
     CHECK_OK(netstar_what_if_tree_i32(&graph, moved + 1, sizeof analysis, 1, at, NULL, last, &report));
     CHECK_ARRAY(int32_t, at, 0, 3, 8, 9, 7, 4, 10);
     CHECK_ARRAY(int32_t, last, 0, 1, 2, 5, 6, ARCS + 1, 13);
+    memcpy(analysis, moved + 1, sizeof analysis);
+    CHECK_OK(netstar_what_if_tree_i32(&graph, analysis, sizeof analysis, 2, at, NULL, NULL, &report));
+    CHECK_ARRAY(int32_t, at, 0, 3, 8, 9, 7, 5, 11);
 }
 
 static void repair(void) {

@@ -26,9 +26,10 @@ pub(crate) struct Seal<'a> {
 impl Seal<'_> {
     /// Marks the buffer as prepared.
     pub fn close(self, kind: [u8; 4], key: Key) {
-        let words = [u32::from_ne_bytes(kind), self.padding].into_iter().chain(key);
-        for (bytes, word) in self.tag.chunks_exact_mut(4).zip(words) {
-            bytes.copy_from_slice(&word.to_ne_bytes());
+        let [a, b, c, d, e, f] = key;
+        let words = [u32::from_ne_bytes(kind), self.padding, a, b, c, d, e, f];
+        for (bytes, word) in self.tag.as_chunks_mut().0.iter_mut().zip(&words) {
+            *bytes = word.to_ne_bytes();
         }
     }
 }

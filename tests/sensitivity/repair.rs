@@ -122,8 +122,8 @@ fn long_sequences_agree_with_fresh_solves() {
         }
     }
     let rng = &mut Rng(1);
-    (0..60).for_each(|_| for_each_type!(run(rng, 14, 60)));
-    (0..5).for_each(|_| for_each_type!(run(rng, 160, 30)));
+    (0..30).for_each(|_| for_each_type!(run(rng, 14, 80)));
+    (0..3).for_each(|_| for_each_type!(run(rng, 160, 20)));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::super::given::passes;
 use super::super::{Options, fresh};
 use super::search::{CHANGED, OVERFLOWED, Search};
-use super::state::Arrays;
+use super::state::{Arrays, BEHIND};
 use crate::control::Meter;
 use crate::number::Number;
 use crate::status::{Fault, Result, Status, Verdict};
@@ -22,6 +22,9 @@ impl<T: Number> Search<'_, T> {
         let mut output =
             tree::Output { cycle, ..tree::Output::new(label).with_pred_node(pred_node).with_pred_arc(pred_arc) };
         fresh::solve(self.graph, (self.root, None), &mut output, (options, meter), work)?;
+        for place in 0..self.touched_count {
+            self.state.mark[self.state.touched[place] as usize] &= !OVERFLOWED;
+        }
         let (foreign, may_keep) = (self.foreign, !self.graph.has_negative_length());
         for node in 0..self.graph.nodes() {
             if may_keep && self.state.pred_arc[node] != self.old_arc[node] {
@@ -31,7 +34,7 @@ impl<T: Number> Search<'_, T> {
                 self.touch(node, 0);
             }
         }
-        (self.foreign, self.overflowed) = (foreign, false);
+        self.foreign = foreign;
         Ok(())
     }
 
@@ -39,9 +42,8 @@ impl<T: Number> Search<'_, T> {
     /// form a cycle, and no arc takes from it.
     fn keep_old_arc(&mut self, node: usize) {
         let (base, label) = (self.stars.base, self.state.label[node]);
-        let is_old = |&[_, arc]: &[u32; 2]| base.index(arc as usize) == self.old_arc[node];
-        if let Some([tail, arc]) = self.state.in_arc[self.inward(node)].iter().copied().find(is_old)
-            && let (tail, arc) = (tail as usize, arc as usize)
+        if let Some((tail, arc)) =
+            self.inward(node).map(|place| self.arc_in(place)).find(|&(_, arc)| base.index(arc) == self.old_arc[node])
             && self.state.label[tail] < label
             && label < T::INF
             && self.state.label[tail].extend(self.stars.length(arc)) == label
@@ -58,7 +60,7 @@ impl<T: Number> Search<'_, T> {
         if let Some(node) = self.foreign.filter(|_| !self.restart) {
             return verdict.entry("distance", Fault::Mismatch, base.index(node));
         }
-        for place in 0..if self.overflowed { self.touched_count } else { 0 } {
+        for place in 0..self.touched_count {
             let node = self.state.touched[place] as usize;
             if self.state.mark[node] & OVERFLOWED != 0 && self.state.label[node] == T::INF {
                 return verdict.fail(Status::Overflow, "distance", |error| error.at(base.index(node)));
@@ -93,7 +95,7 @@ impl<T: Number> Search<'_, T> {
                 count += 1;
             }
         }
-        self.state.header[0].behind = 0;
+        self.state.header[BEHIND] = 0;
         count
     }
 }

@@ -4,13 +4,25 @@
 //! Its entries are flagged; the hops that come in from the rows not in doubt are then flooded along
 //! tight arcs, which clears the flags of those that still hold. What stays flagged is dropped.
 
-use super::super::given::passes;
 use super::super::hops::Output;
 use super::search::{CHANGED, DOUBTED, Search};
 use crate::number::Number;
 
 /// Set in a hop until it is found again. The result is below both values of "none".
 const FLAG: i32 = i32::MIN;
+
+/// Each goes through all the rows in doubt before the next begins.
+#[derive(Clone, Copy)]
+enum Phase {
+    /// Doubts the nodes after them.
+    Spread,
+    Flag,
+    Refill,
+    Tidy,
+}
+
+/// Tells whether a walk goes on to a node.
+type Enter<'a, S> = dyn FnMut(&mut S, usize) -> bool + 'a;
 
 fn row<'a>(table: &'a mut Output<'_>, node: usize) -> &'a mut [i32] {
     table.hop.get_mut(node * table.width..(node + 1) * table.width).unwrap_or_default()
@@ -43,55 +55,50 @@ impl<T: Number> Search<'_, T> {
 
     /// Updates the table from the caller's repaired distances. False if it is too narrow.
     pub(super) fn follow(&mut self, table: &mut Output<'_>, by_arc: bool) -> bool {
-        let base = self.stars.base;
-        for place in 0..self.touched_count {
-            let node = self.state.touched[place] as usize;
-            if self.is_doubted(node) {
-                self.walk(node, &mut |search, head| search.touch(head, DOUBTED) & DOUBTED == 0);
-            }
-        }
-        let count = self.touched_count;
-        for place in 0..count {
-            let node = self.state.touched[place] as usize;
-            if self.is_doubted(node) {
-                row(table, node).iter_mut().filter(|hop| **hop != base.none()).for_each(|hop| *hop |= FLAG);
-            }
-        }
-
         let mut fits = true;
-        for place in 0..count {
-            let node = self.state.touched[place] as usize;
-            for place in if self.is_doubted(node) { self.inward(node) } else { 0..0 } {
-                let [tail, arc] = self.state.in_arc[place].map(|index| index as usize);
-                if self.is_doubted(tail) || !passes(self.graph, self.root, tail) || !self.is_tight(tail, arc) {
-                    continue;
+        for phase in [Phase::Spread, Phase::Flag, Phase::Refill, Phase::Tidy] {
+            for place in 0..self.touched_count {
+                let node = self.state.touched[place] as usize;
+                match phase {
+                    _ if !self.is_doubted(node) => {}
+                    Phase::Spread => self.walk(node, &mut |search, head| search.touch(head, DOUBTED) & DOUBTED == 0),
+                    Phase::Flag => row(table, node)
+                        .iter_mut()
+                        .filter(|hop| **hop > self.stars.base.none())
+                        .for_each(|hop| *hop |= FLAG),
+                    Phase::Refill => self.refill(table, node, by_arc, &mut fits),
+                    Phase::Tidy => self.tidy(row(table, node), node),
                 }
-                for column in 0..if tail == self.root { 1 } else { table.width } {
-                    let own = base.index(if by_arc { arc } else { node });
-                    let hop = if tail == self.root { own } else { row(table, tail).get(column).copied().unwrap_or(-1) };
-                    if hop <= base.none() {
-                        break;
-                    }
-                    let mut enter = |search: &mut Self, node: usize| search.add(row(table, node), node, hop, &mut fits);
-                    if enter(self, node) {
-                        self.walk(node, &mut enter);
-                    }
-                }
-            }
-        }
-
-        for place in 0..count {
-            let node = self.state.touched[place] as usize;
-            if self.is_doubted(node) {
-                self.tidy(row(table, node), node);
             }
         }
         fits
     }
 
+    /// Floods the hops that reach `node` from the root or from a row that is not in doubt.
+    fn refill(&mut self, table: &mut Output<'_>, node: usize, by_arc: bool, fits: &mut bool) {
+        let base = self.stars.base;
+        for place in self.inward(node) {
+            let (tail, arc) = self.arc_in(place);
+            if self.is_doubted(tail) || !self.onward(tail).contains(&arc) || !self.is_tight(tail, arc) {
+                continue;
+            }
+            for column in 0.. {
+                let hop = match row(table, tail).get(column) {
+                    _ if tail == self.root && column == 0 => base.index(if by_arc { arc } else { node }),
+                    Some(&hop) if hop > base.none() => hop,
+                    _ => break,
+                };
+                let enter: &mut Enter<'_, Self> = &mut |search, node| search.add(row(table, node), node, hop, fits);
+                if enter(self, node) {
+                    self.walk(node, enter);
+                }
+            }
+        }
+    }
+
     /// Goes along tight arcs from `start` to the nodes that `enter` accepts, which it does once each.
     #[inline(never)]
-    fn walk(&mut self, start: usize, enter: &mut dyn FnMut(&mut Self, usize) -> bool) {
+    fn walk(&mut self, start: usize, enter: &mut Enter<'_, Self>) {
         let (mut node, mut height) = (start, 0);
         loop {
             for arc in self.onward(node) {
@@ -130,12 +137,11 @@ impl<T: Number> Search<'_, T> {
                 row[end] = base.none();
                 self.state.mark[node] |= CHANGED;
             }
-            let mut sorted = &mut row[..=end];
-            while let [.., before, last] = sorted
-                && base.position(*last) < base.position(*before)
-            {
-                core::mem::swap(before, last);
-                sorted = sorted.split_last_mut().map_or(&mut [], |(_, rest)| rest);
+            for place in (0..end).rev() {
+                if base.position(row[place]) <= base.position(row[place + 1]) {
+                    break;
+                }
+                row.swap(place, place + 1);
             }
         }
     }

@@ -179,26 +179,33 @@ impl<T: Number> Repair<'_, T> {
         output.check_sizes(verdict, graph.nodes())?;
         verdict.indices("arcs", Fault::NotAnArc, arcs, graph.arcs(), graph.base())?;
         let Output { distance, pred_arc, pred_node, hops, changed } = output;
-        let mut search = Search::new(self.arrays(verdict, graph)?, graph, distance, pred_arc, ties);
-        if !search.note(arcs) {
-            return verdict.entry("repair", Fault::Stale, -1);
-        }
-        let mut meter = options.meter();
-        let found = find(verdict, &mut search, &mut meter, changed.as_deref_mut());
-        verdict.tally(method, meter.steps(), verdict.outcome().report().count);
-        found.and_then(|()| search.vet(verdict))?;
+        self.with_arrays(
+            verdict,
+            graph,
+            #[inline(always)]
+            |verdict, arrays| {
+                let mut search = Search::new(arrays, graph, distance, pred_arc, ties);
+                if !search.note(arcs) {
+                    return verdict.entry("repair", Fault::Stale, -1);
+                }
+                let mut meter = options.meter();
+                let found = find(verdict, &mut search, &mut meter, changed.as_deref_mut());
+                verdict.tally(method, meter.steps(), verdict.outcome().report().count);
+                found.and_then(|()| search.vet(verdict))?;
 
-        if hops.is_some() {
-            search.doubt_hops();
-        }
-        search.commit(pred_node.as_deref_mut().unwrap_or_default());
-        let (mut width, mut needed) = (0, 0);
-        if let Some(table) = hops
-            && !search.follow(table, options.by_arc)
-        {
-            (width, needed) = (table.width, search.degree().max(table.width + 1));
-        }
-        verdict.tally(method, meter.steps(), search.finish(changed.as_deref_mut().unwrap_or_default()));
-        verdict.room(Status::OutputTooSmall, "width", width, needed)
+                if hops.is_some() {
+                    search.doubt_hops();
+                }
+                search.commit(pred_node.as_deref_mut().unwrap_or_default());
+                let (mut width, mut needed) = (0, 0);
+                if let Some(table) = hops
+                    && !search.follow(table, options.by_arc)
+                {
+                    (width, needed) = (table.width, search.degree().max(table.width + 1));
+                }
+                verdict.tally(method, meter.steps(), search.finish(changed.as_deref_mut().unwrap_or_default()));
+                verdict.room(Status::OutputTooSmall, "width", width, needed)
+            },
+        )
     }
 }

@@ -6,7 +6,7 @@
 
 use super::super::given::passes;
 use super::super::ties::Ties;
-use super::state::Arrays;
+use super::state::{Arrays, BEHIND, CHECKSUM, ROOT};
 use crate::control::Meter;
 use crate::graph::{Graph, Stars, arc_hash};
 use crate::number::Number;
@@ -47,8 +47,6 @@ pub(super) struct Search<'a, T: Number> {
     pub restart: bool,
     /// A node at which the caller's tree is not the one that was left there.
     pub foreign: Option<usize>,
-    /// Whether some node is marked `OVERFLOWED`.
-    pub overflowed: bool,
 }
 
 impl<'a, T: Number> Search<'a, T> {
@@ -62,23 +60,11 @@ impl<'a, T: Number> Search<'a, T> {
         pred_arc: &'a mut [i32],
         ties: Ties<T>,
     ) -> Self {
-        let (root, restart) = (state.header[0].root as usize, state.header[0].behind == 1);
+        let (root, restart) = (state.header[ROOT] as usize, state.header[BEHIND] != 0);
         // SAFETY: see the type.
         let (stars, old_distance, old_arc) =
             unsafe { (graph.stars(), Unchecked::of_mut(distance), Unchecked::of_mut(pred_arc)) };
-        Self {
-            state,
-            graph,
-            stars,
-            ties,
-            root,
-            old_distance,
-            old_arc,
-            touched_count: 0,
-            restart,
-            foreign: None,
-            overflowed: false,
-        }
+        Self { state, graph, stars, ties, root, old_distance, old_arc, touched_count: 0, restart, foreign: None }
     }
 
     /// The arcs out of the root, which bound the next hops of any node.
@@ -92,7 +78,13 @@ impl<'a, T: Number> Search<'a, T> {
         if passes(self.graph, self.root, node) { self.stars.star(node) } else { 0..0 }
     }
 
-    /// The places in `in_arc` of the arcs into `node`.
+    /// The tail and the number of the arc at a place in the backward star.
+    #[inline(always)]
+    pub fn arc_in(&self, place: usize) -> (usize, usize) {
+        (self.state.in_tail[place] as usize, self.state.in_arc[place] as usize)
+    }
+
+    /// The places in the backward star of the arcs into `node`.
     #[inline]
     pub fn inward(&self, node: usize) -> core::ops::Range<usize> {
         self.state.in_first[node] as usize..self.state.in_first[node + 1] as usize
@@ -117,13 +109,13 @@ impl<'a, T: Number> Search<'a, T> {
     /// Takes in the new lengths, and tells whether they are all that changed. A tree arc that rose
     /// leaves its head with a label but no arc.
     pub fn note(&mut self, arcs: &[i32]) -> bool {
-        self.state.header[0].behind = 1;
+        self.state.header[BEHIND] = 1;
         self.touch(self.root, 0);
         for &index in arcs {
             let arc = self.stars.base.position(index);
             let (tail, head, length) = (self.graph.tail(arc), self.stars.head(arc), self.stars.length(arc));
             let was = core::mem::replace(&mut self.state.known[arc], length);
-            let checksum = &mut self.state.header[0].checksum;
+            let checksum = &mut self.state.header[CHECKSUM];
             *checksum = checksum.wrapping_add(arc_hash(tail, head, length)).wrapping_sub(arc_hash(tail, head, was));
             let doubted = self.would_be_tight(tail, head, was) != self.would_be_tight(tail, head, length);
             self.touch(head, if doubted { DOUBTED } else { 0 });
@@ -131,7 +123,7 @@ impl<'a, T: Number> Search<'a, T> {
                 self.state.pred_arc[head] = self.stars.base.none();
             }
         }
-        self.state.header[0].checksum == self.graph.facts().checksum
+        self.state.header[CHECKSUM] == self.graph.facts().checksum
     }
 
     /// Whether, by the caller's distances, such an arc ends a shortest path that does not lead back
@@ -209,8 +201,8 @@ impl<'a, T: Number> Search<'a, T> {
         for place in 0..self.touched_count {
             let node = self.state.touched[place] as usize;
             for place in if self.state.label[node] == T::INF { self.inward(node) } else { 0..0 } {
-                let [tail, arc] = self.state.in_arc[place];
-                self.seed::<MAY_YIELD>(tail as usize, arc as usize, &mut queue);
+                let (tail, arc) = self.arc_in(place);
+                self.seed::<MAY_YIELD>(tail, arc, &mut queue);
             }
         }
         for &index in arcs {
@@ -218,7 +210,10 @@ impl<'a, T: Number> Search<'a, T> {
             self.seed::<MAY_YIELD>(self.graph.tail(arc), arc, &mut queue);
         }
         while !MAY_YIELD || queue.patience > 0 {
-            let Some(node) = queue.heap.pop(queue.key.as_deref().unwrap_or(self.state.label)) else { return Ok(true) };
+            let Some(node) = queue.heap.pop(queue.key.as_deref().filter(|_| MAY_YIELD).unwrap_or(self.state.label))
+            else {
+                return Ok(true);
+            };
             queue.patience -= usize::from(MAY_YIELD);
             meter.advance(1)?;
             self.state.mark[node] &= !QUEUED;
@@ -249,7 +244,6 @@ impl<'a, T: Number> Search<'a, T> {
         }
         let Some(label) = self.state.label[tail].checked_plus(length).filter(|&sum| sum < T::INF) else {
             self.touch(head, OVERFLOWED);
-            self.overflowed = true;
             // With negative lengths the sum may be too low, or may yet come back into range.
             queue.patience = if key.is_some() { 0 } else { queue.patience };
             return;

@@ -8,7 +8,7 @@ use super::super::{Options, Tree};
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::status::{Fault, Result, Status, Verdict};
-use crate::work::{Carver, Plain, Unchecked, state};
+use crate::work::{Carver, Unchecked, state};
 
 const KIND: [u8; 4] = *b"REPR";
 
@@ -20,25 +20,18 @@ pub struct Repair<'a, T> {
     number: PhantomData<T>,
 }
 
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub(super) struct Header {
-    pub root: u32,
-    /// The graph's checksum for the lengths in `known`.
-    pub checksum: u32,
-    /// 1 from the start of a repair until it succeeds. The copy of the tree is then of no use.
-    pub behind: u32,
-}
-
-// SAFETY: the fields are plain and leave no gap.
-#[allow(unsafe_code)]
-unsafe impl Plain for Header {}
+/// The words of the header: the root; the graph's checksum for the lengths in `known`; and 1 from
+/// the start of a repair until it succeeds, while the copy of the tree is of no use.
+pub(super) const ROOT: usize = 0;
+pub(super) const CHECKSUM: usize = 1;
+pub(super) const BEHIND: usize = 2;
 
 pub(super) struct Arrays<'a, T> {
-    pub header: &'a mut Unchecked<Header>,
+    pub header: &'a mut Unchecked<u32>,
     /// The backward star: the tail and the number of each arc into a node.
     pub in_first: &'a mut Unchecked<u32>,
-    pub in_arc: &'a mut Unchecked<[u32; 2]>,
+    pub in_tail: &'a mut Unchecked<u32>,
+    pub in_arc: &'a mut Unchecked<u32>,
     /// The length of each arc when it was last heard of.
     pub known: &'a mut Unchecked<T>,
     /// The tree, in which a repair works until it can no longer fail.
@@ -61,8 +54,9 @@ const unsafe fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize, arcs
     // SAFETY: passed on to the caller.
     unsafe {
         Arrays {
-            header: Unchecked::of_mut(take(carver, 1)),
+            header: Unchecked::of_mut(take(carver, BEHIND + 1)),
             in_first: Unchecked::of_mut(take(carver, nodes.saturating_add(1))),
+            in_tail: Unchecked::of_mut(take(carver, arcs)),
             in_arc: Unchecked::of_mut(take(carver, arcs)),
             known: Unchecked::of_mut(take(carver, arcs)),
             label: Unchecked::of_mut(take(carver, nodes)),
@@ -108,8 +102,8 @@ impl<'a, T: Number> Repair<'a, T> {
         verdict.room(Status::WorkspaceTooSmall, "repair", given, carver.needed())?;
         labels.verify_with(verdict, tree.pred_arc, arrays.heap.0, arrays.heap.1)?;
 
-        let Arrays { header, in_first, in_arc, known, label, pred_arc, mark, .. } = arrays;
-        header[0] = Header { root: labels.root as u32, checksum: graph.facts().checksum, behind: 0 };
+        let Arrays { header, in_first, in_tail, in_arc, known, label, pred_arc, mark, .. } = arrays;
+        (header[ROOT], header[CHECKSUM], header[BEHIND]) = (labels.root as u32, graph.facts().checksum, 0);
         for (node, (&distance, &arc)) in tree.distance.iter().zip(tree.pred_arc).enumerate() {
             (label[node], pred_arc[node], mark[node]) = (distance, arc, 0);
         }
@@ -121,7 +115,8 @@ impl<'a, T: Number> Repair<'a, T> {
         for tail in 0..nodes {
             for arc in stars.star(tail) {
                 let place = &mut in_first[stars.head(arc) + 1];
-                (in_arc[*place as usize], known[arc]) = ([tail as u32, arc as u32], stars.length(arc));
+                (in_tail[*place as usize], in_arc[*place as usize]) = (tail as u32, arc as u32);
+                known[arc] = stars.length(arc);
                 *place += 1;
             }
         }
@@ -137,14 +132,26 @@ impl<'a, T: Number> Repair<'a, T> {
         Self { buffer, number: PhantomData }
     }
 
-    /// The arrays, which are then those of a graph of this size.
+    /// Runs `repair` on the arrays, which are then those of a graph of this size.
     #[allow(unsafe_code)]
     #[inline(always)]
-    pub(super) fn arrays(&mut self, verdict: &mut Verdict, graph: &Graph<'_, T>) -> Option<Arrays<'_, T>> {
-        let opened = state::try_open(self.buffer, KIND, key(graph, 0));
-        let mut carver = opened.map_or_else(|fault| verdict.entry("repair", fault, -1), Some)?;
-        // SAFETY: the tag holds the graph's sizes, and `new` wrote only nodes and arcs below them.
-        let arrays = unsafe { carve(&mut carver, graph.nodes(), graph.arcs()) };
-        if carver.fits() { Some(arrays) } else { verdict.entry("repair", Fault::Unprepared, -1) }
+    pub(super) fn with_arrays(
+        &mut self,
+        verdict: &mut Verdict,
+        graph: &Graph<'_, T>,
+        repair: impl FnOnce(&mut Verdict, Arrays<'_, T>) -> Option<()>,
+    ) -> Option<()> {
+        let fault = match &mut state::try_open(self.buffer, KIND, key(graph, 0)) {
+            Ok(carver) => {
+                // SAFETY: the tag holds the graph's sizes, and `new` wrote only nodes and arcs below them.
+                let arrays = unsafe { carve(carver, graph.nodes(), graph.arcs()) };
+                if carver.fits() {
+                    return repair(verdict, arrays);
+                }
+                Fault::Unprepared
+            }
+            Err(fault) => *fault,
+        };
+        verdict.entry("repair", fault, -1)
     }
 }
