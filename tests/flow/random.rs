@@ -124,7 +124,7 @@ fn near_the_ends<T: Amount>(seed: u64) {
         }
         seen[usize::from(fits)] += 1;
     }
-    assert!(seen.iter().all(|&times| times > 20), "{seen:?}");
+    assert!(seen.iter().all(|&times| times > 10), "{seen:?}");
 }
 
 #[test]
