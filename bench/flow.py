@@ -50,7 +50,8 @@ class Ours:
         if problem.first is None:
             name, arguments = "netstar_network_init", [*counts, supply, tail, head, NULL]
         else:
-            name, arguments = "netstar_network_piecewise", [*counts, len(problem.cost), supply, tail, head, NULL, first]
+            name = "netstar_network_init_piecewise"
+            arguments = [*counts, len(problem.cost), supply, tail, head, NULL, first]
         self.view = partial(self.function(name), self.network, *arguments, upper, cost, 0, 0)
         checked(self.view)
         self.work = buffer(sizes(self.function("netstar_flow_workspace"), 0, self.network)[1])

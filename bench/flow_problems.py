@@ -57,7 +57,7 @@ def netgen(nodes: int, degree: int) -> Problem:
     for source in range(sources):
         chain, amount = np.concatenate([[source], inner[source::sources]]), rng.integers(1, 2000)
         own, other, share = first_sink + source, first_sink + rng.integers(sources), rng.integers(1, amount + 1)
-        np.add.at(supply, [source, own, other], [amount, -share, share - amount])
+        np.add.at(supply, np.array([source, own, other]), np.array([amount, -share, share - amount]))
         tail, head = np.append(chain, rng.choice(chain)), np.append(chain[1:], [own, other])
         parts.append([tail, head, np.full(len(tail), amount), np.full(len(tail), 10_000)])
     count = (degree - 1) * nodes

@@ -1062,11 +1062,12 @@ module netstar
     module procedure netstar_network_init_i32, netstar_network_init_i64, netstar_network_init_f64
   end interface
   public :: netstar_network_init, netstar_network_init_i32, netstar_network_init_i64, netstar_network_init_f64
-  interface netstar_network_piecewise
-    module procedure netstar_network_piecewise_i32, netstar_network_piecewise_i64, netstar_network_piecewise_f64
+  interface netstar_network_init_piecewise
+    module procedure netstar_network_init_piecewise_i32, netstar_network_init_piecewise_i64, &
+        netstar_network_init_piecewise_f64
   end interface
-  public :: netstar_network_piecewise, netstar_network_piecewise_i32, netstar_network_piecewise_i64, &
-        netstar_network_piecewise_f64
+  public :: netstar_network_init_piecewise, netstar_network_init_piecewise_i32, netstar_network_init_piecewise_i64, &
+        netstar_network_init_piecewise_f64
   interface netstar_flow
     module procedure netstar_flow_i32, netstar_flow_i64, netstar_flow_f64
   end interface
@@ -12912,8 +12913,8 @@ contains
 
   ! The same with convex piecewise-linear costs. A fault in `upper` or `cost` is reported with the
   ! number of its arc.
-  recursive function netstar_network_piecewise_i32(network, nodes, arcs, segments, supply, tail, head, lower, first, &
-        upper, cost, surplus, base, report) result(result_)
+  recursive function netstar_network_init_piecewise_i32(network, nodes, arcs, segments, supply, tail, head, lower, &
+        first, upper, cost, surplus, base, report) result(result_)
     type(netstar_network_i32), target, intent(inout) :: network
     integer(c_int32_t), intent(in) :: nodes, arcs, segments, surplus
     integer(c_int32_t), contiguous, pointer, intent(in) :: supply(:), tail(:), head(:), first(:), upper(:), cost(:)
@@ -12924,7 +12925,7 @@ contains
     type(c_ptr) :: at_(8)
     interface
       function c_function(network, nodes, arcs, segments, supply, tail, head, lower, first, upper, cost, surplus, &
-        base, report) bind(c, name='netstar_network_piecewise_i32')
+        base, report) bind(c, name='netstar_network_init_piecewise_i32')
         import
         type(c_ptr), value :: network, supply, tail, head, lower, first, upper, cost, report
         integer(c_int32_t), value :: nodes, arcs, segments, surplus, base
@@ -12954,8 +12955,8 @@ contains
     result_ = c_function(c_loc(network), nodes, arcs, segments, at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), &
         at_(7), surplus, base_, at_(8))
   end function
-  recursive function netstar_network_piecewise_i64(network, nodes, arcs, segments, supply, tail, head, lower, first, &
-        upper, cost, surplus, base, report) result(result_)
+  recursive function netstar_network_init_piecewise_i64(network, nodes, arcs, segments, supply, tail, head, lower, &
+        first, upper, cost, surplus, base, report) result(result_)
     type(netstar_network_i64), target, intent(inout) :: network
     integer(c_int32_t), intent(in) :: nodes, arcs, segments, surplus
     integer(c_int64_t), contiguous, pointer, intent(in) :: supply(:), upper(:), cost(:)
@@ -12967,7 +12968,7 @@ contains
     type(c_ptr) :: at_(8)
     interface
       function c_function(network, nodes, arcs, segments, supply, tail, head, lower, first, upper, cost, surplus, &
-        base, report) bind(c, name='netstar_network_piecewise_i64')
+        base, report) bind(c, name='netstar_network_init_piecewise_i64')
         import
         type(c_ptr), value :: network, supply, tail, head, lower, first, upper, cost, report
         integer(c_int32_t), value :: nodes, arcs, segments, surplus, base
@@ -12997,8 +12998,8 @@ contains
     result_ = c_function(c_loc(network), nodes, arcs, segments, at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), &
         at_(7), surplus, base_, at_(8))
   end function
-  recursive function netstar_network_piecewise_f64(network, nodes, arcs, segments, supply, tail, head, lower, first, &
-        upper, cost, surplus, base, report) result(result_)
+  recursive function netstar_network_init_piecewise_f64(network, nodes, arcs, segments, supply, tail, head, lower, &
+        first, upper, cost, surplus, base, report) result(result_)
     type(netstar_network_f64), target, intent(inout) :: network
     integer(c_int32_t), intent(in) :: nodes, arcs, segments, surplus
     real(c_double), contiguous, pointer, intent(in) :: supply(:), upper(:), cost(:)
@@ -13010,7 +13011,7 @@ contains
     type(c_ptr) :: at_(8)
     interface
       function c_function(network, nodes, arcs, segments, supply, tail, head, lower, first, upper, cost, surplus, &
-        base, report) bind(c, name='netstar_network_piecewise_f64')
+        base, report) bind(c, name='netstar_network_init_piecewise_f64')
         import
         type(c_ptr), value :: network, supply, tail, head, lower, first, upper, cost, report
         integer(c_int32_t), value :: nodes, arcs, segments, surplus, base

@@ -2592,7 +2592,7 @@ int32_t netstar_costs_init_sparse_f64(netstar_costs_f64 *costs, int32_t rows, in
  * ================================================================================================================== */
 
 // A checked view of a flow problem in the caller's arrays, filled by `netstar_network_init_*` or
-// `netstar_network_piecewise_*`. It may be read, copied and shared by threads. After changing any of
+// `netstar_network_init_piecewise_*`. It may be read, copied and shared by threads. After changing any of
 // the arrays, fill it again.
 typedef struct netstar_network_i32 {
   // `supply[nodes]`.
@@ -2769,13 +2769,13 @@ int32_t netstar_network_init_f64(netstar_network_f64 *network, int32_t nodes, in
 // - `surplus` in: 1 lets a node with a positive supply send anything from zero to that much.
 // - `base` in: 0 or 1.
 // - `report` out, optional: the outcome.
-int32_t netstar_network_piecewise_i32(netstar_network_i32 *network, int32_t nodes, int32_t arcs, int32_t segments,
+int32_t netstar_network_init_piecewise_i32(netstar_network_i32 *network, int32_t nodes, int32_t arcs, int32_t segments,
     const int32_t *supply, const int32_t *tail, const int32_t *head, const int32_t *lower, const int32_t *first,
     const int32_t *upper, const int32_t *cost, int32_t surplus, int32_t base, netstar_report *report);
-int32_t netstar_network_piecewise_i64(netstar_network_i64 *network, int32_t nodes, int32_t arcs, int32_t segments,
+int32_t netstar_network_init_piecewise_i64(netstar_network_i64 *network, int32_t nodes, int32_t arcs, int32_t segments,
     const int64_t *supply, const int32_t *tail, const int32_t *head, const int64_t *lower, const int32_t *first,
     const int64_t *upper, const int64_t *cost, int32_t surplus, int32_t base, netstar_report *report);
-int32_t netstar_network_piecewise_f64(netstar_network_f64 *network, int32_t nodes, int32_t arcs, int32_t segments,
+int32_t netstar_network_init_piecewise_f64(netstar_network_f64 *network, int32_t nodes, int32_t arcs, int32_t segments,
     const double *supply, const int32_t *tail, const int32_t *head, const double *lower, const int32_t *first,
     const double *upper, const double *cost, int32_t surplus, int32_t base, netstar_report *report);
 

@@ -76,14 +76,15 @@ static void solves_piecewise_costs(void) {
     static const int32_t tail[] = {0, 0}, head[] = {1, 1}, first[] = {0, 2, 3};
     double supply[] = {4, -4}, upper[] = {2.5, NETSTAR_INF_F64, 9}, cost[] = {1, 3, 2}, flow[2], objective;
     netstar_network_f64 network;
-    CHECK_OK(netstar_network_piecewise_f64(&network, 2, 2, 3, supply, tail, head, NULL, first, upper, cost, 0, 0, NULL));
+    CHECK_OK(netstar_network_init_piecewise_f64(&network, 2, 2, 3, supply, tail, head, NULL, first, upper, cost, 0, 0,
+                                                &report));
     CHECK_STATUS(netstar_flow_f64(&network, flow, NULL, NULL, &objective, NULL, NULL, 0, NULL, NULL, 0, &report),
                  NETSTAR_WORKSPACE_TOO_SMALL);
     CHECK_OK(netstar_flow_f64(&network, flow, NULL, NULL, &objective, NULL, NULL, 0, NULL, work, (size_t)report.needed,
                               &report));
     CHECK(objective == 5.5 && flow[0] == 2.5);
     cost[1] = 0.5;
-    netstar_network_piecewise_f64(&network, 2, 2, 3, supply, tail, head, NULL, first, upper, cost, 0, 0, &report);
+    netstar_network_init_piecewise_f64(&network, 2, 2, 3, supply, tail, head, NULL, first, upper, cost, 0, 0, &report);
     CHECK_TEXT(&report, "cost of arc[0] is 0.5, but the arc's costs must not fall from one segment to the next");
 }
 
@@ -101,8 +102,8 @@ static int32_t zeros[MOST], counting[MOST + 1];
         CHECK(checker <= size && size <= NETSTAR_FLOW_WORKSPACE_##SUFFIX(nodes, arcs));                               \
         CHECK_OK(netstar_flow_basis_size_##suffix(&view, &size, NULL, NULL));                                         \
         CHECK(size <= NETSTAR_FLOW_BASIS_SIZE_##SUFFIX(nodes, arcs));                                                 \
-        CHECK_OK(netstar_network_piecewise_##suffix(&view, nodes, arcs, arcs, none, zeros, zeros, NULL, counting,     \
-                                                    none, none, 1, 0, NULL));                                         \
+        CHECK_OK(netstar_network_init_piecewise_##suffix(&view, nodes, arcs, arcs, none, zeros, zeros, NULL,          \
+                                                         counting, none, none, 1, 0, NULL));                          \
         CHECK_OK(netstar_flow_workspace_##suffix(NETSTAR_METHOD_AUTO, &view, &size, NULL, NULL));                     \
         CHECK(size <= NETSTAR_FLOW_PIECEWISE_WORKSPACE_##SUFFIX(nodes, arcs));                                        \
         CHECK_OK(netstar_flow_basis_size_##suffix(&view, &size, NULL, NULL));                                         \

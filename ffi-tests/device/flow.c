@@ -36,7 +36,8 @@ static void piecewise(void) {
     static const double supply[] = {4, -4}, upper[] = {2.5, 8, 9}, cost[] = {1, 3, 2};
     static double flow[2], objective;
     static netstar_network_f64 network;
-    CHECK_OK(netstar_network_piecewise_f64(&network, 2, 2, 3, supply, tail, head, NULL, first, upper, cost, 0, 0, NULL));
+    CHECK_OK(netstar_network_init_piecewise_f64(&network, 2, 2, 3, supply, tail, head, NULL, first, upper, cost, 0, 0,
+                                                &report));
     CHECK_OK(netstar_flow_f64(&network, flow, NULL, NULL, &objective, NULL, NULL, 0, NULL, work, sizeof work, &report));
     CHECK(objective == 5.5);
 }

@@ -29,7 +29,8 @@ program flow_test
   status = netstar_flow_blocking_check(network, flow, int(report%count), proof, work)
   call check(status == NETSTAR_OPTIMAL, 'their proof')
 
-  status = netstar_network_piecewise(curved, 2, 2, 3, amount, tail, head, first=first, upper=ends, cost=slope, surplus=0)
+  status = netstar_network_init_piecewise(curved, 2, 2, 3, amount, tail, head, &
+                                          first=first, upper=ends, cost=slope, surplus=0)
   status = netstar_flow(curved, split, objective=total, work=work)
   call check(status == NETSTAR_OPTIMAL .and. abs(total - 5.5d0) < 1d-12, 'piecewise costs')
 end program flow_test

@@ -243,7 +243,8 @@ impl<'a, C: Price> Moves<'a, C> {
             front += if dear == 0 { WORD } else { 0 };
             back -= if cheap == 0 { WORD } else { 0 };
         }
-        for slot in front..back {
+        let middle = front..back;
+        for slot in middle {
             if self.price(slot, potential) < cut {
                 self.swap(slot, front);
                 front += 1;

@@ -2,14 +2,13 @@
 
 use core::ptr::null_mut;
 
-use super::{answer, count, value, with_work};
+use super::{answer, count, value, with_basis};
 use crate::ffi::arguments as arg;
 use crate::ffi::flow::network::check;
 use crate::ffi::flow::solve::{Outputs, solve_into};
 use crate::flow::{self, Amount, Network, Options};
 use crate::graph::Base;
-use crate::status::{Error, Method, Result};
-use crate::work::Workspace;
+use crate::status::{Method, Result};
 
 const NAMES: &[&str] = &[
     "nodes",
@@ -79,24 +78,16 @@ unsafe fn run<T: Amount>(
     (work, lwork): (*mut i32, *const i32),
 ) -> Result {
     let kept = flow::basis_size::<T>(network.nodes(), network.arcs(), network.is_piecewise());
-    let needed = flow::workspace(Method::Auto, network)?.minimum.saturating_add(kept);
-    let solve = |work: &mut [u8]| {
-        if work.len() < needed {
-            return Err(Error::short_workspace("work", work.len(), needed));
-        }
-        let (basis, work) = work.split_at_mut(kept);
-        // SAFETY: the caller's contract.
-        unsafe {
-            if !arg::flag("warm", value("warm", warm)?)? {
-                flow::init_basis(network, basis)?;
-            }
+    let scratch = flow::workspace(Method::Auto, network)?.minimum;
+    // SAFETY: the caller's contract.
+    unsafe {
+        let solve = |basis: &mut [u8], work: &mut [u8]| {
             let outcome = solve_into(Method::Auto, network, outputs, Some(basis), &Options::default(), work);
             arg::store(count, outcome.unwrap_or_else(|error| error.report()).count as i32);
-            outcome.map_err(|error| if error.argument() == "basis" { error.renamed("warm") } else { error })
-        }
-    };
-    // SAFETY: the caller's contract.
-    unsafe { with_work(work, lwork, || Ok(Workspace::exactly(needed)), solve) }
+            outcome
+        };
+        with_basis((warm, work, lwork), (kept, scratch), |basis| flow::init_basis(network, basis), solve)
+    }
 }
 
 macro_rules! exports {

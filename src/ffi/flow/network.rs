@@ -10,7 +10,7 @@ use crate::graph::Base;
 use crate::status::{Error, Fault, Report, Result};
 
 /// A checked view of a flow problem in the caller's arrays, filled by `netstar_network_init_*` or
-/// `netstar_network_piecewise_*`. It may be read, copied and shared by threads. After changing any of
+/// `netstar_network_init_piecewise_*`. It may be read, copied and shared by threads. After changing any of
 /// the arrays, fill it again.
 #[repr(C)]
 pub struct netstar_network<T> {
@@ -45,13 +45,11 @@ pub struct netstar_network<T> {
 }
 
 impl<T: Amount> netstar_network<T> {
-    /// The tag covers the public fields, so a view that was filled or edited by hand is refused.
     fn expected_tag(&self) -> i32 {
         let numbers = [self.supply, self.lower, self.upper, self.cost].map(|array| array.addr() as i32);
         let indices = [self.tail, self.head, self.first].map(|array| array.addr() as i32);
-        let words =
-            numbers.into_iter().chain(indices).chain([self.nodes, self.arcs, self.segments, self.surplus, self.base]);
-        words.fold(1, |hash: i32, word| (hash.rotate_left(13) ^ word).wrapping_mul(0x2c1b_3c6d)) & !15 | T::KIND as i32
+        let counts = [self.nodes, self.arcs, self.segments, self.surplus, self.base];
+        arg::tag::<T>(numbers.into_iter().chain(indices).chain(counts))
     }
 
     fn set(&mut self, network: &Network<'_, T>) {
@@ -195,7 +193,7 @@ macro_rules! exports {
         /// - `surplus` in: 1 lets a node with a positive supply send anything from zero to that much.
         /// - `base` in: 0 or 1.
         /// - `report` out, optional: the outcome.
-        #[unsafe(export_name = concat!("netstar_network_piecewise_", stringify!($T)))]
+        #[unsafe(export_name = concat!("netstar_network_init_piecewise_", stringify!($T)))]
         pub unsafe extern "C" fn piecewise(
             network: *mut netstar_network<$T>,
             nodes: i32,
