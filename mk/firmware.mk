@@ -2,8 +2,8 @@
 
 TARGET ?= thumbv7m-none-eabi
 DEVICE := thumbv7m-none-eabi
-# Firmware is optimised for size.
-FIRMWARE_OPT_LEVEL ?= s
+# The least flash; the limits below hold for this level.
+FIRMWARE_OPT_LEVEL ?= z
 
 DEVICE_CC := arm-none-eabi-gcc -mcpu=cortex-m3 -mthumb -Os -std=c99 -Wall -Wextra -pedantic -Werror \
     -ffunction-sections -fdata-sections -Iinclude -Iffi-tests/c
