@@ -14,7 +14,6 @@ from harness import (
     checked,
     data,
     duration,
-    ffi,
     pointer,
     race,
     seconds,
@@ -53,14 +52,9 @@ class Solved:
         checked(self.function(job), *arguments)
         return partial(self.function(job), *arguments, NULL)
 
-    def work(self, job: str) -> tuple[object, int]:
-        size = sizes(self.function(f"{job}_workspace"), self.graph)[1]
+    def memory(self, query: str) -> tuple[object, int]:
+        size = sizes(self.function(query), self.graph)[1]
         return buffer(size), size
-
-    def state(self, job: str, *counts: int) -> tuple[object, int]:
-        size = ffi.new("size_t *")
-        checked(self.function(f"{job}_size"), *counts, size)
-        return buffer(size[0]), size[0]
 
     def tree_arcs(self, count: int) -> list[int]:
         return [int(arc) for arc in np.random.default_rng(3).choice(self.pred_arc[self.pred_arc >= 0], count)]
@@ -92,16 +86,16 @@ def median_and_worst(
 def planning() -> str:
     tree = Solved(networks.new_york())
     nodes, arcs = tree.star.nodes, len(tree.star.head)
-    limits, work = [pointer(indices(arcs)) for _ in range(4)], tree.work("ranges")
+    limits, work = [pointer(indices(arcs)) for _ in range(4)], tree.memory("ranges_workspace")
     rows = [tree.row("One tree", tree.yardstick)]
     rows.append(tree.row(f"All {arcs:,} ranges", tree.call("ranges", *tree.given, *limits, NULL, *work)))
     tree.call("ranges_check", *tree.given, *limits, NULL, *work)
     one = tree.call("ranges_arc", *tree.given, tree.tree_arcs(1)[0], NULL, NULL, NULL, NULL, NULL, *work)
     rows.append(tree.row("One range", one))
 
-    lists, analysis = [pointer(indices(nodes)) for _ in range(2)], tree.state("what_if", nodes)
+    lists, analysis = [pointer(indices(nodes)) for _ in range(2)], tree.memory("what_if_size")
     what_if = partial(tree.call, "what_if", *tree.given)
-    rest = (*lists, NULL, NULL, *analysis, *tree.work("what_if"))
+    rest = (*lists, NULL, *analysis, NULL, *tree.memory("what_if_workspace"))
     far = [int(node) for node in np.random.default_rng(4).integers(0, nodes, 5)]
     typical = [tree.row("Senet, median tree arc", what_if(arc, 0, 0, *rest), 1) for arc in tree.tree_arcs(31)]
     rows += median_and_worst(
@@ -128,13 +122,13 @@ def planning() -> str:
 def repair() -> str:
     york = networks.new_york()
     tree = Solved(york.with_lengths(york.length.copy()))
-    state, length = tree.state("repair", york.nodes, len(york.head)), pointer(tree.star.length)
-    rows = [tree.row("Preparation", tree.call("repair_init", *tree.given, NULL, *state))]
+    state, length = tree.memory("repair_size"), pointer(tree.star.length)
+    rows = [tree.row("Preparation", tree.call("repair_init", *tree.given, *state, NULL))]
     pred_node, changed = (
         pointer(np.where(tree.pred_arc < 0, -1, york.tail[tree.pred_arc]).astype(np.int32)),
         pointer(indices(york.nodes)),
     )
-    rest = (tree.given[2], pred_node, tree.given[3], 0, NULL, changed, NULL, *tree.work("repair"), NULL)
+    rest = (tree.given[2], pred_node, tree.given[3], 0, NULL, changed, NULL, *tree.memory("repair_workspace"), NULL)
     set_lengths, solve = tree.function("graph_set_lengths"), tree.function("repair")
 
     def change(arc: int, value: int) -> float:
@@ -197,7 +191,7 @@ def hops() -> str:
         first = Solved(network)
         distances = [pointer(Solved(network, root).distance) for root in range(star.nodes)]
         width = int(np.diff(star.first).max())
-        hop, work = pointer(indices(star.nodes * width)), first.work("hops")
+        hop, work = pointer(indices(star.nodes * width)), first.memory("hops_workspace")
         jobs = []
         for root, distance in enumerate(distances):
             given = (first.graph, root, distance, int(np.diff(star.first)[root]), hop, NULL, *work)

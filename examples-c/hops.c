@@ -30,7 +30,7 @@ int main(void) {
     if (netstar_graph_init_i32(&graph, NODES, first, head, length, 1, &report) ||
         netstar_tree_i32(&graph, ROOT, distance, NULL, pred_arc, NULL, work, sizeof work, &report) ||
         netstar_hops_i32(&graph, ROOT, distance, WIDTH, hop[0], NULL, work, sizeof work, &report) ||
-        netstar_repair_init_i32(&graph, ROOT, distance, pred_arc, NULL, repair, sizeof repair, &report))
+        netstar_repair_init_i32(&graph, ROOT, distance, pred_arc, repair, sizeof repair, NULL, &report))
         return fail(&report);
     for (int32_t node = 2; node <= NODES; node++) print_row(node);
 

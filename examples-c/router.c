@@ -81,7 +81,7 @@ static void print_route(int32_t router) {
 
 int main(void) {
     if (failed(netstar_graph_init_i32(&network, ROUTERS, first, neighbour, metric, 0, &report)) || solve(&table) ||
-        failed(netstar_repair_init_i32(&network, SELF, table.distance, table.last_link, NULL, repair, sizeof repair,
+        failed(netstar_repair_init_i32(&network, SELF, table.distance, table.last_link, repair, sizeof repair, NULL,
                                        &report)))
         return 1;
     const int32_t watched = 2;

@@ -27,8 +27,8 @@ int main(void) {
         return fail(&report);
     printf("the tree holds from %d to %d\n", (int)lower[ARC - 1], (int)upper[ARC - 1]);
 
-    if (netstar_what_if_i32(&graph, ROOT, distance, pred_arc, ARC, 0, 0, node, value, NULL, NULL, analysis,
-                            sizeof analysis, work, sizeof work, &report))
+    if (netstar_what_if_i32(&graph, ROOT, distance, pred_arc, ARC, 0, 0, node, value, NULL, analysis,
+                            sizeof analysis, NULL, work, sizeof work, &report))
         return fail(&report);
     for (int place = 0; place < report.count; place++)
         printf("node %d uses the arc below %d\n", (int)node[place], (int)value[place]);

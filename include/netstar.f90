@@ -748,7 +748,12 @@ module netstar
   end interface
   public :: netstar_repair_heap, netstar_repair_heap_i32, netstar_repair_heap_i64, netstar_repair_heap_f32, &
         netstar_repair_heap_f64
-  public :: netstar_repair_size_i32, netstar_repair_size_i64, netstar_repair_size_f32, netstar_repair_size_f64
+  interface netstar_repair_size
+    module procedure netstar_repair_size_i32, netstar_repair_size_i64, netstar_repair_size_f32, &
+        netstar_repair_size_f64
+  end interface
+  public :: netstar_repair_size, netstar_repair_size_i32, netstar_repair_size_i64, netstar_repair_size_f32, &
+        netstar_repair_size_f64
   interface netstar_repair_workspace
     module procedure netstar_repair_workspace_i32, netstar_repair_workspace_i64, netstar_repair_workspace_f32, &
         netstar_repair_workspace_f64
@@ -765,7 +770,12 @@ module netstar
   end interface
   public :: netstar_what_if_tree, netstar_what_if_tree_i32, netstar_what_if_tree_i64, netstar_what_if_tree_f32, &
         netstar_what_if_tree_f64
-  public :: netstar_what_if_size_i32, netstar_what_if_size_i64, netstar_what_if_size_f32, netstar_what_if_size_f64
+  interface netstar_what_if_size
+    module procedure netstar_what_if_size_i32, netstar_what_if_size_i64, netstar_what_if_size_f32, &
+        netstar_what_if_size_f64
+  end interface
+  public :: netstar_what_if_size, netstar_what_if_size_i32, netstar_what_if_size_i64, netstar_what_if_size_f32, &
+        netstar_what_if_size_f64
   interface netstar_what_if_workspace
     module procedure netstar_what_if_workspace_i32, netstar_what_if_workspace_i64, netstar_what_if_workspace_f32, &
         netstar_what_if_workspace_f64
@@ -9009,21 +9019,21 @@ contains
 
   ! Proves a tree optimal and prepares `repair` for it, in linear time. Call it again after the
   ! `no_transit` flags change.
-  recursive function netstar_repair_init_i32(graph, root, distance, pred_arc, options, repair, &
+  recursive function netstar_repair_init_i32(graph, root, distance, pred_arc, repair, options, &
         report) result(result_)
     type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_int32_t), intent(in) :: root
     integer(c_int32_t), contiguous, target, intent(in) :: distance(:), pred_arc(:)
-    type(netstar_sensitivity_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: repair(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, root, distance, pred_arc, options, repair, repair_size, report) bind(c, &
+      function c_function(graph, root, distance, pred_arc, repair, repair_size, options, report) bind(c, &
         name='netstar_repair_init_i32')
         import
-        type(c_ptr), value :: graph, distance, pred_arc, options, repair, report
+        type(c_ptr), value :: graph, distance, pred_arc, repair, options, report
         integer(c_int32_t), value :: root
         integer(c_size_t), value :: repair_size
         integer(c_int32_t) :: c_function
@@ -9034,27 +9044,27 @@ contains
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
     if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
-    if (present(options)) at_(3) = c_loc(options)
-    if (all(shape(repair, wide) > 0)) at_(4) = c_loc(repair)
+    if (all(shape(repair, wide) > 0)) at_(3) = c_loc(repair)
+    if (present(options)) at_(4) = c_loc(options)
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), size(repair, 1, c_size_t), at_(5))
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), size(repair, 1, c_size_t), at_(4), at_(5))
   end function
-  recursive function netstar_repair_init_i64(graph, root, distance, pred_arc, options, repair, &
+  recursive function netstar_repair_init_i64(graph, root, distance, pred_arc, repair, options, &
         report) result(result_)
     type(netstar_graph_i64), target, intent(in) :: graph
     integer(c_int32_t), intent(in) :: root
     integer(c_int64_t), contiguous, target, intent(in) :: distance(:)
     integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
-    type(netstar_sensitivity_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: repair(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, root, distance, pred_arc, options, repair, repair_size, report) bind(c, &
+      function c_function(graph, root, distance, pred_arc, repair, repair_size, options, report) bind(c, &
         name='netstar_repair_init_i64')
         import
-        type(c_ptr), value :: graph, distance, pred_arc, options, repair, report
+        type(c_ptr), value :: graph, distance, pred_arc, repair, options, report
         integer(c_int32_t), value :: root
         integer(c_size_t), value :: repair_size
         integer(c_int32_t) :: c_function
@@ -9065,27 +9075,27 @@ contains
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
     if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
-    if (present(options)) at_(3) = c_loc(options)
-    if (all(shape(repair, wide) > 0)) at_(4) = c_loc(repair)
+    if (all(shape(repair, wide) > 0)) at_(3) = c_loc(repair)
+    if (present(options)) at_(4) = c_loc(options)
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), size(repair, 1, c_size_t), at_(5))
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), size(repair, 1, c_size_t), at_(4), at_(5))
   end function
-  recursive function netstar_repair_init_f32(graph, root, distance, pred_arc, options, repair, &
+  recursive function netstar_repair_init_f32(graph, root, distance, pred_arc, repair, options, &
         report) result(result_)
     type(netstar_graph_f32), target, intent(in) :: graph
     integer(c_int32_t), intent(in) :: root
     real(c_float), contiguous, target, intent(in) :: distance(:)
     integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
-    type(netstar_sensitivity_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: repair(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, root, distance, pred_arc, options, repair, repair_size, report) bind(c, &
+      function c_function(graph, root, distance, pred_arc, repair, repair_size, options, report) bind(c, &
         name='netstar_repair_init_f32')
         import
-        type(c_ptr), value :: graph, distance, pred_arc, options, repair, report
+        type(c_ptr), value :: graph, distance, pred_arc, repair, options, report
         integer(c_int32_t), value :: root
         integer(c_size_t), value :: repair_size
         integer(c_int32_t) :: c_function
@@ -9096,27 +9106,27 @@ contains
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
     if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
-    if (present(options)) at_(3) = c_loc(options)
-    if (all(shape(repair, wide) > 0)) at_(4) = c_loc(repair)
+    if (all(shape(repair, wide) > 0)) at_(3) = c_loc(repair)
+    if (present(options)) at_(4) = c_loc(options)
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), size(repair, 1, c_size_t), at_(5))
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), size(repair, 1, c_size_t), at_(4), at_(5))
   end function
-  recursive function netstar_repair_init_f64(graph, root, distance, pred_arc, options, repair, &
+  recursive function netstar_repair_init_f64(graph, root, distance, pred_arc, repair, options, &
         report) result(result_)
     type(netstar_graph_f64), target, intent(in) :: graph
     integer(c_int32_t), intent(in) :: root
     real(c_double), contiguous, target, intent(in) :: distance(:)
     integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:)
-    type(netstar_sensitivity_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: repair(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, root, distance, pred_arc, options, repair, repair_size, report) bind(c, &
+      function c_function(graph, root, distance, pred_arc, repair, repair_size, options, report) bind(c, &
         name='netstar_repair_init_f64')
         import
-        type(c_ptr), value :: graph, distance, pred_arc, options, repair, report
+        type(c_ptr), value :: graph, distance, pred_arc, repair, options, report
         integer(c_int32_t), value :: root
         integer(c_size_t), value :: repair_size
         integer(c_int32_t) :: c_function
@@ -9127,10 +9137,10 @@ contains
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
     if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
-    if (present(options)) at_(3) = c_loc(options)
-    if (all(shape(repair, wide) > 0)) at_(4) = c_loc(repair)
+    if (all(shape(repair, wide) > 0)) at_(3) = c_loc(repair)
+    if (present(options)) at_(4) = c_loc(options)
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), at_(4), size(repair, 1, c_size_t), at_(5))
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), at_(3), size(repair, 1, c_size_t), at_(4), at_(5))
   end function
 
   ! Updates a tree and its next hops in place, after `netstar_graph_set_lengths_*` changed some
@@ -9535,77 +9545,81 @@ contains
   end function
 
   ! The bytes of the buffer that lasts between repairs.
-  recursive function netstar_repair_size_i32(nodes, arcs, size, report) result(result_)
-    integer(c_int32_t), intent(in) :: nodes, arcs
-    integer(c_size_t), target, intent(out) :: size
+  recursive function netstar_repair_size_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(1)
+    type(c_ptr) :: at_(3)
     interface
-      function c_function(nodes, arcs, size, report) bind(c, name='netstar_repair_size_i32')
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_repair_size_i32')
         import
-        integer(c_int32_t), value :: nodes, arcs
-        type(c_ptr), value :: size, report
+        type(c_ptr), value :: graph, minimum, preferred, report
         integer(c_int32_t) :: c_function
       end function
     end interface
     at_ = c_null_ptr
-    if (present(report)) at_(1) = c_loc(report)
-    result_ = c_function(nodes, arcs, c_loc(size), at_(1))
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
-  recursive function netstar_repair_size_i64(nodes, arcs, size, report) result(result_)
-    integer(c_int32_t), intent(in) :: nodes, arcs
-    integer(c_size_t), target, intent(out) :: size
+  recursive function netstar_repair_size_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(1)
+    type(c_ptr) :: at_(3)
     interface
-      function c_function(nodes, arcs, size, report) bind(c, name='netstar_repair_size_i64')
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_repair_size_i64')
         import
-        integer(c_int32_t), value :: nodes, arcs
-        type(c_ptr), value :: size, report
+        type(c_ptr), value :: graph, minimum, preferred, report
         integer(c_int32_t) :: c_function
       end function
     end interface
     at_ = c_null_ptr
-    if (present(report)) at_(1) = c_loc(report)
-    result_ = c_function(nodes, arcs, c_loc(size), at_(1))
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
-  recursive function netstar_repair_size_f32(nodes, arcs, size, report) result(result_)
-    integer(c_int32_t), intent(in) :: nodes, arcs
-    integer(c_size_t), target, intent(out) :: size
+  recursive function netstar_repair_size_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(1)
+    type(c_ptr) :: at_(3)
     interface
-      function c_function(nodes, arcs, size, report) bind(c, name='netstar_repair_size_f32')
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_repair_size_f32')
         import
-        integer(c_int32_t), value :: nodes, arcs
-        type(c_ptr), value :: size, report
+        type(c_ptr), value :: graph, minimum, preferred, report
         integer(c_int32_t) :: c_function
       end function
     end interface
     at_ = c_null_ptr
-    if (present(report)) at_(1) = c_loc(report)
-    result_ = c_function(nodes, arcs, c_loc(size), at_(1))
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
-  recursive function netstar_repair_size_f64(nodes, arcs, size, report) result(result_)
-    integer(c_int32_t), intent(in) :: nodes, arcs
-    integer(c_size_t), target, intent(out) :: size
+  recursive function netstar_repair_size_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(1)
+    type(c_ptr) :: at_(3)
     interface
-      function c_function(nodes, arcs, size, report) bind(c, name='netstar_repair_size_f64')
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_repair_size_f64')
         import
-        integer(c_int32_t), value :: nodes, arcs
-        type(c_ptr), value :: size, report
+        type(c_ptr), value :: graph, minimum, preferred, report
         integer(c_int32_t) :: c_function
       end function
     end interface
     at_ = c_null_ptr
-    if (present(report)) at_(1) = c_loc(report)
-    result_ = c_function(nodes, arcs, c_loc(size), at_(1))
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
 
   ! The workspace for `netstar_repair_*`.
@@ -9687,26 +9701,26 @@ contains
   end function
 
   ! Lists the nodes that change route as one arc's length varies, with the critical value below
-  ! which each uses the arc, and prepares `analysis` for `netstar_what_if_tree_*`.
+  ! which each uses the arc, and prepares `what_if` for `netstar_what_if_tree_*`.
   recursive function netstar_what_if_i32(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, &
-        options, analysis, work, report) result(result_)
+        what_if, options, work, report) result(result_)
     type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_int32_t), intent(in) :: root, arc, tail, head
     integer(c_int32_t), contiguous, target, intent(in) :: distance(:), pred_arc(:)
     integer(c_int32_t), contiguous, target, intent(inout) :: node(:), value(:)
     integer(c_int32_t), target, intent(out), optional :: lowest
+    integer(c_int8_t), contiguous, target, intent(inout) :: what_if(:), work(:)
     type(netstar_sensitivity_options), target, intent(in), optional :: options
-    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:), work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(9)
     interface
-      function c_function(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, options, analysis, &
-        analysis_size, work, work_size, report) bind(c, name='netstar_what_if_i32')
+      function c_function(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, what_if, &
+        what_if_size, options, work, work_size, report) bind(c, name='netstar_what_if_i32')
         import
-        type(c_ptr), value :: graph, distance, pred_arc, node, value, lowest, options, analysis, work, report
+        type(c_ptr), value :: graph, distance, pred_arc, node, value, lowest, what_if, options, work, report
         integer(c_int32_t), value :: root, arc, tail, head
-        integer(c_size_t), value :: analysis_size, work_size
+        integer(c_size_t), value :: what_if_size, work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
@@ -9720,15 +9734,15 @@ contains
     if (is_short('value', shape(value, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(value, wide) > 0)) at_(4) = c_loc(value)
     if (present(lowest)) at_(5) = c_loc(lowest)
-    if (present(options)) at_(6) = c_loc(options)
-    if (all(shape(analysis, wide) > 0)) at_(7) = c_loc(analysis)
+    if (all(shape(what_if, wide) > 0)) at_(6) = c_loc(what_if)
+    if (present(options)) at_(7) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
     if (present(report)) at_(9) = c_loc(report)
-    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, at_(3), at_(4), at_(5), at_(6), at_(7), &
-        size(analysis, 1, c_size_t), at_(8), size(work, 1, c_size_t), at_(9))
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, at_(3), at_(4), at_(5), at_(6), &
+        size(what_if, 1, c_size_t), at_(7), at_(8), size(work, 1, c_size_t), at_(9))
   end function
   recursive function netstar_what_if_i64(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, &
-        options, analysis, work, report) result(result_)
+        what_if, options, work, report) result(result_)
     type(netstar_graph_i64), target, intent(in) :: graph
     integer(c_int32_t), intent(in) :: root, arc, tail, head
     integer(c_int64_t), contiguous, target, intent(in) :: distance(:)
@@ -9736,18 +9750,18 @@ contains
     integer(c_int32_t), contiguous, target, intent(inout) :: node(:)
     integer(c_int64_t), contiguous, target, intent(inout) :: value(:)
     integer(c_int64_t), target, intent(out), optional :: lowest
+    integer(c_int8_t), contiguous, target, intent(inout) :: what_if(:), work(:)
     type(netstar_sensitivity_options), target, intent(in), optional :: options
-    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:), work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(9)
     interface
-      function c_function(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, options, analysis, &
-        analysis_size, work, work_size, report) bind(c, name='netstar_what_if_i64')
+      function c_function(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, what_if, &
+        what_if_size, options, work, work_size, report) bind(c, name='netstar_what_if_i64')
         import
-        type(c_ptr), value :: graph, distance, pred_arc, node, value, lowest, options, analysis, work, report
+        type(c_ptr), value :: graph, distance, pred_arc, node, value, lowest, what_if, options, work, report
         integer(c_int32_t), value :: root, arc, tail, head
-        integer(c_size_t), value :: analysis_size, work_size
+        integer(c_size_t), value :: what_if_size, work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
@@ -9761,15 +9775,15 @@ contains
     if (is_short('value', shape(value, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(value, wide) > 0)) at_(4) = c_loc(value)
     if (present(lowest)) at_(5) = c_loc(lowest)
-    if (present(options)) at_(6) = c_loc(options)
-    if (all(shape(analysis, wide) > 0)) at_(7) = c_loc(analysis)
+    if (all(shape(what_if, wide) > 0)) at_(6) = c_loc(what_if)
+    if (present(options)) at_(7) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
     if (present(report)) at_(9) = c_loc(report)
-    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, at_(3), at_(4), at_(5), at_(6), at_(7), &
-        size(analysis, 1, c_size_t), at_(8), size(work, 1, c_size_t), at_(9))
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, at_(3), at_(4), at_(5), at_(6), &
+        size(what_if, 1, c_size_t), at_(7), at_(8), size(work, 1, c_size_t), at_(9))
   end function
   recursive function netstar_what_if_f32(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, &
-        options, analysis, work, report) result(result_)
+        what_if, options, work, report) result(result_)
     type(netstar_graph_f32), target, intent(in) :: graph
     integer(c_int32_t), intent(in) :: root, arc, tail, head
     real(c_float), contiguous, target, intent(in) :: distance(:)
@@ -9777,18 +9791,18 @@ contains
     integer(c_int32_t), contiguous, target, intent(inout) :: node(:)
     real(c_float), contiguous, target, intent(inout) :: value(:)
     real(c_float), target, intent(out), optional :: lowest
+    integer(c_int8_t), contiguous, target, intent(inout) :: what_if(:), work(:)
     type(netstar_sensitivity_options), target, intent(in), optional :: options
-    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:), work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(9)
     interface
-      function c_function(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, options, analysis, &
-        analysis_size, work, work_size, report) bind(c, name='netstar_what_if_f32')
+      function c_function(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, what_if, &
+        what_if_size, options, work, work_size, report) bind(c, name='netstar_what_if_f32')
         import
-        type(c_ptr), value :: graph, distance, pred_arc, node, value, lowest, options, analysis, work, report
+        type(c_ptr), value :: graph, distance, pred_arc, node, value, lowest, what_if, options, work, report
         integer(c_int32_t), value :: root, arc, tail, head
-        integer(c_size_t), value :: analysis_size, work_size
+        integer(c_size_t), value :: what_if_size, work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
@@ -9802,15 +9816,15 @@ contains
     if (is_short('value', shape(value, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(value, wide) > 0)) at_(4) = c_loc(value)
     if (present(lowest)) at_(5) = c_loc(lowest)
-    if (present(options)) at_(6) = c_loc(options)
-    if (all(shape(analysis, wide) > 0)) at_(7) = c_loc(analysis)
+    if (all(shape(what_if, wide) > 0)) at_(6) = c_loc(what_if)
+    if (present(options)) at_(7) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
     if (present(report)) at_(9) = c_loc(report)
-    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, at_(3), at_(4), at_(5), at_(6), at_(7), &
-        size(analysis, 1, c_size_t), at_(8), size(work, 1, c_size_t), at_(9))
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, at_(3), at_(4), at_(5), at_(6), &
+        size(what_if, 1, c_size_t), at_(7), at_(8), size(work, 1, c_size_t), at_(9))
   end function
   recursive function netstar_what_if_f64(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, &
-        options, analysis, work, report) result(result_)
+        what_if, options, work, report) result(result_)
     type(netstar_graph_f64), target, intent(in) :: graph
     integer(c_int32_t), intent(in) :: root, arc, tail, head
     real(c_double), contiguous, target, intent(in) :: distance(:)
@@ -9818,18 +9832,18 @@ contains
     integer(c_int32_t), contiguous, target, intent(inout) :: node(:)
     real(c_double), contiguous, target, intent(inout) :: value(:)
     real(c_double), target, intent(out), optional :: lowest
+    integer(c_int8_t), contiguous, target, intent(inout) :: what_if(:), work(:)
     type(netstar_sensitivity_options), target, intent(in), optional :: options
-    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:), work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(9)
     interface
-      function c_function(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, options, analysis, &
-        analysis_size, work, work_size, report) bind(c, name='netstar_what_if_f64')
+      function c_function(graph, root, distance, pred_arc, arc, tail, head, node, value, lowest, what_if, &
+        what_if_size, options, work, work_size, report) bind(c, name='netstar_what_if_f64')
         import
-        type(c_ptr), value :: graph, distance, pred_arc, node, value, lowest, options, analysis, work, report
+        type(c_ptr), value :: graph, distance, pred_arc, node, value, lowest, what_if, options, work, report
         integer(c_int32_t), value :: root, arc, tail, head
-        integer(c_size_t), value :: analysis_size, work_size
+        integer(c_size_t), value :: what_if_size, work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
@@ -9843,20 +9857,20 @@ contains
     if (is_short('value', shape(value, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(value, wide) > 0)) at_(4) = c_loc(value)
     if (present(lowest)) at_(5) = c_loc(lowest)
-    if (present(options)) at_(6) = c_loc(options)
-    if (all(shape(analysis, wide) > 0)) at_(7) = c_loc(analysis)
+    if (all(shape(what_if, wide) > 0)) at_(6) = c_loc(what_if)
+    if (present(options)) at_(7) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
     if (present(report)) at_(9) = c_loc(report)
-    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, at_(3), at_(4), at_(5), at_(6), at_(7), &
-        size(analysis, 1, c_size_t), at_(8), size(work, 1, c_size_t), at_(9))
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, at_(3), at_(4), at_(5), at_(6), &
+        size(what_if, 1, c_size_t), at_(7), at_(8), size(work, 1, c_size_t), at_(9))
   end function
 
   ! Gives the whole tree at one length of the analysed arc, with no search. A new arc has the
   ! number after the graph's last.
-  recursive function netstar_what_if_tree_i32(graph, analysis, length, distance, pred_node, pred_arc, &
+  recursive function netstar_what_if_tree_i32(graph, what_if, length, distance, pred_node, pred_arc, &
         report) result(result_)
     type(netstar_graph_i32), target, intent(in) :: graph
-    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: what_if(:)
     integer(c_int32_t), intent(in) :: length
     integer(c_int32_t), contiguous, target, intent(inout) :: distance(:)
     integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
@@ -9864,17 +9878,17 @@ contains
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, analysis, analysis_size, length, distance, pred_node, pred_arc, report) bind(c, &
+      function c_function(graph, what_if, what_if_size, length, distance, pred_node, pred_arc, report) bind(c, &
         name='netstar_what_if_tree_i32')
         import
-        type(c_ptr), value :: graph, analysis, distance, pred_node, pred_arc, report
-        integer(c_size_t), value :: analysis_size
+        type(c_ptr), value :: graph, what_if, distance, pred_node, pred_arc, report
+        integer(c_size_t), value :: what_if_size
         integer(c_int32_t), value :: length
         integer(c_int32_t) :: c_function
       end function
     end interface
     at_ = c_null_ptr
-    if (all(shape(analysis, wide) > 0)) at_(1) = c_loc(analysis)
+    if (all(shape(what_if, wide) > 0)) at_(1) = c_loc(what_if)
     if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
     if (present(pred_node)) then
@@ -9886,12 +9900,12 @@ contains
       if (all(shape(pred_arc, wide) > 0)) at_(4) = c_loc(pred_arc)
     end if
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(graph), at_(1), size(analysis, 1, c_size_t), length, at_(2), at_(3), at_(4), at_(5))
+    result_ = c_function(c_loc(graph), at_(1), size(what_if, 1, c_size_t), length, at_(2), at_(3), at_(4), at_(5))
   end function
-  recursive function netstar_what_if_tree_i64(graph, analysis, length, distance, pred_node, pred_arc, &
+  recursive function netstar_what_if_tree_i64(graph, what_if, length, distance, pred_node, pred_arc, &
         report) result(result_)
     type(netstar_graph_i64), target, intent(in) :: graph
-    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: what_if(:)
     integer(c_int64_t), intent(in) :: length
     integer(c_int64_t), contiguous, target, intent(inout) :: distance(:)
     integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
@@ -9899,17 +9913,17 @@ contains
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, analysis, analysis_size, length, distance, pred_node, pred_arc, report) bind(c, &
+      function c_function(graph, what_if, what_if_size, length, distance, pred_node, pred_arc, report) bind(c, &
         name='netstar_what_if_tree_i64')
         import
-        type(c_ptr), value :: graph, analysis, distance, pred_node, pred_arc, report
-        integer(c_size_t), value :: analysis_size
+        type(c_ptr), value :: graph, what_if, distance, pred_node, pred_arc, report
+        integer(c_size_t), value :: what_if_size
         integer(c_int64_t), value :: length
         integer(c_int32_t) :: c_function
       end function
     end interface
     at_ = c_null_ptr
-    if (all(shape(analysis, wide) > 0)) at_(1) = c_loc(analysis)
+    if (all(shape(what_if, wide) > 0)) at_(1) = c_loc(what_if)
     if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
     if (present(pred_node)) then
@@ -9921,12 +9935,12 @@ contains
       if (all(shape(pred_arc, wide) > 0)) at_(4) = c_loc(pred_arc)
     end if
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(graph), at_(1), size(analysis, 1, c_size_t), length, at_(2), at_(3), at_(4), at_(5))
+    result_ = c_function(c_loc(graph), at_(1), size(what_if, 1, c_size_t), length, at_(2), at_(3), at_(4), at_(5))
   end function
-  recursive function netstar_what_if_tree_f32(graph, analysis, length, distance, pred_node, pred_arc, &
+  recursive function netstar_what_if_tree_f32(graph, what_if, length, distance, pred_node, pred_arc, &
         report) result(result_)
     type(netstar_graph_f32), target, intent(in) :: graph
-    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: what_if(:)
     real(c_float), intent(in) :: length
     real(c_float), contiguous, target, intent(inout) :: distance(:)
     integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
@@ -9934,17 +9948,17 @@ contains
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, analysis, analysis_size, length, distance, pred_node, pred_arc, report) bind(c, &
+      function c_function(graph, what_if, what_if_size, length, distance, pred_node, pred_arc, report) bind(c, &
         name='netstar_what_if_tree_f32')
         import
-        type(c_ptr), value :: graph, analysis, distance, pred_node, pred_arc, report
-        integer(c_size_t), value :: analysis_size
+        type(c_ptr), value :: graph, what_if, distance, pred_node, pred_arc, report
+        integer(c_size_t), value :: what_if_size
         real(c_float), value :: length
         integer(c_int32_t) :: c_function
       end function
     end interface
     at_ = c_null_ptr
-    if (all(shape(analysis, wide) > 0)) at_(1) = c_loc(analysis)
+    if (all(shape(what_if, wide) > 0)) at_(1) = c_loc(what_if)
     if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
     if (present(pred_node)) then
@@ -9956,12 +9970,12 @@ contains
       if (all(shape(pred_arc, wide) > 0)) at_(4) = c_loc(pred_arc)
     end if
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(graph), at_(1), size(analysis, 1, c_size_t), length, at_(2), at_(3), at_(4), at_(5))
+    result_ = c_function(c_loc(graph), at_(1), size(what_if, 1, c_size_t), length, at_(2), at_(3), at_(4), at_(5))
   end function
-  recursive function netstar_what_if_tree_f64(graph, analysis, length, distance, pred_node, pred_arc, &
+  recursive function netstar_what_if_tree_f64(graph, what_if, length, distance, pred_node, pred_arc, &
         report) result(result_)
     type(netstar_graph_f64), target, intent(in) :: graph
-    integer(c_int8_t), contiguous, target, intent(inout) :: analysis(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: what_if(:)
     real(c_double), intent(in) :: length
     real(c_double), contiguous, target, intent(inout) :: distance(:)
     integer(c_int32_t), contiguous, target, intent(inout), optional :: pred_node(:), pred_arc(:)
@@ -9969,17 +9983,17 @@ contains
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, analysis, analysis_size, length, distance, pred_node, pred_arc, report) bind(c, &
+      function c_function(graph, what_if, what_if_size, length, distance, pred_node, pred_arc, report) bind(c, &
         name='netstar_what_if_tree_f64')
         import
-        type(c_ptr), value :: graph, analysis, distance, pred_node, pred_arc, report
-        integer(c_size_t), value :: analysis_size
+        type(c_ptr), value :: graph, what_if, distance, pred_node, pred_arc, report
+        integer(c_size_t), value :: what_if_size
         real(c_double), value :: length
         integer(c_int32_t) :: c_function
       end function
     end interface
     at_ = c_null_ptr
-    if (all(shape(analysis, wide) > 0)) at_(1) = c_loc(analysis)
+    if (all(shape(what_if, wide) > 0)) at_(1) = c_loc(what_if)
     if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
     if (present(pred_node)) then
@@ -9991,81 +10005,85 @@ contains
       if (all(shape(pred_arc, wide) > 0)) at_(4) = c_loc(pred_arc)
     end if
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(graph), at_(1), size(analysis, 1, c_size_t), length, at_(2), at_(3), at_(4), at_(5))
+    result_ = c_function(c_loc(graph), at_(1), size(what_if, 1, c_size_t), length, at_(2), at_(3), at_(4), at_(5))
   end function
 
   ! The bytes of an analysis.
-  recursive function netstar_what_if_size_i32(nodes, size, report) result(result_)
-    integer(c_int32_t), intent(in) :: nodes
-    integer(c_size_t), target, intent(out) :: size
+  recursive function netstar_what_if_size_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(1)
+    type(c_ptr) :: at_(3)
     interface
-      function c_function(nodes, size, report) bind(c, name='netstar_what_if_size_i32')
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_what_if_size_i32')
         import
-        integer(c_int32_t), value :: nodes
-        type(c_ptr), value :: size, report
+        type(c_ptr), value :: graph, minimum, preferred, report
         integer(c_int32_t) :: c_function
       end function
     end interface
     at_ = c_null_ptr
-    if (present(report)) at_(1) = c_loc(report)
-    result_ = c_function(nodes, c_loc(size), at_(1))
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
-  recursive function netstar_what_if_size_i64(nodes, size, report) result(result_)
-    integer(c_int32_t), intent(in) :: nodes
-    integer(c_size_t), target, intent(out) :: size
+  recursive function netstar_what_if_size_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(1)
+    type(c_ptr) :: at_(3)
     interface
-      function c_function(nodes, size, report) bind(c, name='netstar_what_if_size_i64')
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_what_if_size_i64')
         import
-        integer(c_int32_t), value :: nodes
-        type(c_ptr), value :: size, report
+        type(c_ptr), value :: graph, minimum, preferred, report
         integer(c_int32_t) :: c_function
       end function
     end interface
     at_ = c_null_ptr
-    if (present(report)) at_(1) = c_loc(report)
-    result_ = c_function(nodes, c_loc(size), at_(1))
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
-  recursive function netstar_what_if_size_f32(nodes, size, report) result(result_)
-    integer(c_int32_t), intent(in) :: nodes
-    integer(c_size_t), target, intent(out) :: size
+  recursive function netstar_what_if_size_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(1)
+    type(c_ptr) :: at_(3)
     interface
-      function c_function(nodes, size, report) bind(c, name='netstar_what_if_size_f32')
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_what_if_size_f32')
         import
-        integer(c_int32_t), value :: nodes
-        type(c_ptr), value :: size, report
+        type(c_ptr), value :: graph, minimum, preferred, report
         integer(c_int32_t) :: c_function
       end function
     end interface
     at_ = c_null_ptr
-    if (present(report)) at_(1) = c_loc(report)
-    result_ = c_function(nodes, c_loc(size), at_(1))
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
-  recursive function netstar_what_if_size_f64(nodes, size, report) result(result_)
-    integer(c_int32_t), intent(in) :: nodes
-    integer(c_size_t), target, intent(out) :: size
+  recursive function netstar_what_if_size_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(1)
+    type(c_ptr) :: at_(3)
     interface
-      function c_function(nodes, size, report) bind(c, name='netstar_what_if_size_f64')
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_what_if_size_f64')
         import
-        integer(c_int32_t), value :: nodes
-        type(c_ptr), value :: size, report
+        type(c_ptr), value :: graph, minimum, preferred, report
         integer(c_int32_t) :: c_function
       end function
     end interface
     at_ = c_null_ptr
-    if (present(report)) at_(1) = c_loc(report)
-    result_ = c_function(nodes, c_loc(size), at_(1))
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
 
   ! The workspace for `netstar_what_if_*`.

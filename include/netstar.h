@@ -1821,21 +1821,21 @@ int32_t netstar_ranges_workspace_f64(const netstar_graph_f64 *graph, size_t *min
 // - `root` in: the node that the paths start from.
 // - `distance` in[nodes]: the distances of a whole tree from `root`.
 // - `pred_arc` in[nodes]: the last arc of each node's path in that tree.
-// - `options` in, optional: NULL for the defaults.
-// - `repair` inout[repair_size]: sized by `netstar_repair_size_*`; unprepared after an error.
+// - `repair` out[repair_size]: sized by `netstar_repair_size_*`; unprepared after an error.
 // - `repair_size` in: its bytes.
+// - `options` in, optional: NULL for the defaults.
 // - `report` out, optional: the outcome.
 int32_t netstar_repair_init_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
-    const int32_t *pred_arc, const netstar_sensitivity_options *options, void *repair, size_t repair_size,
+    const int32_t *pred_arc, void *repair, size_t repair_size, const netstar_sensitivity_options *options,
     netstar_report *report);
 int32_t netstar_repair_init_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance,
-    const int32_t *pred_arc, const netstar_sensitivity_options *options, void *repair, size_t repair_size,
+    const int32_t *pred_arc, void *repair, size_t repair_size, const netstar_sensitivity_options *options,
     netstar_report *report);
 int32_t netstar_repair_init_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance,
-    const int32_t *pred_arc, const netstar_sensitivity_options *options, void *repair, size_t repair_size,
+    const int32_t *pred_arc, void *repair, size_t repair_size, const netstar_sensitivity_options *options,
     netstar_report *report);
 int32_t netstar_repair_init_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance,
-    const int32_t *pred_arc, const netstar_sensitivity_options *options, void *repair, size_t repair_size,
+    const int32_t *pred_arc, void *repair, size_t repair_size, const netstar_sensitivity_options *options,
     netstar_report *report);
 
 // Updates a tree and its next hops in place, after `netstar_graph_set_lengths_*` changed some
@@ -1905,14 +1905,18 @@ int32_t netstar_repair_heap_f64(const netstar_graph_f64 *graph, void *repair, si
 
 // The bytes of the buffer that lasts between repairs.
 //
-// - `nodes` in: the number of nodes.
-// - `arcs` in: the number of arcs.
-// - `size` out: the bytes.
+// - `graph` in: the view.
+// - `minimum` out, optional: the bytes.
+// - `preferred` out, optional: the same.
 // - `report` out, optional: the outcome.
-int32_t netstar_repair_size_i32(int32_t nodes, int32_t arcs, size_t *size, netstar_report *report);
-int32_t netstar_repair_size_i64(int32_t nodes, int32_t arcs, size_t *size, netstar_report *report);
-int32_t netstar_repair_size_f32(int32_t nodes, int32_t arcs, size_t *size, netstar_report *report);
-int32_t netstar_repair_size_f64(int32_t nodes, int32_t arcs, size_t *size, netstar_report *report);
+int32_t netstar_repair_size_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_repair_size_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_repair_size_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_repair_size_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
 
 // The workspace for `netstar_repair_*`.
 //
@@ -1930,7 +1934,7 @@ int32_t netstar_repair_workspace_f64(const netstar_graph_f64 *graph, size_t *min
     netstar_report *report);
 
 // Lists the nodes that change route as one arc's length varies, with the critical value below
-// which each uses the arc, and prepares `analysis` for `netstar_what_if_tree_*`.
+// which each uses the arc, and prepares `what_if` for `netstar_what_if_tree_*`.
 //
 // - `graph` in: the view.
 // - `root` in: the node that the paths start from.
@@ -1942,58 +1946,63 @@ int32_t netstar_repair_workspace_f64(const netstar_graph_f64 *graph, size_t *min
 // - `node` out[nodes]: the nodes, by descending critical value, then ascending.
 // - `value` out[nodes]: their critical values; `NETSTAR_INF_*` for a node that is cut off without the arc.
 // - `lowest` out, optional: zero, or the length below which a negative cycle appears.
+// - `what_if` out[what_if_size]: sized by `netstar_what_if_size_*`; unprepared after an error.
+// - `what_if_size` in: its bytes.
 // - `options` in, optional: NULL for the defaults.
-// - `analysis` inout[analysis_size]: sized by `netstar_what_if_size_*`; unprepared after an error.
-// - `analysis_size` in: its bytes.
 // - `work` inout[work_size]: the workspace.
 // - `work_size` in: its bytes.
 // - `report` out, optional: the outcome; `count` is the number of nodes listed.
 int32_t netstar_what_if_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
     const int32_t *pred_arc, int32_t arc, int32_t tail, int32_t head, int32_t *node, int32_t *value, int32_t *lowest,
-    const netstar_sensitivity_options *options, void *analysis, size_t analysis_size, void *work, size_t work_size,
+    void *what_if, size_t what_if_size, const netstar_sensitivity_options *options, void *work, size_t work_size,
     netstar_report *report);
 int32_t netstar_what_if_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance,
     const int32_t *pred_arc, int32_t arc, int32_t tail, int32_t head, int32_t *node, int64_t *value, int64_t *lowest,
-    const netstar_sensitivity_options *options, void *analysis, size_t analysis_size, void *work, size_t work_size,
+    void *what_if, size_t what_if_size, const netstar_sensitivity_options *options, void *work, size_t work_size,
     netstar_report *report);
 int32_t netstar_what_if_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance,
     const int32_t *pred_arc, int32_t arc, int32_t tail, int32_t head, int32_t *node, float *value, float *lowest,
-    const netstar_sensitivity_options *options, void *analysis, size_t analysis_size, void *work, size_t work_size,
+    void *what_if, size_t what_if_size, const netstar_sensitivity_options *options, void *work, size_t work_size,
     netstar_report *report);
 int32_t netstar_what_if_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance,
     const int32_t *pred_arc, int32_t arc, int32_t tail, int32_t head, int32_t *node, double *value, double *lowest,
-    const netstar_sensitivity_options *options, void *analysis, size_t analysis_size, void *work, size_t work_size,
+    void *what_if, size_t what_if_size, const netstar_sensitivity_options *options, void *work, size_t work_size,
     netstar_report *report);
 
 // Gives the whole tree at one length of the analysed arc, with no search. A new arc has the
 // number after the graph's last.
 //
 // - `graph` in: the view, with the lengths that it had for the analysis.
-// - `analysis` inout[analysis_size]: as `netstar_what_if_*` prepared it.
-// - `analysis_size` in: its bytes.
+// - `what_if` inout[what_if_size]: as `netstar_what_if_*` prepared it.
+// - `what_if_size` in: its bytes.
 // - `length` in: the arc's length; `NETSTAR_INF_*` closes it.
 // - `distance` out[nodes]: the distances.
 // - `pred_node` out[nodes], optional: the node before each on its path, or `base - 1`.
 // - `pred_arc` out[nodes], optional: the last arc of each path, or `base - 1`.
 // - `report` out, optional: the outcome.
-int32_t netstar_what_if_tree_i32(const netstar_graph_i32 *graph, void *analysis, size_t analysis_size, int32_t length,
+int32_t netstar_what_if_tree_i32(const netstar_graph_i32 *graph, void *what_if, size_t what_if_size, int32_t length,
     int32_t *distance, int32_t *pred_node, int32_t *pred_arc, netstar_report *report);
-int32_t netstar_what_if_tree_i64(const netstar_graph_i64 *graph, void *analysis, size_t analysis_size, int64_t length,
+int32_t netstar_what_if_tree_i64(const netstar_graph_i64 *graph, void *what_if, size_t what_if_size, int64_t length,
     int64_t *distance, int32_t *pred_node, int32_t *pred_arc, netstar_report *report);
-int32_t netstar_what_if_tree_f32(const netstar_graph_f32 *graph, void *analysis, size_t analysis_size, float length,
+int32_t netstar_what_if_tree_f32(const netstar_graph_f32 *graph, void *what_if, size_t what_if_size, float length,
     float *distance, int32_t *pred_node, int32_t *pred_arc, netstar_report *report);
-int32_t netstar_what_if_tree_f64(const netstar_graph_f64 *graph, void *analysis, size_t analysis_size, double length,
+int32_t netstar_what_if_tree_f64(const netstar_graph_f64 *graph, void *what_if, size_t what_if_size, double length,
     double *distance, int32_t *pred_node, int32_t *pred_arc, netstar_report *report);
 
 // The bytes of an analysis.
 //
-// - `nodes` in: the number of nodes.
-// - `size` out: the bytes.
+// - `graph` in: the view.
+// - `minimum` out, optional: the bytes.
+// - `preferred` out, optional: the same.
 // - `report` out, optional: the outcome.
-int32_t netstar_what_if_size_i32(int32_t nodes, size_t *size, netstar_report *report);
-int32_t netstar_what_if_size_i64(int32_t nodes, size_t *size, netstar_report *report);
-int32_t netstar_what_if_size_f32(int32_t nodes, size_t *size, netstar_report *report);
-int32_t netstar_what_if_size_f64(int32_t nodes, size_t *size, netstar_report *report);
+int32_t netstar_what_if_size_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_what_if_size_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_what_if_size_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_what_if_size_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
 
 // The workspace for `netstar_what_if_*`.
 //

@@ -71,14 +71,14 @@ static void what_if(void) {
     int32_t node[NODES], value[NODES], lowest = 77, at[NODES], last[NODES];
     netstar_what_if_tree_i32(&graph, analysis, sizeof analysis, 1, at, NULL, NULL, &report);
     CHECK_EQUAL(report.fault, NETSTAR_FAULT_UNPREPARED);
-    CHECK_OK(netstar_what_if_i32(&graph, 1, distance, pred_arc, 6, 0, 0, node, value, &lowest, NULL, analysis,
-                                 sizeof analysis, work, sizeof work, &report));
+    CHECK_OK(netstar_what_if_i32(&graph, 1, distance, pred_arc, 6, 0, 0, node, value, &lowest, analysis,
+                                 sizeof analysis, NULL, work, sizeof work, &report));
     CHECK(report.count == 4 && lowest == 0);
     CHECK_ARRAY(int32_t, node, 5, 6, 3, 7);
     CHECK_ARRAY(int32_t, value, 6, 6, 3, 1);
 
-    CHECK_OK(netstar_what_if_i32(&graph, 1, distance, pred_arc, 0, 2, 6, node, value, NULL, NULL, analysis,
-                                 sizeof analysis, work, sizeof work, &report));
+    CHECK_OK(netstar_what_if_i32(&graph, 1, distance, pred_arc, 0, 2, 6, node, value, NULL, analysis,
+                                 sizeof analysis, NULL, work, sizeof work, &report));
     CHECK_ARRAY(int32_t, value, 11, 4);
     memcpy(moved + 1, analysis, sizeof analysis);
     CHECK_OK(netstar_what_if_tree_i32(&graph, moved + 1, sizeof analysis, 1, at, NULL, last, &report));
@@ -97,7 +97,7 @@ static void repair(void) {
     netstar_repair_heap_i32(&graph, state, sizeof state, 0, NULL, distance, NULL, pred_arc, 0, NULL, NULL, NULL, &report);
     CHECK_EQUAL(report.fault, NETSTAR_FAULT_UNPREPARED);
     CHECK_OK(netstar_hops_i32(&graph, 1, distance, WIDTH, hop[0], NULL, hops_work, sizeof hops_work, &report));
-    CHECK_OK(netstar_repair_init_i32(&graph, 1, distance, pred_arc, NULL, state, sizeof state, &report));
+    CHECK_OK(netstar_repair_init_i32(&graph, 1, distance, pred_arc, state, sizeof state, NULL, &report));
 
     CHECK_OK(netstar_graph_set_lengths_i32(&graph, length, 1, &arc, &closed, &report));
     CHECK_OK(netstar_repair_heap_i32(&graph, state, sizeof state, 1, &arc, distance, pred_node, pred_arc, WIDTH, hop[0],
@@ -116,8 +116,8 @@ static void repair(void) {
     CHECK_EQUAL(report.status, NETSTAR_INVALID_ARGUMENT);
 }
 
-#define COVERS(job, t, macro)                                                    \
-    CHECK_OK(netstar_##job##_workspace_##t(&view_##t, &size, &preferred, NULL)); \
+#define COVERS(job, t, macro)                                                              \
+    CHECK_OK(netstar_##job##_workspace_##t(&view_##t, &size, &preferred, NULL));           \
     CHECK(size <= macro && size <= preferred)
 
 #define COVERS_ALL(t, T, type)                                                             \
@@ -129,9 +129,9 @@ static void repair(void) {
     COVERS(ranges, t, NETSTAR_RANGES_WORKSPACE_##T(nodes, arcs));                          \
     COVERS(what_if, t, NETSTAR_WHAT_IF_WORKSPACE_##T(nodes));                              \
     COVERS(repair, t, NETSTAR_REPAIR_WORKSPACE_##T(nodes));                                \
-    CHECK_OK(netstar_what_if_size_##t(nodes, &size, NULL));                                \
+    CHECK_OK(netstar_what_if_size_##t(&view_##t, &size, NULL, NULL));                      \
     CHECK(size <= NETSTAR_WHAT_IF_SIZE_##T(nodes));                                        \
-    CHECK_OK(netstar_repair_size_##t(nodes, arcs, &size, NULL));                           \
+    CHECK_OK(netstar_repair_size_##t(&view_##t, &size, NULL, NULL));                       \
     CHECK(size <= NETSTAR_REPAIR_SIZE_##T(nodes, arcs))
 
 static void macros_cover_the_sizes(void) {
@@ -147,7 +147,7 @@ static void macros_cover_the_sizes(void) {
             COVERS_ALL(f32, F32, float);
             COVERS_ALL(f64, F64, double);
         }
-    CHECK_STATUS(netstar_repair_size_i32(-1, 0, &size, NULL), NETSTAR_INVALID_ARGUMENT);
+    CHECK_STATUS(netstar_repair_size_i32(NULL, &size, NULL, NULL), NETSTAR_INVALID_ARGUMENT);
 }
 
 int main(void) {

@@ -26,13 +26,13 @@ void device_case(void) {
     CHECK_ARRAY(int64_t, lower, 2, 5, 7, 5, 3, 3, 6, 0, 0, 1, 0, 6, 0);
     CHECK_ARRAY(int64_t, upper, 5, 9, NETSTAR_INF_I64);
 
-    CHECK_OK(netstar_what_if_i64(&graph, 1, distance, pred_arc, arc, 0, 0, node, value, NULL, NULL, analysis,
-                                 sizeof analysis, work, sizeof work, &report));
+    CHECK_OK(netstar_what_if_i64(&graph, 1, distance, pred_arc, arc, 0, 0, node, value, NULL, analysis,
+                                 sizeof analysis, NULL, work, sizeof work, &report));
     CHECK_ARRAY(int64_t, value, 6, 6, 3, 1);
     CHECK_OK(netstar_what_if_tree_i64(&graph, analysis, sizeof analysis, 0, at, NULL, NULL, &report));
     CHECK_ARRAY(int64_t, at, 0, 3, 5, 9, 3, 10, 12);
 
-    CHECK_OK(netstar_repair_init_i64(&graph, 1, distance, pred_arc, NULL, repair, sizeof repair, &report));
+    CHECK_OK(netstar_repair_init_i64(&graph, 1, distance, pred_arc, repair, sizeof repair, NULL, &report));
     CHECK_OK(netstar_graph_set_lengths_i64(&graph, length, 1, &arc, &negative, &report));
     CHECK_OK(netstar_repair_i64(&graph, repair, sizeof repair, 1, &arc, distance, NULL, pred_arc, WIDTH, hop[0], NULL,
                                 NULL, work, sizeof work, &report));

@@ -30,14 +30,14 @@ program sensitivity_test
   call check(status == NETSTAR_OPTIMAL .and. all(lower == [2, 5, 7, 5, 3, 3, 6, 0, 0, 1, 0, 6, 0]), 'lower limits')
   call check(upper(6) == 6 .and. upper(7) == NETSTAR_INF_F64, 'upper limits')
 
-  status = netstar_what_if(graph, 1, distance, pred_arc, 6, 0, 0, node, critical, lowest, analysis=state, work=work, &
+  status = netstar_what_if(graph, 1, distance, pred_arc, 6, 0, 0, node, critical, lowest, what_if=state, work=work, &
                            report=report)
   call check(status == NETSTAR_OPTIMAL .and. report%count == 4 .and. lowest == 0, 'four nodes change route')
   call check(all(node(:4) == [5, 6, 3, 7]) .and. all(critical(:4) == [6, 6, 3, 1]), 'their critical values')
   status = netstar_what_if_tree(graph, state, 0.5d0, at)
   call check(status == NETSTAR_OPTIMAL .and. at(7) == 12.5d0, 'the tree at another length')
 
-  status = netstar_repair_size_f64(nodes, arcs, bytes)
+  status = netstar_repair_size(graph, bytes)
   call check(status == NETSTAR_OPTIMAL .and. bytes <= size(state), 'the size of a repair')
   status = netstar_repair_init(graph, 1, distance, pred_arc, repair=state)
   status = netstar_graph_set_lengths(graph, length, 1, [6], [0.5d0])

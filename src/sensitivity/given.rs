@@ -1,5 +1,7 @@
 //! The caller's tree: proving that it is optimal, and the walks over it that the solvers share.
 
+use core::ops::Range;
+
 use super::Options;
 use super::ties::Ties;
 use crate::graph::{Base, Graph};
@@ -9,6 +11,10 @@ use crate::status::{Error, Fault, Result, Verdict};
 use crate::tree;
 use crate::work::Unchecked;
 use crate::work::state::Key;
+
+/// The arcs that a sweep takes at a time, and the tails that it writes with one store.
+const BLOCK: usize = 256;
+const STRIDE: usize = 8;
 
 /// A whole shortest-path tree from one root, as [`crate::tree::solve`] returns it.
 #[derive(Clone, Copy, Debug)]
@@ -124,23 +130,30 @@ impl<'a, T: Number> Labels<'a, T> {
         if T::IS_FLOAT && self.forgiving { slack.greater(T::Wide::ZERO) } else { slack }
     }
 
-    /// Visits the usable arcs out of `tail`. A head with no distance gives a negative slack.
+    /// Visits the usable arcs out of `tail`.
     #[allow(unsafe_code)]
     #[inline(always)]
     pub fn scan(&self, tail: usize, mut visit: impl FnMut(Usable<T>)) {
-        if !self.is_usable(tail) {
-            return;
+        if self.is_usable(tail) {
+            // SAFETY: `is_usable` found `tail` among the distances, of which each node has one.
+            unsafe { self.graph.stars().star(tail).for_each(|arc| self.visit_if_open(tail, arc, &mut visit)) }
         }
-        // SAFETY: `is_usable` found `tail` among the distances, and `new` that each node has one.
+    }
+
+    /// A head with no distance gives a negative slack.
+    ///
+    /// # Safety
+    /// `tail` is a node and `arc` an arc of the graph.
+    #[allow(unsafe_code)]
+    #[inline(always)]
+    unsafe fn visit_if_open(&self, tail: usize, arc: usize, visit: &mut impl FnMut(Usable<T>)) {
+        // SAFETY: the caller's promise, and each node has a distance.
         let (stars, distance) = unsafe { (self.graph.stars(), Unchecked::of(self.distance)) };
-        let from = distance[tail];
-        for arc in stars.star(tail) {
-            let (head, length) = (stars.head(arc), stars.length(arc));
-            if length < T::INF && head != self.barred {
-                let to = distance[head];
-                let slack = if to < T::INF { self.slack(from, length, to) } else { -T::Wide::ONE };
-                visit(Usable { arc, tail, head, slack });
-            }
+        let (head, length) = (stars.head(arc), stars.length(arc));
+        if length < T::INF && head != self.barred {
+            let (from, to) = (distance[tail], distance[head]);
+            let slack = if to < T::INF { self.slack(from, length, to) } else { -T::Wide::ONE };
+            visit(Usable { arc, tail, head, slack });
         }
     }
 
@@ -157,9 +170,44 @@ impl<'a, T: Number> Labels<'a, T> {
     }
 
     /// Visits every usable arc, in ascending order.
+    #[allow(unsafe_code)]
     #[inline(always)]
     pub fn sweep(&self, mut visit: impl FnMut(Usable<T>)) {
-        (0..self.graph.nodes()).for_each(|tail| self.scan(tail, &mut visit));
+        let nodes = self.graph.nodes();
+        // Small processors have short pipelines, and little stack and flash.
+        if usize::BITS < 64 {
+            return (0..nodes).for_each(|tail| self.scan(tail, &mut visit));
+        }
+        let (mut tails, mut next) = ([0; BLOCK + STRIDE], 0);
+        for start in (0..self.graph.arcs()).step_by(BLOCK) {
+            let end = self.graph.arcs().min(start + BLOCK);
+            next = self.spell_out_tails(next, start..end, &mut tails);
+            for (arc, &tail) in (start..end).zip(&tails).filter(|&(_, &tail)| tail != NONE) {
+                // SAFETY: the tails are nodes, and the block ends with the arcs.
+                unsafe { self.visit_if_open(tail as usize, arc, &mut visit) }
+            }
+        }
+    }
+
+    /// Writes the tail of each arc of a block, or `NONE` if no path goes on from it, so that the sweep
+    /// has no branch on the size of a star. Starts at `node`, and returns where the next block starts.
+    fn spell_out_tails(&self, mut node: usize, block: Range<usize>, tails: &mut [u32; BLOCK + STRIDE]) -> usize {
+        let mut place = 0;
+        loop {
+            let tail = if self.is_usable(node) { node as u32 } else { NONE };
+            let end = self.graph.star(node).end.min(block.end) - block.start;
+            loop {
+                tails[place..][..STRIDE].fill(tail);
+                place += STRIDE;
+                if place >= end {
+                    break;
+                }
+            }
+            if end == block.len() {
+                return node;
+            }
+            (node, place) = (node + 1, end);
+        }
     }
 
     /// Refuses the distances if some arc, of which a sweep found this one, would improve them.
@@ -200,14 +248,16 @@ impl<'a, T: Number> Labels<'a, T> {
             )
         };
         parent.fill(NONE);
-        let mut improving = NONE;
+        // The root's entry takes the arcs that are not in the tree.
+        let (mut improving, root) = (NONE, self.root);
         self.sweep(|Usable { arc, tail, head, slack }| {
             if slack < T::Wide::ZERO {
                 improving = arc as u32;
             }
             let is_pred = (pred_arc[head] == base.index(arc)) & (slack == T::Wide::ZERO);
-            parent[head] = core::hint::select_unpredictable(is_pred, tail as u32, parent[head]);
+            parent[core::hint::select_unpredictable(is_pred, head, root)] = tail as u32;
         });
+        parent[root] = NONE;
         self.refuse_improving(verdict, improving)?;
 
         let mut not_a_tree = |node: usize| verdict.entry("pred_arc", Fault::NotATree, base.index(node));

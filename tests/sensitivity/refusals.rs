@@ -21,8 +21,8 @@ fn on_tree<T: Number>(star: &Star<T>, tree: &Tree<T>, options: &Options, bytes: 
     [
         ranges::solve(&graph, tree, &mut ranges::Output::new(&mut lower, &mut upper), options, work).map(drop),
         ranges::solve_arc(&graph, tree, first, &mut Default::default(), options, work).map(drop),
-        what_if::solve(&graph, tree, Link::Arc(first), &mut list, options, &mut analysis, work).map(drop),
-        Repair::new(&graph, tree, options, work).map(drop),
+        what_if::solve(&graph, tree, Link::Arc(first), &mut list, &mut analysis, options, work).map(drop),
+        Repair::new(&graph, tree, work, options).map(drop),
     ]
 }
 

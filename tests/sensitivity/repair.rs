@@ -33,7 +33,7 @@ impl<'a, T: Number> Router<'a, T> {
         let (tree, mut options) = (network.solve::<T>(rng), Options::default());
         let (width, by_arc) = table.unwrap_or_default();
         options.by_arc = by_arc;
-        let repair = Repair::new(&network.star().graph(), &tree.tree(), &options, state).unwrap();
+        let repair = Repair::new(&network.star().graph(), &tree.tree(), state, &options).unwrap();
         let hop = table.map(|_| network.table(&network.next_hops(by_arc), width));
         Self { repair, tree, width, hop, changed: output(network.nodes, rng), options }
     }
@@ -197,7 +197,7 @@ fn inexact_floats_match_a_fresh_solve() {
                 }
             }
             assert!(fresh.iter().zip(&router.tree.distance).all(|(a, b)| a == b || (a - b).abs() < 1e-9));
-            Repair::new(&graph, &router.tree.tree(), &router.options, &mut vec![0; 8192]).unwrap();
+            Repair::new(&graph, &router.tree.tree(), &mut vec![0; 8192], &router.options).unwrap();
             let arc = rng.below(network.arcs.len());
             star.length[arc] = typed::<f64>(network.arcs[arc].2) * 0.1 + rng.pick(&[0.0, 0.3, f64::INFINITY]);
             arcs = vec![network.base.index(arc)];

@@ -21,7 +21,7 @@ impl<T: Number> Analysis<T> {
         let mut work = workspace(what_if::minimum_workspace::<T>(nodes), rng);
         let mut list = Output::new(&mut node, &mut value);
         let report =
-            without_allocation(|| what_if::solve(&graph, tree, link, &mut list, options, &mut state, &mut work))?;
+            without_allocation(|| what_if::solve(&graph, tree, link, &mut list, &mut state, options, &mut work))?;
         let lowest = list.lowest;
         let critical = (0..report.count).map(|place| (node[place], value[place])).collect();
         Ok(Self { star, root: tree.root, critical, lowest, state })

@@ -29,7 +29,7 @@ unsafe fn on_graph<T: Number>(
     let names: [&str; MOST_ARGUMENTS] = core::array::from_fn(|_| words.next().unwrap_or("-"));
     let spell = |error: Error| match error.argument() {
         "pred_arc" => error.renamed("pred_node"),
-        "analysis" | "repair" => error.renamed("work"),
+        "what_if" | "repair" => error.renamed("work"),
         "length" if error.fault() == Fault::Improvable => error.renamed("distance"),
         _ => error,
     };

@@ -13,7 +13,7 @@ use crate::graph::{Base, Graph};
 use crate::number::Number;
 use crate::sensitivity::what_if::Link;
 use crate::sensitivity::{Options, Tree};
-use crate::status::{Report, Result, Verdict};
+use crate::status::{Result, Verdict};
 
 /// The options of next hops, alternates, repair, ranges and what-if. All zero gives the defaults.
 #[repr(C)]
@@ -94,10 +94,4 @@ pub(super) fn table_size(width: i32, nodes: usize) -> Result<(usize, usize)> {
 
 pub(super) fn link(base: Base, arc: i32, tail: i32, head: i32) -> Link {
     if arc == base.none() { Link::New { tail, head } } else { Link::Arc(arc) }
-}
-
-unsafe fn store_size(size: *mut usize, bytes: usize) -> Result {
-    // SAFETY: the caller's contract.
-    *unsafe { arg::mutable("size", size) }? = bytes;
-    Ok(Report::DONE)
 }

@@ -2,7 +2,7 @@
 
 use core::ffi::c_void;
 
-use super::{Basics, netstar_sensitivity_options, store_size};
+use super::{Basics, netstar_sensitivity_options};
 use crate::ffi::arguments as arg;
 use crate::ffi::graph::{netstar_graph, view};
 use crate::ffi::report::{answer, answer_with, netstar_report};
@@ -10,6 +10,7 @@ use crate::number::Number;
 use crate::sensitivity::repair::{self, Output, Repair};
 use crate::sensitivity::{Tree, hops};
 use crate::status::Verdict;
+use crate::work::Workspace;
 
 /// The arguments that both repairs take.
 struct Call<'a, T> {
@@ -55,9 +56,9 @@ macro_rules! exports {
         /// - `root` in: the node that the paths start from.
         /// - `distance` in[nodes]: the distances of a whole tree from `root`.
         /// - `pred_arc` in[nodes]: the last arc of each node's path in that tree.
-        /// - `options` in, optional: NULL for the defaults.
-        /// - `repair` inout[repair_size]: sized by `netstar_repair_size_*`; unprepared after an error.
+        /// - `repair` out[repair_size]: sized by `netstar_repair_size_*`; unprepared after an error.
         /// - `repair_size` in: its bytes.
+        /// - `options` in, optional: NULL for the defaults.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_repair_init_", stringify!($T)))]
         pub unsafe extern "C" fn init(
@@ -65,9 +66,9 @@ macro_rules! exports {
             root: i32,
             distance: *const $T,
             pred_arc: *const i32,
-            options: *const netstar_sensitivity_options,
             repair: *mut c_void,
             repair_size: usize,
+            options: *const netstar_sensitivity_options,
             report: *mut netstar_report,
         ) -> i32 {
             // SAFETY: the caller's contract.
@@ -178,16 +179,26 @@ macro_rules! exports {
 
         /// The bytes of the buffer that lasts between repairs.
         ///
-        /// - `nodes` in: the number of nodes.
-        /// - `arcs` in: the number of arcs.
-        /// - `size` out: the bytes.
+        /// - `graph` in: the view.
+        /// - `minimum` out, optional: the bytes.
+        /// - `preferred` out, optional: the same.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_repair_size_", stringify!($T)))]
-        pub unsafe extern "C" fn size(nodes: i32, arcs: i32, size: *mut usize, report: *mut netstar_report) -> i32 {
+        pub unsafe extern "C" fn size(
+            graph: *const netstar_graph<$T>,
+            minimum: *mut usize,
+            preferred: *mut usize,
+            report: *mut netstar_report,
+        ) -> i32 {
             // SAFETY: the caller's contract.
             unsafe {
                 answer(report, || {
-                    store_size(size, repair::size::<$T>(arg::count("nodes", nodes)?, arg::count("arcs", arcs)?))
+                    let graph = view("graph", graph)?;
+                    arg::store_sizes(
+                        Workspace::exactly(repair::size::<$T>(graph.nodes(), graph.arcs())),
+                        minimum,
+                        preferred,
+                    )
                 })
             }
         }

@@ -2,17 +2,18 @@
 
 use core::ffi::c_void;
 
-use super::{checked, given, link, netstar_sensitivity_options, store_size};
+use super::{checked, given, link, netstar_sensitivity_options};
 use crate::ffi::arguments as arg;
 use crate::ffi::graph::{netstar_graph, view};
 use crate::ffi::report::{answer, netstar_report};
 use crate::sensitivity::what_if;
 use crate::tree;
+use crate::work::Workspace;
 
 macro_rules! exports {
     ($T:ident, $Total:ident) => {
         /// Lists the nodes that change route as one arc's length varies, with the critical value below
-        /// which each uses the arc, and prepares `analysis` for `netstar_what_if_tree_*`.
+        /// which each uses the arc, and prepares `what_if` for `netstar_what_if_tree_*`.
         ///
         /// - `graph` in: the view.
         /// - `root` in: the node that the paths start from.
@@ -24,9 +25,9 @@ macro_rules! exports {
         /// - `node` out[nodes]: the nodes, by descending critical value, then ascending.
         /// - `value` out[nodes]: their critical values; `NETSTAR_INF_*` for a node that is cut off without the arc.
         /// - `lowest` out, optional: zero, or the length below which a negative cycle appears.
+        /// - `what_if` out[what_if_size]: sized by `netstar_what_if_size_*`; unprepared after an error.
+        /// - `what_if_size` in: its bytes.
         /// - `options` in, optional: NULL for the defaults.
-        /// - `analysis` inout[analysis_size]: sized by `netstar_what_if_size_*`; unprepared after an error.
-        /// - `analysis_size` in: its bytes.
         /// - `work` inout[work_size]: the workspace.
         /// - `work_size` in: its bytes.
         /// - `report` out, optional: the outcome; `count` is the number of nodes listed.
@@ -42,9 +43,9 @@ macro_rules! exports {
             node: *mut i32,
             value: *mut $T,
             lowest: *mut $T,
+            what_if: *mut c_void,
+            what_if_size: usize,
             options: *const netstar_sensitivity_options,
-            analysis: *mut c_void,
-            analysis_size: usize,
             work: *mut c_void,
             work_size: usize,
             report: *mut netstar_report,
@@ -57,9 +58,9 @@ macro_rules! exports {
                     let (node, value) =
                         (arg::output("node", node, graph.nodes())?, arg::output("value", value, graph.nodes())?);
                     let (mut output, link) = (what_if::Output::new(node, value), link(graph.base(), arc, tail, head));
-                    let analysis = arg::buffer("analysis", analysis, analysis_size)?;
+                    let analysis = arg::buffer("what_if", what_if, what_if_size)?;
                     let work = arg::buffer("work", work, work_size)?;
-                    let done = what_if::solve(&graph, &tree, link, &mut output, &checked(options)?, analysis, work)?;
+                    let done = what_if::solve(&graph, &tree, link, &mut output, analysis, &checked(options)?, work)?;
                     arg::store(lowest, output.lowest);
                     Ok(done)
                 })
@@ -70,8 +71,8 @@ macro_rules! exports {
         /// number after the graph's last.
         ///
         /// - `graph` in: the view, with the lengths that it had for the analysis.
-        /// - `analysis` inout[analysis_size]: as `netstar_what_if_*` prepared it.
-        /// - `analysis_size` in: its bytes.
+        /// - `what_if` inout[what_if_size]: as `netstar_what_if_*` prepared it.
+        /// - `what_if_size` in: its bytes.
         /// - `length` in: the arc's length; `NETSTAR_INF_*` closes it.
         /// - `distance` out[nodes]: the distances.
         /// - `pred_node` out[nodes], optional: the node before each on its path, or `base - 1`.
@@ -80,8 +81,8 @@ macro_rules! exports {
         #[unsafe(export_name = concat!("netstar_what_if_tree_", stringify!($T)))]
         pub unsafe extern "C" fn tree_at(
             graph: *const netstar_graph<$T>,
-            analysis: *mut c_void,
-            analysis_size: usize,
+            what_if: *mut c_void,
+            what_if_size: usize,
             length: $T,
             distance: *mut $T,
             pred_node: *mut i32,
@@ -95,20 +96,31 @@ macro_rules! exports {
                     let mut output = tree::Output::new(arg::output("distance", distance, graph.nodes())?);
                     output.pred_node = arg::optional_output("pred_node", pred_node, graph.nodes())?;
                     output.pred_arc = arg::optional_output("pred_arc", pred_arc, graph.nodes())?;
-                    what_if::tree_at(&graph, arg::buffer("analysis", analysis, analysis_size)?, length, &mut output)
+                    what_if::tree_at(&graph, arg::buffer("what_if", what_if, what_if_size)?, length, &mut output)
                 })
             }
         }
 
         /// The bytes of an analysis.
         ///
-        /// - `nodes` in: the number of nodes.
-        /// - `size` out: the bytes.
+        /// - `graph` in: the view.
+        /// - `minimum` out, optional: the bytes.
+        /// - `preferred` out, optional: the same.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_what_if_size_", stringify!($T)))]
-        pub unsafe extern "C" fn size(nodes: i32, size: *mut usize, report: *mut netstar_report) -> i32 {
+        pub unsafe extern "C" fn size(
+            graph: *const netstar_graph<$T>,
+            minimum: *mut usize,
+            preferred: *mut usize,
+            report: *mut netstar_report,
+        ) -> i32 {
             // SAFETY: the caller's contract.
-            unsafe { answer(report, || store_size(size, what_if::size::<$T>(arg::count("nodes", nodes)?))) }
+            unsafe {
+                answer(report, || {
+                    let graph = view("graph", graph)?;
+                    arg::store_sizes(Workspace::exactly(what_if::size::<$T>(graph.nodes())), minimum, preferred)
+                })
+            }
         }
 
         /// The workspace for `netstar_what_if_*`.

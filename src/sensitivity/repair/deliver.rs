@@ -27,7 +27,7 @@ impl<T: Number> Search<'_, T> {
         }
         let (foreign, may_keep) = (self.foreign, !self.graph.has_negative_length());
         for node in 0..self.graph.nodes() {
-            if may_keep && self.state.pred_arc[node] != self.old_arc[node] {
+            if may_keep && self.state.pred_arc[node] != self.old_arc[node] && self.old_distance[node] < T::INF {
                 self.keep_old_arc(node);
             }
             if self.state.label[node] != self.old_distance[node] || self.state.pred_arc[node] != self.old_arc[node] {

@@ -13,7 +13,7 @@
 //! let mut graph = GraphMut::new(&[1, 3, 4, 4], &[2, 3, 3], &mut length, netstar::Base::One)?;
 //! let (mut distance, mut pred_arc, options) = ([0, 5, 6], [0, 1, 3], Options::default());
 //! let mut state = [0; repair::size::<i32>(3, 3)];
-//! let mut repair = Repair::new(&graph.view(), &Tree::new(1, &distance, &pred_arc), &options, &mut state)?;
+//! let mut repair = Repair::new(&graph.view(), &Tree::new(1, &distance, &pred_arc), &mut state, &options)?;
 //!
 //! graph.set_lengths(&[3], &[i32::MAX])?;
 //! let report = repair.solve_heap(&graph.view(), &[3], &mut repair::Output::new(&mut distance, &mut pred_arc), &options)?;

@@ -80,7 +80,7 @@ pub const fn size<T: Number>(nodes: usize, arcs: usize) -> usize {
 
 impl<'a, T: Number> Repair<'a, T> {
     /// Proves the tree optimal and prepares `repair`, in linear time.
-    pub fn new(graph: &Graph<'_, T>, tree: &Tree<'_, T>, options: &Options<'_>, repair: &'a mut [u8]) -> Result<Self> {
+    pub fn new(graph: &Graph<'_, T>, tree: &Tree<'_, T>, repair: &'a mut [u8], options: &Options<'_>) -> Result<Self> {
         Verdict::of(|verdict| Self::checked(verdict, graph, tree, options, repair))
     }
 

@@ -14,7 +14,7 @@
 //! let mut work = vec![0; what_if::minimum_workspace::<i32>(3)];
 //! let (mut node, mut value) = ([0; 3], [0; 3]);
 //! let mut output = what_if::Output::new(&mut node, &mut value);
-//! let report = what_if::solve(&graph, &given, Link::Arc(1), &mut output, &Options::default(), &mut analysis, &mut work)?;
+//! let report = what_if::solve(&graph, &given, Link::Arc(1), &mut output, &mut analysis, &Options::default(), &mut work)?;
 //! // Node 2 cannot do without the arc, and node 3 leaves it above length 8.
 //! assert_eq!((&node[..report.count], &value[..report.count]), (&[2, 3][..], &[i32::MAX, 8][..]));
 //!
@@ -94,23 +94,23 @@ pub fn workspace<T: Number>(graph: &Graph<'_, T>) -> Workspace {
     Workspace::exactly(minimum_workspace::<T>(graph.nodes()))
 }
 
-/// Lists the critical values of an arc, and prepares `analysis`, of [`size`] bytes, for [`tree_at`].
+/// Lists the critical values of an arc, and prepares `what_if`, of [`size`] bytes, for [`tree_at`].
 ///
 /// `NegativeCycle` means that the arc would lead into such a cycle, which the tree does not reach
 /// now; a tree from the arc's head names its arcs. After an error the outputs hold no answer, and
-/// `analysis` is not prepared.
+/// `what_if` is not prepared.
 pub fn solve<T: Number>(
     graph: &Graph<'_, T>,
     tree: &Tree<'_, T>,
     link: Link,
     output: &mut Output<'_, T>,
+    what_if: &mut [u8],
     options: &Options<'_>,
-    analysis: &mut [u8],
     work: &mut [u8],
 ) -> Result {
-    let (seal, mut carver) = state::create(analysis);
+    let (seal, mut carver) = state::create(what_if);
     let mut routes = routes::carve(&mut carver, graph.nodes());
-    carver.finish("analysis")?;
+    carver.finish("what_if")?;
     let labels = Labels::new(graph, tree.root, tree.distance, options, work)?;
     let subject = Subject::new(graph, link)?;
     Error::check_size("node", output.node.len(), graph.nodes())?;

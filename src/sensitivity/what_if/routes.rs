@@ -74,15 +74,15 @@ impl<T: Number> Routes<'_, T> {
 /// the arc. The graph must be as it was for [`super::solve`]. The report counts the nodes reached.
 ///
 /// A length below the lowest gives `NegativeCycle`, or is refused if the analysis stopped at zero.
-/// After an error the outputs hold no answer; `analysis` stays prepared.
-pub fn tree_at<T: Number>(graph: &Graph<'_, T>, analysis: &mut [u8], length: T, output: &mut Output<'_, T>) -> Result {
+/// After an error the outputs hold no answer; `what_if` stays prepared.
+pub fn tree_at<T: Number>(graph: &Graph<'_, T>, what_if: &mut [u8], length: T, output: &mut Output<'_, T>) -> Result {
     let (nodes, base) = (graph.nodes(), graph.base());
-    let [.., checksum] = state::key(analysis, KIND, "analysis")?;
-    let mut carver = state::open(analysis, KIND, key(graph, checksum), "analysis")?;
+    let [.., checksum] = state::key(what_if, KIND, "what_if")?;
+    let mut carver = state::open(what_if, KIND, key(graph, checksum), "what_if")?;
     let routes = carve::<T>(&mut carver, nodes);
-    carver.finish("analysis")?;
+    carver.finish("what_if")?;
     if checksum != graph.facts().checksum {
-        return Err(Error::invalid("analysis", Fault::Stale));
+        return Err(Error::invalid("what_if", Fault::Stale));
     }
     output.tree().check_sizes(nodes)?;
     Error::check_size("order", output.order.as_ref().map_or(nodes, |array| array.len()), nodes)?;

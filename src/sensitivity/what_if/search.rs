@@ -13,7 +13,6 @@ use super::routes::Routes;
 use crate::control::Meter;
 use crate::number::{Number, Scalar};
 use crate::queue::{Heap, NONE};
-use crate::simd::prefetch;
 use crate::status::{Error, Result, Status};
 use crate::work::{Carver, Unchecked};
 
@@ -204,7 +203,6 @@ impl<T: Number> Search<'_, T> {
     #[inline(always)]
     fn settle(&mut self, node: usize, value: T) {
         (self.open[node], self.critical[node]) = (SETTLED, value);
-        prefetch(self.labels.graph.first(), node);
         self.order[self.settled_count] = node as u32;
         self.settled_count += 1;
     }

@@ -85,7 +85,7 @@ fn analyse<T: Number>(args: &Args, start: &Start<'_, T>, chosen: Chosen, at: Opt
     let mut output = what_if::Output::new(&mut node, &mut value);
     let timed = args.common.solve(|control| {
         let options = args.start.options(control, args.arc.below_zero);
-        what_if::solve(&graph, &start.tree(), link, &mut output, &options, &mut analysis, &mut work)
+        what_if::solve(&graph, &start.tree(), link, &mut output, &mut analysis, &options, &mut work)
     });
     let (lowest, count) = (output.lowest, timed.outcome.map_or(0, |report| report.count));
     node.truncate(count);

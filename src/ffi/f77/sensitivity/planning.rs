@@ -85,7 +85,7 @@ macro_rules! exports {
                             (arg::output("node", node, nodes)?, arg::output("critical", critical, nodes)?);
                         let mut output = what_if::Output::new(node, critical);
                         let outcome =
-                            what_if::solve(graph, &tree, link, &mut output, &Options::default(), analysis, work);
+                            what_if::solve(graph, &tree, link, &mut output, analysis, &Options::default(), work);
                         let done = outcome.map_err(|error| match error.argument() {
                             "tail" => error.renamed("from"),
                             "head" => error.renamed("to"),

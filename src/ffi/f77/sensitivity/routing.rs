@@ -119,7 +119,7 @@ macro_rules! exports {
                 on_graph(info, names, (nodes, first, head, length), |graph| {
                     with_parts((work, lwork), repair_parts(graph), |pred_arc, state, _| {
                         let tree = given(graph, (root, distance, pred_node), pred_arc)?;
-                        Repair::new(graph, &tree, &Options::default(), state).map(|_| Report::DONE)
+                        Repair::new(graph, &tree, state, &Options::default()).map(|_| Report::DONE)
                     })
                 })
             }
