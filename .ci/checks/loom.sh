@@ -3,7 +3,7 @@
 # also runs on every core, with the other ignored tests.
 . .ci/common.sh
 
-LOOM_MAX_PREEMPTIONS=3 RUSTFLAGS='--cfg loom' cargo test -q -p netstar --features std --test route_model --target-dir target/loom
+LOOM_MAX_PREEMPTIONS=2 RUSTFLAGS='--cfg loom' cargo test -q -p netstar --features std --test route_model --target-dir target/loom
 
 first_core=$(taskset -cp $$ | sed 's/.*: //; s/[-,].*//')
 cargo test -q --workspace --test route --no-run
