@@ -138,9 +138,7 @@ def threads() -> str:
     star = networks.new_york()
     ours, rows = Ours(star), []
     cases = [("auto", "random", random_pairs(star, 60))]
-    cases += [
-        ("auto", f"a walk of {arcs:,} arcs", walks(star, count, arcs)) for arcs, count in [(1, 20_000), (100, 5000)]
-    ]
+    cases += [("auto", "neighbours", walks(star, 20_000, 1)), ("auto", "a walk of 100 arcs", walks(star, 5000, 100))]
     cases += [("auto", "a walk of 10,000 arcs", walks(star, 500, 10_000))]
     cases += [(method, "random", random_pairs(star, 4 if method == "two-dijkstra" else 15)) for method in THREADED]
     for method, kind, pairs in cases:

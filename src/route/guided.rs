@@ -13,7 +13,7 @@ const ROUNDINGS: i64 = 4;
 
 /// A checked view of a lower bound, for each node, on its distance to the target.
 ///
-/// It serves every target whose bound is zero, until a length or a `no_transit` flag changes.
+/// It serves every target whose bound is zero, on the graph that it was checked against.
 #[derive(Clone, Copy, Debug)]
 pub struct Guide<'a, T> {
     bounds: &'a [T],
@@ -40,7 +40,7 @@ impl Stamp {
 impl<'a, T: Number> Guide<'a, T> {
     /// Checks in linear time that no bound is negative, and that none is more than an arc's length
     /// above the bound at the arc's head. `INF` says that the target cannot be reached.
-    pub fn new(graph: &Graph<'_, T>, bounds: &'a [T]) -> Result<Self> {
+    pub fn new(graph: &Graph<'a, T>, bounds: &'a [T]) -> Result<Self> {
         graph.refuse_negative()?;
         Error::check_size("bounds", bounds.len(), graph.nodes())?;
         for (node, &bound) in bounds.iter().enumerate() {

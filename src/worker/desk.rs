@@ -115,3 +115,10 @@ impl Drop for Withdrawal<'_> {
         self.0.phase.store(IDLE, Ordering::Relaxed);
     }
 }
+
+#[cfg(test)]
+impl Desk {
+    pub fn sleepers(&self) -> u32 {
+        self.lock().sleepers
+    }
+}

@@ -24,9 +24,13 @@ fn each_job_runs_once_whoever_takes_it() {
 }
 
 #[test]
-fn a_sleeping_worker_wakes_and_the_caller_waits_for_it() {
+fn an_idle_worker_sleeps_until_a_job_and_the_caller_waits_for_it() {
     let (worker, started) = (Worker::new().unwrap(), AtomicBool::new(false));
-    thread::sleep(Duration::from_millis(5));
+    let falls_asleep = (0..10_000).any(|_| {
+        thread::sleep(Duration::from_millis(1));
+        worker.desk.sleepers() == 1
+    });
+    assert!(falls_asleep);
     let there = || {
         started.store(true, Ordering::Release);
         thread::sleep(Duration::from_millis(5));

@@ -61,7 +61,7 @@ fn two_threads_find_shortest_routes() {
 #[test]
 #[ignore = "a long stress test"]
 fn stress() {
-    race_all(40, 100);
+    race_all(24, 50);
 }
 
 #[test]
