@@ -106,7 +106,7 @@ impl<'a, T: Number> Query<'a, T> {
         arrays.wipe();
         arrays.sample(forward);
         let (_, rest, prepared) = arrays.named();
-        prepared.as_far_as_fits(rest, forward);
+        prepared.for_all_that_fit(rest, forward);
         seal.close(KIND, key(forward));
         Ok(Self { buffer, number: PhantomData })
     }

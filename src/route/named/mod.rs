@@ -75,7 +75,7 @@ pub(super) struct Prepared<'a>(pub &'a mut u32);
 
 impl Prepared<'_> {
     /// Prepares for as many methods as the buffer has room for.
-    pub fn as_far_as_fits<T: Number>(mut self, mut carver: Carver<'_>, graph: &Graph<'_, T>) {
+    pub fn for_all_that_fit<T: Number>(mut self, mut carver: Carver<'_>, graph: &Graph<'_, T>) {
         for &kind in &[Kind::Dijkstra, Kind::Dial][..if T::IS_FLOAT { 1 } else { 2 }] {
             let mut carver = carver.phase();
             let mut parts = Parts::carve(&mut carver, kind, graph);
