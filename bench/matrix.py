@@ -202,7 +202,7 @@ def ring() -> str:
     }
     operations = {"yen": 3 * nodes**3 // 2}
     for name in ("nxn", "ihu"):
-        analysis, code = ffi.new("netstar_analysis *"), method_code(name)
+        analysis, code = ffi.new("netstar_matrix_analysis *"), method_code(name)
         checked(library.netstar_matrix_plan_size_i32, code, graph, NULL, analysis, NULL, work, size)
         plan, operations[name] = (buffer(analysis.size), analysis.size), analysis.operations
         checked(library.netstar_matrix_plan_init_i32, code, graph, *plan, NULL, work, size)
@@ -226,7 +226,7 @@ def index() -> str:
     longitude, latitude = np.array([line.split()[2:] for line in lines if line.startswith(b"v")], np.float64).T / 1e6
     arcs, weights, peer = (star.tail.tolist(), star.head.tolist()), star.length.tolist(), dict[str, Any]()
     places = (latitude.tolist(), longitude.tolist())
-    graph, order, analysis = star.view(), pointer(np.ones(star.nodes, np.int32)), ffi.new("netstar_analysis *")
+    graph, order, analysis = star.view(), pointer(np.ones(star.nodes, np.int32)), ffi.new("netstar_matrix_analysis *")
     size = sizes(library.netstar_index_order_workspace_i32, graph)[1]
     work = (buffer(size), size)
     rows = []

@@ -19,8 +19,8 @@ static void must(int32_t status) {
 
 static void print_route(const void *index, size_t size, int32_t source, int32_t target) {
     int32_t distance, path[NODES];
-    must(netstar_index_route_i32(&graph, index, size, source, target, &distance, path, NULL, NODES, work, sizeof work,
-                                 &report));
+    must(netstar_index_route_i32(&graph, index, size, source, target, &distance, path, NULL, NODES, NULL, work,
+                                 sizeof work, &report));
     printf("length %d:", (int)distance);
     for (int place = 0; place <= report.count; place++) printf(" %d", (int)path[place]);
     putchar('\n');
@@ -30,7 +30,7 @@ int main(void) {
     const int32_t first[NODES + 1] = {0, 2, 4, 5, 6, 7}, head[ARCS] = {1, 2, 2, 4, 3, 4, 0};
     const int32_t arc = 4, closed = NETSTAR_INF_I32;
     int32_t length[ARCS] = {5, 2, 1, 5, 5, 2, 8}, order[NODES];
-    netstar_analysis analysis;
+    netstar_matrix_analysis analysis;
 
     must(netstar_graph_init_i32(&graph, NODES, first, head, length, 0, &report));
     must(netstar_index_order_i32(&graph, order, NULL, work, sizeof work, &report));

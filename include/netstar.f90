@@ -545,7 +545,7 @@ module netstar
   interface netstar_set
     module procedure set_matrix_options
   end interface
-  type, bind(c), public :: netstar_analysis
+  type, bind(c), public :: netstar_matrix_analysis
     integer(c_size_t) :: size = 0
     integer(c_size_t) :: minimum = 0
     integer(c_size_t) :: preferred = 0
@@ -576,7 +576,11 @@ module netstar
   end interface
   public :: netstar_matrix_check, netstar_matrix_check_i32, netstar_matrix_check_i64, netstar_matrix_check_f32, &
         netstar_matrix_check_f64
-  public :: netstar_matrix_check_workspace_i32, netstar_matrix_check_workspace_i64, &
+  interface netstar_matrix_check_workspace
+    module procedure netstar_matrix_check_workspace_i32, netstar_matrix_check_workspace_i64, &
+        netstar_matrix_check_workspace_f32, netstar_matrix_check_workspace_f64
+  end interface
+  public :: netstar_matrix_check_workspace, netstar_matrix_check_workspace_i32, netstar_matrix_check_workspace_i64, &
         netstar_matrix_check_workspace_f32, netstar_matrix_check_workspace_f64
   interface netstar_matrix_floyd
     module procedure netstar_matrix_floyd_i32, netstar_matrix_floyd_i64, netstar_matrix_floyd_f32, &
@@ -5093,10 +5097,10 @@ contains
 
   ! Finds the distances between all pairs of nodes, by whichever of NXN, Floyd's method and trees it
   ! expects to be fastest. Unless an argument is refused, a failure leaves no pair reached.
-  recursive function netstar_matrix_i32(graph, distance, next, layout, options, work, report) result(result_)
+  recursive function netstar_matrix_i32(graph, distance, next_node, layout, options, work, report) result(result_)
     type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_int32_t), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     type(netstar_matrix_options), target, intent(in), optional :: options
@@ -5104,17 +5108,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
+      function c_function(graph, distance, next_node, leading, layout, options, work, work_size, report) bind(c, &
         name='netstar_matrix_i32')
         import
-        type(c_ptr), value :: graph, distance, next, options, work, report
+        type(c_ptr), value :: graph, distance, next_node, options, work, report
         integer(c_int32_t), value :: leading, layout
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5123,11 +5127,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (present(options)) at_(3) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
@@ -5135,10 +5139,10 @@ contains
     result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, c_size_t), &
         at_(5))
   end function
-  recursive function netstar_matrix_i64(graph, distance, next, layout, options, work, report) result(result_)
+  recursive function netstar_matrix_i64(graph, distance, next_node, layout, options, work, report) result(result_)
     type(netstar_graph_i64), target, intent(in) :: graph
     integer(c_int64_t), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     type(netstar_matrix_options), target, intent(in), optional :: options
@@ -5146,17 +5150,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
+      function c_function(graph, distance, next_node, leading, layout, options, work, work_size, report) bind(c, &
         name='netstar_matrix_i64')
         import
-        type(c_ptr), value :: graph, distance, next, options, work, report
+        type(c_ptr), value :: graph, distance, next_node, options, work, report
         integer(c_int32_t), value :: leading, layout
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5165,11 +5169,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (present(options)) at_(3) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
@@ -5177,10 +5181,10 @@ contains
     result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, c_size_t), &
         at_(5))
   end function
-  recursive function netstar_matrix_f32(graph, distance, next, layout, options, work, report) result(result_)
+  recursive function netstar_matrix_f32(graph, distance, next_node, layout, options, work, report) result(result_)
     type(netstar_graph_f32), target, intent(in) :: graph
     real(c_float), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     type(netstar_matrix_options), target, intent(in), optional :: options
@@ -5188,17 +5192,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
+      function c_function(graph, distance, next_node, leading, layout, options, work, work_size, report) bind(c, &
         name='netstar_matrix_f32')
         import
-        type(c_ptr), value :: graph, distance, next, options, work, report
+        type(c_ptr), value :: graph, distance, next_node, options, work, report
         integer(c_int32_t), value :: leading, layout
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5207,11 +5211,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (present(options)) at_(3) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
@@ -5219,10 +5223,10 @@ contains
     result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, c_size_t), &
         at_(5))
   end function
-  recursive function netstar_matrix_f64(graph, distance, next, layout, options, work, report) result(result_)
+  recursive function netstar_matrix_f64(graph, distance, next_node, layout, options, work, report) result(result_)
     type(netstar_graph_f64), target, intent(in) :: graph
     real(c_double), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     type(netstar_matrix_options), target, intent(in), optional :: options
@@ -5230,17 +5234,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
+      function c_function(graph, distance, next_node, leading, layout, options, work, work_size, report) bind(c, &
         name='netstar_matrix_f64')
         import
-        type(c_ptr), value :: graph, distance, next, options, work, report
+        type(c_ptr), value :: graph, distance, next_node, options, work, report
         integer(c_int32_t), value :: leading, layout
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5249,11 +5253,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (present(options)) at_(3) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
@@ -5263,12 +5267,12 @@ contains
   end function
 
   ! `netstar_matrix_*` by a named method.
-  recursive function netstar_matrix_method_i32(method, graph, distance, next, layout, options, work, &
+  recursive function netstar_matrix_method_i32(method, graph, distance, next_node, layout, options, work, &
         report) result(result_)
     integer(c_int32_t), intent(in) :: method
     type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_int32_t), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     type(netstar_matrix_options), target, intent(in), optional :: options
@@ -5276,17 +5280,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(5)
     interface
-      function c_function(method, graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
-        name='netstar_matrix_method_i32')
+      function c_function(method, graph, distance, next_node, leading, layout, options, work, work_size, &
+        report) bind(c, name='netstar_matrix_method_i32')
         import
         integer(c_int32_t), value :: method, leading, layout
-        type(c_ptr), value :: graph, distance, next, options, work, report
+        type(c_ptr), value :: graph, distance, next_node, options, work, report
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5295,11 +5299,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (present(options)) at_(3) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
@@ -5307,12 +5311,12 @@ contains
     result_ = c_function(method, c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, &
         c_size_t), at_(5))
   end function
-  recursive function netstar_matrix_method_i64(method, graph, distance, next, layout, options, work, &
+  recursive function netstar_matrix_method_i64(method, graph, distance, next_node, layout, options, work, &
         report) result(result_)
     integer(c_int32_t), intent(in) :: method
     type(netstar_graph_i64), target, intent(in) :: graph
     integer(c_int64_t), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     type(netstar_matrix_options), target, intent(in), optional :: options
@@ -5320,17 +5324,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(5)
     interface
-      function c_function(method, graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
-        name='netstar_matrix_method_i64')
+      function c_function(method, graph, distance, next_node, leading, layout, options, work, work_size, &
+        report) bind(c, name='netstar_matrix_method_i64')
         import
         integer(c_int32_t), value :: method, leading, layout
-        type(c_ptr), value :: graph, distance, next, options, work, report
+        type(c_ptr), value :: graph, distance, next_node, options, work, report
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5339,11 +5343,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (present(options)) at_(3) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
@@ -5351,12 +5355,12 @@ contains
     result_ = c_function(method, c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, &
         c_size_t), at_(5))
   end function
-  recursive function netstar_matrix_method_f32(method, graph, distance, next, layout, options, work, &
+  recursive function netstar_matrix_method_f32(method, graph, distance, next_node, layout, options, work, &
         report) result(result_)
     integer(c_int32_t), intent(in) :: method
     type(netstar_graph_f32), target, intent(in) :: graph
     real(c_float), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     type(netstar_matrix_options), target, intent(in), optional :: options
@@ -5364,17 +5368,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(5)
     interface
-      function c_function(method, graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
-        name='netstar_matrix_method_f32')
+      function c_function(method, graph, distance, next_node, leading, layout, options, work, work_size, &
+        report) bind(c, name='netstar_matrix_method_f32')
         import
         integer(c_int32_t), value :: method, leading, layout
-        type(c_ptr), value :: graph, distance, next, options, work, report
+        type(c_ptr), value :: graph, distance, next_node, options, work, report
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5383,11 +5387,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (present(options)) at_(3) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
@@ -5395,12 +5399,12 @@ contains
     result_ = c_function(method, c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), at_(4), size(work, 1, &
         c_size_t), at_(5))
   end function
-  recursive function netstar_matrix_method_f64(method, graph, distance, next, layout, options, work, &
+  recursive function netstar_matrix_method_f64(method, graph, distance, next_node, layout, options, work, &
         report) result(result_)
     integer(c_int32_t), intent(in) :: method
     type(netstar_graph_f64), target, intent(in) :: graph
     real(c_double), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     type(netstar_matrix_options), target, intent(in), optional :: options
@@ -5408,17 +5412,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(5)
     interface
-      function c_function(method, graph, distance, next, leading, layout, options, work, work_size, report) bind(c, &
-        name='netstar_matrix_method_f64')
+      function c_function(method, graph, distance, next_node, leading, layout, options, work, work_size, &
+        report) bind(c, name='netstar_matrix_method_f64')
         import
         integer(c_int32_t), value :: method, leading, layout
-        type(c_ptr), value :: graph, distance, next, options, work, report
+        type(c_ptr), value :: graph, distance, next_node, options, work, report
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5427,11 +5431,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (present(options)) at_(3) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
@@ -5529,27 +5533,27 @@ contains
 
   ! Checks the distances between all pairs, and the next nodes if given, in linear time for each row.
   ! A wrong answer gives `NETSTAR_REFUTED`.
-  recursive function netstar_matrix_check_i32(graph, distance, next, layout, work, report) result(result_)
+  recursive function netstar_matrix_check_i32(graph, distance, next_node, layout, work, report) result(result_)
     type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_int32_t), contiguous, target, intent(in) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(in), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(4)
     interface
-      function c_function(graph, distance, next, leading, layout, work, work_size, report) bind(c, &
+      function c_function(graph, distance, next_node, leading, layout, work, work_size, report) bind(c, &
         name='netstar_matrix_check_i32')
         import
-        type(c_ptr), value :: graph, distance, next, work, report
+        type(c_ptr), value :: graph, distance, next_node, work, report
         integer(c_int32_t), value :: leading, layout
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5558,37 +5562,37 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
     if (present(report)) at_(4) = c_loc(report)
     result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), size(work, 1, c_size_t), at_(4))
   end function
-  recursive function netstar_matrix_check_i64(graph, distance, next, layout, work, report) result(result_)
+  recursive function netstar_matrix_check_i64(graph, distance, next_node, layout, work, report) result(result_)
     type(netstar_graph_i64), target, intent(in) :: graph
     integer(c_int64_t), contiguous, target, intent(in) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(in), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(4)
     interface
-      function c_function(graph, distance, next, leading, layout, work, work_size, report) bind(c, &
+      function c_function(graph, distance, next_node, leading, layout, work, work_size, report) bind(c, &
         name='netstar_matrix_check_i64')
         import
-        type(c_ptr), value :: graph, distance, next, work, report
+        type(c_ptr), value :: graph, distance, next_node, work, report
         integer(c_int32_t), value :: leading, layout
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5597,37 +5601,37 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
     if (present(report)) at_(4) = c_loc(report)
     result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), size(work, 1, c_size_t), at_(4))
   end function
-  recursive function netstar_matrix_check_f32(graph, distance, next, layout, work, report) result(result_)
+  recursive function netstar_matrix_check_f32(graph, distance, next_node, layout, work, report) result(result_)
     type(netstar_graph_f32), target, intent(in) :: graph
     real(c_float), contiguous, target, intent(in) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(in), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(4)
     interface
-      function c_function(graph, distance, next, leading, layout, work, work_size, report) bind(c, &
+      function c_function(graph, distance, next_node, leading, layout, work, work_size, report) bind(c, &
         name='netstar_matrix_check_f32')
         import
-        type(c_ptr), value :: graph, distance, next, work, report
+        type(c_ptr), value :: graph, distance, next_node, work, report
         integer(c_int32_t), value :: leading, layout
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5636,37 +5640,37 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
     if (present(report)) at_(4) = c_loc(report)
     result_ = c_function(c_loc(graph), at_(1), at_(2), leading_, layout_, at_(3), size(work, 1, c_size_t), at_(4))
   end function
-  recursive function netstar_matrix_check_f64(graph, distance, next, layout, work, report) result(result_)
+  recursive function netstar_matrix_check_f64(graph, distance, next_node, layout, work, report) result(result_)
     type(netstar_graph_f64), target, intent(in) :: graph
     real(c_double), contiguous, target, intent(in) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(in), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(4)
     interface
-      function c_function(graph, distance, next, leading, layout, work, work_size, report) bind(c, &
+      function c_function(graph, distance, next_node, leading, layout, work, work_size, report) bind(c, &
         name='netstar_matrix_check_f64')
         import
-        type(c_ptr), value :: graph, distance, next, work, report
+        type(c_ptr), value :: graph, distance, next_node, work, report
         integer(c_int32_t), value :: leading, layout
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5675,11 +5679,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
     if (present(report)) at_(4) = c_loc(report)
@@ -5687,17 +5691,16 @@ contains
   end function
 
   ! The workspace for `netstar_matrix_check_*`.
-  recursive function netstar_matrix_check_workspace_i32(nodes, minimum, preferred, report) result(result_)
-    integer(c_int32_t), intent(in) :: nodes
+  recursive function netstar_matrix_check_workspace_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_size_t), target, intent(out), optional :: minimum, preferred
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(3)
     interface
-      function c_function(nodes, minimum, preferred, report) bind(c, name='netstar_matrix_check_workspace_i32')
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_matrix_check_workspace_i32')
         import
-        integer(c_int32_t), value :: nodes
-        type(c_ptr), value :: minimum, preferred, report
+        type(c_ptr), value :: graph, minimum, preferred, report
         integer(c_int32_t) :: c_function
       end function
     end interface
@@ -5705,19 +5708,18 @@ contains
     if (present(minimum)) at_(1) = c_loc(minimum)
     if (present(preferred)) at_(2) = c_loc(preferred)
     if (present(report)) at_(3) = c_loc(report)
-    result_ = c_function(nodes, at_(1), at_(2), at_(3))
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
-  recursive function netstar_matrix_check_workspace_i64(nodes, minimum, preferred, report) result(result_)
-    integer(c_int32_t), intent(in) :: nodes
+  recursive function netstar_matrix_check_workspace_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
     integer(c_size_t), target, intent(out), optional :: minimum, preferred
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(3)
     interface
-      function c_function(nodes, minimum, preferred, report) bind(c, name='netstar_matrix_check_workspace_i64')
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_matrix_check_workspace_i64')
         import
-        integer(c_int32_t), value :: nodes
-        type(c_ptr), value :: minimum, preferred, report
+        type(c_ptr), value :: graph, minimum, preferred, report
         integer(c_int32_t) :: c_function
       end function
     end interface
@@ -5725,19 +5727,18 @@ contains
     if (present(minimum)) at_(1) = c_loc(minimum)
     if (present(preferred)) at_(2) = c_loc(preferred)
     if (present(report)) at_(3) = c_loc(report)
-    result_ = c_function(nodes, at_(1), at_(2), at_(3))
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
-  recursive function netstar_matrix_check_workspace_f32(nodes, minimum, preferred, report) result(result_)
-    integer(c_int32_t), intent(in) :: nodes
+  recursive function netstar_matrix_check_workspace_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
     integer(c_size_t), target, intent(out), optional :: minimum, preferred
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(3)
     interface
-      function c_function(nodes, minimum, preferred, report) bind(c, name='netstar_matrix_check_workspace_f32')
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_matrix_check_workspace_f32')
         import
-        integer(c_int32_t), value :: nodes
-        type(c_ptr), value :: minimum, preferred, report
+        type(c_ptr), value :: graph, minimum, preferred, report
         integer(c_int32_t) :: c_function
       end function
     end interface
@@ -5745,19 +5746,18 @@ contains
     if (present(minimum)) at_(1) = c_loc(minimum)
     if (present(preferred)) at_(2) = c_loc(preferred)
     if (present(report)) at_(3) = c_loc(report)
-    result_ = c_function(nodes, at_(1), at_(2), at_(3))
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
-  recursive function netstar_matrix_check_workspace_f64(nodes, minimum, preferred, report) result(result_)
-    integer(c_int32_t), intent(in) :: nodes
+  recursive function netstar_matrix_check_workspace_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
     integer(c_size_t), target, intent(out), optional :: minimum, preferred
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(3)
     interface
-      function c_function(nodes, minimum, preferred, report) bind(c, name='netstar_matrix_check_workspace_f64')
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_matrix_check_workspace_f64')
         import
-        integer(c_int32_t), value :: nodes
-        type(c_ptr), value :: minimum, preferred, report
+        type(c_ptr), value :: graph, minimum, preferred, report
         integer(c_int32_t) :: c_function
       end function
     end interface
@@ -5765,16 +5765,16 @@ contains
     if (present(minimum)) at_(1) = c_loc(minimum)
     if (present(preferred)) at_(2) = c_loc(preferred)
     if (present(report)) at_(3) = c_loc(report)
-    result_ = c_function(nodes, at_(1), at_(2), at_(3))
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
 
   ! Floyd's method on a dense matrix, in place. A negative cycle leaves the lengths as they were, and
   ! is given as a list of nodes.
-  recursive function netstar_matrix_floyd_i32(nodes, distance, next, layout, no_transit, base, options, work, &
+  recursive function netstar_matrix_floyd_i32(nodes, distance, next_node, layout, no_transit, base, options, work, &
         report) result(result_)
     integer(c_int32_t), intent(in) :: nodes
     integer(c_int32_t), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, base_, result_
     integer(c_int32_t), intent(in), optional :: layout, base
     integer(c_int8_t), contiguous, target, intent(in), optional :: no_transit(:)
@@ -5783,17 +5783,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(6)
     interface
-      function c_function(nodes, distance, next, leading, layout, no_transit, base, options, work, work_size, &
+      function c_function(nodes, distance, next_node, leading, layout, no_transit, base, options, work, work_size, &
         report) bind(c, name='netstar_matrix_floyd_i32')
         import
         integer(c_int32_t), value :: nodes, leading, layout, base
-        type(c_ptr), value :: distance, next, no_transit, options, work, report
+        type(c_ptr), value :: distance, next_node, no_transit, options, work, report
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5804,10 +5804,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(nodes, wide), int(nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(nodes, wide), int(nodes, wide), layout_, result_, report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(nodes, wide), int(nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (present(no_transit)) then
       if (is_short('no_transit', shape(no_transit, wide), int(nodes, wide), result_, report)) return
@@ -5819,11 +5820,11 @@ contains
     result_ = c_function(nodes, at_(1), at_(2), leading_, layout_, at_(3), base_, at_(4), at_(5), size(work, 1, &
         c_size_t), at_(6))
   end function
-  recursive function netstar_matrix_floyd_i64(nodes, distance, next, layout, no_transit, base, options, work, &
+  recursive function netstar_matrix_floyd_i64(nodes, distance, next_node, layout, no_transit, base, options, work, &
         report) result(result_)
     integer(c_int32_t), intent(in) :: nodes
     integer(c_int64_t), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, base_, result_
     integer(c_int32_t), intent(in), optional :: layout, base
     integer(c_int8_t), contiguous, target, intent(in), optional :: no_transit(:)
@@ -5832,17 +5833,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(6)
     interface
-      function c_function(nodes, distance, next, leading, layout, no_transit, base, options, work, work_size, &
+      function c_function(nodes, distance, next_node, leading, layout, no_transit, base, options, work, work_size, &
         report) bind(c, name='netstar_matrix_floyd_i64')
         import
         integer(c_int32_t), value :: nodes, leading, layout, base
-        type(c_ptr), value :: distance, next, no_transit, options, work, report
+        type(c_ptr), value :: distance, next_node, no_transit, options, work, report
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5853,10 +5854,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(nodes, wide), int(nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(nodes, wide), int(nodes, wide), layout_, result_, report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(nodes, wide), int(nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (present(no_transit)) then
       if (is_short('no_transit', shape(no_transit, wide), int(nodes, wide), result_, report)) return
@@ -5868,11 +5870,11 @@ contains
     result_ = c_function(nodes, at_(1), at_(2), leading_, layout_, at_(3), base_, at_(4), at_(5), size(work, 1, &
         c_size_t), at_(6))
   end function
-  recursive function netstar_matrix_floyd_f32(nodes, distance, next, layout, no_transit, base, options, work, &
+  recursive function netstar_matrix_floyd_f32(nodes, distance, next_node, layout, no_transit, base, options, work, &
         report) result(result_)
     integer(c_int32_t), intent(in) :: nodes
     real(c_float), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, base_, result_
     integer(c_int32_t), intent(in), optional :: layout, base
     integer(c_int8_t), contiguous, target, intent(in), optional :: no_transit(:)
@@ -5881,17 +5883,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(6)
     interface
-      function c_function(nodes, distance, next, leading, layout, no_transit, base, options, work, work_size, &
+      function c_function(nodes, distance, next_node, leading, layout, no_transit, base, options, work, work_size, &
         report) bind(c, name='netstar_matrix_floyd_f32')
         import
         integer(c_int32_t), value :: nodes, leading, layout, base
-        type(c_ptr), value :: distance, next, no_transit, options, work, report
+        type(c_ptr), value :: distance, next_node, no_transit, options, work, report
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5902,10 +5904,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(nodes, wide), int(nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(nodes, wide), int(nodes, wide), layout_, result_, report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(nodes, wide), int(nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (present(no_transit)) then
       if (is_short('no_transit', shape(no_transit, wide), int(nodes, wide), result_, report)) return
@@ -5917,11 +5920,11 @@ contains
     result_ = c_function(nodes, at_(1), at_(2), leading_, layout_, at_(3), base_, at_(4), at_(5), size(work, 1, &
         c_size_t), at_(6))
   end function
-  recursive function netstar_matrix_floyd_f64(nodes, distance, next, layout, no_transit, base, options, work, &
+  recursive function netstar_matrix_floyd_f64(nodes, distance, next_node, layout, no_transit, base, options, work, &
         report) result(result_)
     integer(c_int32_t), intent(in) :: nodes
     real(c_double), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, base_, result_
     integer(c_int32_t), intent(in), optional :: layout, base
     integer(c_int8_t), contiguous, target, intent(in), optional :: no_transit(:)
@@ -5930,17 +5933,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(6)
     interface
-      function c_function(nodes, distance, next, leading, layout, no_transit, base, options, work, work_size, &
+      function c_function(nodes, distance, next_node, leading, layout, no_transit, base, options, work, work_size, &
         report) bind(c, name='netstar_matrix_floyd_f64')
         import
         integer(c_int32_t), value :: nodes, leading, layout, base
-        type(c_ptr), value :: distance, next, no_transit, options, work, report
+        type(c_ptr), value :: distance, next_node, no_transit, options, work, report
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -5951,10 +5954,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(nodes, wide), int(nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(nodes, wide), int(nodes, wide), layout_, result_, report)) return
-      if (all(shape(next, wide) > 0)) at_(2) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(nodes, wide), int(nodes, wide), layout_, result_, &
+        report)) return
+      if (all(shape(next_node, wide) > 0)) at_(2) = c_loc(next_node)
     end if
     if (present(no_transit)) then
       if (is_short('no_transit', shape(no_transit, wide), int(nodes, wide), result_, report)) return
@@ -6573,7 +6577,7 @@ contains
   recursive function netstar_index_size_i32(graph, order, analysis, work, report) result(result_)
     type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_int32_t), contiguous, target, intent(in) :: order(:)
-    type(netstar_analysis), target, intent(inout) :: analysis
+    type(netstar_matrix_analysis), target, intent(inout) :: analysis
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
@@ -6596,7 +6600,7 @@ contains
   recursive function netstar_index_size_i64(graph, order, analysis, work, report) result(result_)
     type(netstar_graph_i64), target, intent(in) :: graph
     integer(c_int32_t), contiguous, target, intent(in) :: order(:)
-    type(netstar_analysis), target, intent(inout) :: analysis
+    type(netstar_matrix_analysis), target, intent(inout) :: analysis
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
@@ -6619,7 +6623,7 @@ contains
   recursive function netstar_index_size_f32(graph, order, analysis, work, report) result(result_)
     type(netstar_graph_f32), target, intent(in) :: graph
     integer(c_int32_t), contiguous, target, intent(in) :: order(:)
-    type(netstar_analysis), target, intent(inout) :: analysis
+    type(netstar_matrix_analysis), target, intent(inout) :: analysis
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
@@ -6642,7 +6646,7 @@ contains
   recursive function netstar_index_size_f64(graph, order, analysis, work, report) result(result_)
     type(netstar_graph_f64), target, intent(in) :: graph
     integer(c_int32_t), contiguous, target, intent(in) :: order(:)
-    type(netstar_analysis), target, intent(inout) :: analysis
+    type(netstar_matrix_analysis), target, intent(inout) :: analysis
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
@@ -6873,22 +6877,23 @@ contains
   end function
 
   ! Finds a shortest route. Like the other queries it only reads the index, which threads may share.
-  recursive function netstar_index_route_i32(graph, index, source, target, distance, path_nodes, path_arcs, work, &
-        report) result(result_)
+  recursive function netstar_index_route_i32(graph, index, source, target, distance, path_nodes, path_arcs, options, &
+        work, report) result(result_)
     type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_int8_t), contiguous, target, intent(in) :: index(:)
     integer(c_int32_t), intent(in) :: source, target
     integer(c_int32_t), target, intent(out), optional :: distance
     integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
     integer(c_int32_t) :: path_size_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
-    type(c_ptr) :: at_(6)
+    type(c_ptr) :: at_(7)
     interface
-      function c_function(graph, index, index_size, source, target, distance, path_nodes, path_arcs, path_size, work, &
-        work_size, report) bind(c, name='netstar_index_route_i32')
+      function c_function(graph, index, index_size, source, target, distance, path_nodes, path_arcs, path_size, &
+        options, work, work_size, report) bind(c, name='netstar_index_route_i32')
         import
-        type(c_ptr), value :: graph, index, distance, path_nodes, path_arcs, work, report
+        type(c_ptr), value :: graph, index, distance, path_nodes, path_arcs, options, work, report
         integer(c_size_t), value :: index_size, work_size
         integer(c_int32_t), value :: source, target, path_size
         integer(c_int32_t) :: c_function
@@ -6908,27 +6913,29 @@ contains
       if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
       if (all(shape(path_arcs, wide) > 0)) at_(4) = c_loc(path_arcs)
     end if
-    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
-    if (present(report)) at_(6) = c_loc(report)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
     result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, target, at_(2), at_(3), at_(4), &
-        path_size_, at_(5), size(work, 1, c_size_t), at_(6))
+        path_size_, at_(5), at_(6), size(work, 1, c_size_t), at_(7))
   end function
-  recursive function netstar_index_route_i64(graph, index, source, target, distance, path_nodes, path_arcs, work, &
-        report) result(result_)
+  recursive function netstar_index_route_i64(graph, index, source, target, distance, path_nodes, path_arcs, options, &
+        work, report) result(result_)
     type(netstar_graph_i64), target, intent(in) :: graph
     integer(c_int8_t), contiguous, target, intent(in) :: index(:)
     integer(c_int32_t), intent(in) :: source, target
     integer(c_int64_t), target, intent(out), optional :: distance
     integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
     integer(c_int32_t) :: path_size_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
-    type(c_ptr) :: at_(6)
+    type(c_ptr) :: at_(7)
     interface
-      function c_function(graph, index, index_size, source, target, distance, path_nodes, path_arcs, path_size, work, &
-        work_size, report) bind(c, name='netstar_index_route_i64')
+      function c_function(graph, index, index_size, source, target, distance, path_nodes, path_arcs, path_size, &
+        options, work, work_size, report) bind(c, name='netstar_index_route_i64')
         import
-        type(c_ptr), value :: graph, index, distance, path_nodes, path_arcs, work, report
+        type(c_ptr), value :: graph, index, distance, path_nodes, path_arcs, options, work, report
         integer(c_size_t), value :: index_size, work_size
         integer(c_int32_t), value :: source, target, path_size
         integer(c_int32_t) :: c_function
@@ -6948,27 +6955,29 @@ contains
       if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
       if (all(shape(path_arcs, wide) > 0)) at_(4) = c_loc(path_arcs)
     end if
-    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
-    if (present(report)) at_(6) = c_loc(report)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
     result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, target, at_(2), at_(3), at_(4), &
-        path_size_, at_(5), size(work, 1, c_size_t), at_(6))
+        path_size_, at_(5), at_(6), size(work, 1, c_size_t), at_(7))
   end function
-  recursive function netstar_index_route_f32(graph, index, source, target, distance, path_nodes, path_arcs, work, &
-        report) result(result_)
+  recursive function netstar_index_route_f32(graph, index, source, target, distance, path_nodes, path_arcs, options, &
+        work, report) result(result_)
     type(netstar_graph_f32), target, intent(in) :: graph
     integer(c_int8_t), contiguous, target, intent(in) :: index(:)
     integer(c_int32_t), intent(in) :: source, target
     real(c_float), target, intent(out), optional :: distance
     integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
     integer(c_int32_t) :: path_size_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
-    type(c_ptr) :: at_(6)
+    type(c_ptr) :: at_(7)
     interface
-      function c_function(graph, index, index_size, source, target, distance, path_nodes, path_arcs, path_size, work, &
-        work_size, report) bind(c, name='netstar_index_route_f32')
+      function c_function(graph, index, index_size, source, target, distance, path_nodes, path_arcs, path_size, &
+        options, work, work_size, report) bind(c, name='netstar_index_route_f32')
         import
-        type(c_ptr), value :: graph, index, distance, path_nodes, path_arcs, work, report
+        type(c_ptr), value :: graph, index, distance, path_nodes, path_arcs, options, work, report
         integer(c_size_t), value :: index_size, work_size
         integer(c_int32_t), value :: source, target, path_size
         integer(c_int32_t) :: c_function
@@ -6988,27 +6997,29 @@ contains
       if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
       if (all(shape(path_arcs, wide) > 0)) at_(4) = c_loc(path_arcs)
     end if
-    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
-    if (present(report)) at_(6) = c_loc(report)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
     result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, target, at_(2), at_(3), at_(4), &
-        path_size_, at_(5), size(work, 1, c_size_t), at_(6))
+        path_size_, at_(5), at_(6), size(work, 1, c_size_t), at_(7))
   end function
-  recursive function netstar_index_route_f64(graph, index, source, target, distance, path_nodes, path_arcs, work, &
-        report) result(result_)
+  recursive function netstar_index_route_f64(graph, index, source, target, distance, path_nodes, path_arcs, options, &
+        work, report) result(result_)
     type(netstar_graph_f64), target, intent(in) :: graph
     integer(c_int8_t), contiguous, target, intent(in) :: index(:)
     integer(c_int32_t), intent(in) :: source, target
     real(c_double), target, intent(out), optional :: distance
     integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
     integer(c_int32_t) :: path_size_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
-    type(c_ptr) :: at_(6)
+    type(c_ptr) :: at_(7)
     interface
-      function c_function(graph, index, index_size, source, target, distance, path_nodes, path_arcs, path_size, work, &
-        work_size, report) bind(c, name='netstar_index_route_f64')
+      function c_function(graph, index, index_size, source, target, distance, path_nodes, path_arcs, path_size, &
+        options, work, work_size, report) bind(c, name='netstar_index_route_f64')
         import
-        type(c_ptr), value :: graph, index, distance, path_nodes, path_arcs, work, report
+        type(c_ptr), value :: graph, index, distance, path_nodes, path_arcs, options, work, report
         integer(c_size_t), value :: index_size, work_size
         integer(c_int32_t), value :: source, target, path_size
         integer(c_int32_t) :: c_function
@@ -7028,29 +7039,31 @@ contains
       if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
       if (all(shape(path_arcs, wide) > 0)) at_(4) = c_loc(path_arcs)
     end if
-    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
-    if (present(report)) at_(6) = c_loc(report)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
     result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, target, at_(2), at_(3), at_(4), &
-        path_size_, at_(5), size(work, 1, c_size_t), at_(6))
+        path_size_, at_(5), at_(6), size(work, 1, c_size_t), at_(7))
   end function
 
   ! Finds the distance from one node to all.
-  recursive function netstar_index_distances_i32(graph, index, source, distance, work, report) result(result_)
+  recursive function netstar_index_distances_i32(graph, index, root, distance, options, work, report) result(result_)
     type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_int8_t), contiguous, target, intent(in) :: index(:)
-    integer(c_int32_t), intent(in) :: source
+    integer(c_int32_t), intent(in) :: root
     integer(c_int32_t), contiguous, target, intent(inout) :: distance(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(4)
+    type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, index, index_size, source, distance, work, work_size, report) bind(c, &
+      function c_function(graph, index, index_size, root, distance, options, work, work_size, report) bind(c, &
         name='netstar_index_distances_i32')
         import
-        type(c_ptr), value :: graph, index, distance, work, report
+        type(c_ptr), value :: graph, index, distance, options, work, report
         integer(c_size_t), value :: index_size, work_size
-        integer(c_int32_t), value :: source
+        integer(c_int32_t), value :: root
         integer(c_int32_t) :: c_function
       end function
     end interface
@@ -7058,27 +7071,29 @@ contains
     if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
     if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
-    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
-    if (present(report)) at_(4) = c_loc(report)
-    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, at_(2), at_(3), size(work, 1, &
-        c_size_t), at_(4))
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), root, at_(2), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
   end function
-  recursive function netstar_index_distances_i64(graph, index, source, distance, work, report) result(result_)
+  recursive function netstar_index_distances_i64(graph, index, root, distance, options, work, report) result(result_)
     type(netstar_graph_i64), target, intent(in) :: graph
     integer(c_int8_t), contiguous, target, intent(in) :: index(:)
-    integer(c_int32_t), intent(in) :: source
+    integer(c_int32_t), intent(in) :: root
     integer(c_int64_t), contiguous, target, intent(inout) :: distance(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(4)
+    type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, index, index_size, source, distance, work, work_size, report) bind(c, &
+      function c_function(graph, index, index_size, root, distance, options, work, work_size, report) bind(c, &
         name='netstar_index_distances_i64')
         import
-        type(c_ptr), value :: graph, index, distance, work, report
+        type(c_ptr), value :: graph, index, distance, options, work, report
         integer(c_size_t), value :: index_size, work_size
-        integer(c_int32_t), value :: source
+        integer(c_int32_t), value :: root
         integer(c_int32_t) :: c_function
       end function
     end interface
@@ -7086,27 +7101,29 @@ contains
     if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
     if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
-    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
-    if (present(report)) at_(4) = c_loc(report)
-    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, at_(2), at_(3), size(work, 1, &
-        c_size_t), at_(4))
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), root, at_(2), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
   end function
-  recursive function netstar_index_distances_f32(graph, index, source, distance, work, report) result(result_)
+  recursive function netstar_index_distances_f32(graph, index, root, distance, options, work, report) result(result_)
     type(netstar_graph_f32), target, intent(in) :: graph
     integer(c_int8_t), contiguous, target, intent(in) :: index(:)
-    integer(c_int32_t), intent(in) :: source
+    integer(c_int32_t), intent(in) :: root
     real(c_float), contiguous, target, intent(inout) :: distance(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(4)
+    type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, index, index_size, source, distance, work, work_size, report) bind(c, &
+      function c_function(graph, index, index_size, root, distance, options, work, work_size, report) bind(c, &
         name='netstar_index_distances_f32')
         import
-        type(c_ptr), value :: graph, index, distance, work, report
+        type(c_ptr), value :: graph, index, distance, options, work, report
         integer(c_size_t), value :: index_size, work_size
-        integer(c_int32_t), value :: source
+        integer(c_int32_t), value :: root
         integer(c_int32_t) :: c_function
       end function
     end interface
@@ -7114,27 +7131,29 @@ contains
     if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
     if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
-    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
-    if (present(report)) at_(4) = c_loc(report)
-    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, at_(2), at_(3), size(work, 1, &
-        c_size_t), at_(4))
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), root, at_(2), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
   end function
-  recursive function netstar_index_distances_f64(graph, index, source, distance, work, report) result(result_)
+  recursive function netstar_index_distances_f64(graph, index, root, distance, options, work, report) result(result_)
     type(netstar_graph_f64), target, intent(in) :: graph
     integer(c_int8_t), contiguous, target, intent(in) :: index(:)
-    integer(c_int32_t), intent(in) :: source
+    integer(c_int32_t), intent(in) :: root
     real(c_double), contiguous, target, intent(inout) :: distance(:)
+    type(netstar_matrix_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(4)
+    type(c_ptr) :: at_(5)
     interface
-      function c_function(graph, index, index_size, source, distance, work, work_size, report) bind(c, &
+      function c_function(graph, index, index_size, root, distance, options, work, work_size, report) bind(c, &
         name='netstar_index_distances_f64')
         import
-        type(c_ptr), value :: graph, index, distance, work, report
+        type(c_ptr), value :: graph, index, distance, options, work, report
         integer(c_size_t), value :: index_size, work_size
-        integer(c_int32_t), value :: source
+        integer(c_int32_t), value :: root
         integer(c_int32_t) :: c_function
       end function
     end interface
@@ -7142,10 +7161,11 @@ contains
     if (all(shape(index, wide) > 0)) at_(1) = c_loc(index)
     if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
-    if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
-    if (present(report)) at_(4) = c_loc(report)
-    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), source, at_(2), at_(3), size(work, 1, &
-        c_size_t), at_(4))
+    if (present(options)) at_(3) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), size(index, 1, c_size_t), root, at_(2), at_(3), at_(4), size(work, 1, &
+        c_size_t), at_(5))
   end function
 
   ! `netstar_table_*` from the index.
@@ -7410,7 +7430,7 @@ contains
     integer(c_int32_t), intent(in) :: method
     type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_int32_t), contiguous, target, intent(inout), optional :: order(:)
-    type(netstar_analysis), target, intent(inout) :: analysis
+    type(netstar_matrix_analysis), target, intent(inout) :: analysis
     type(netstar_matrix_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
@@ -7442,7 +7462,7 @@ contains
     integer(c_int32_t), intent(in) :: method
     type(netstar_graph_i64), target, intent(in) :: graph
     integer(c_int32_t), contiguous, target, intent(inout), optional :: order(:)
-    type(netstar_analysis), target, intent(inout) :: analysis
+    type(netstar_matrix_analysis), target, intent(inout) :: analysis
     type(netstar_matrix_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
@@ -7474,7 +7494,7 @@ contains
     integer(c_int32_t), intent(in) :: method
     type(netstar_graph_f32), target, intent(in) :: graph
     integer(c_int32_t), contiguous, target, intent(inout), optional :: order(:)
-    type(netstar_analysis), target, intent(inout) :: analysis
+    type(netstar_matrix_analysis), target, intent(inout) :: analysis
     type(netstar_matrix_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
@@ -7506,7 +7526,7 @@ contains
     integer(c_int32_t), intent(in) :: method
     type(netstar_graph_f64), target, intent(in) :: graph
     integer(c_int32_t), contiguous, target, intent(inout), optional :: order(:)
-    type(netstar_analysis), target, intent(inout) :: analysis
+    type(netstar_matrix_analysis), target, intent(inout) :: analysis
     type(netstar_matrix_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
@@ -7641,12 +7661,12 @@ contains
   end function
 
   ! `netstar_matrix_*` by a plan, which threads may share. The analysis gives the workspace.
-  recursive function netstar_matrix_plan_solve_i32(graph, plan, distance, next, layout, options, work, &
+  recursive function netstar_matrix_plan_solve_i32(graph, plan, distance, next_node, layout, options, work, &
         report) result(result_)
     type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_int8_t), contiguous, target, intent(in) :: plan(:)
     integer(c_int32_t), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     type(netstar_matrix_options), target, intent(in), optional :: options
@@ -7654,17 +7674,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(6)
     interface
-      function c_function(graph, plan, plan_size, distance, next, leading, layout, options, work, work_size, &
+      function c_function(graph, plan, plan_size, distance, next_node, leading, layout, options, work, work_size, &
         report) bind(c, name='netstar_matrix_plan_solve_i32')
         import
-        type(c_ptr), value :: graph, plan, distance, next, options, work, report
+        type(c_ptr), value :: graph, plan, distance, next_node, options, work, report
         integer(c_size_t), value :: plan_size, work_size
         integer(c_int32_t), value :: leading, layout
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -7674,11 +7694,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(3) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(3) = c_loc(next_node)
     end if
     if (present(options)) at_(4) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
@@ -7686,12 +7706,12 @@ contains
     result_ = c_function(c_loc(graph), at_(1), size(plan, 1, c_size_t), at_(2), at_(3), leading_, layout_, at_(4), &
         at_(5), size(work, 1, c_size_t), at_(6))
   end function
-  recursive function netstar_matrix_plan_solve_i64(graph, plan, distance, next, layout, options, work, &
+  recursive function netstar_matrix_plan_solve_i64(graph, plan, distance, next_node, layout, options, work, &
         report) result(result_)
     type(netstar_graph_i64), target, intent(in) :: graph
     integer(c_int8_t), contiguous, target, intent(in) :: plan(:)
     integer(c_int64_t), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     type(netstar_matrix_options), target, intent(in), optional :: options
@@ -7699,17 +7719,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(6)
     interface
-      function c_function(graph, plan, plan_size, distance, next, leading, layout, options, work, work_size, &
+      function c_function(graph, plan, plan_size, distance, next_node, leading, layout, options, work, work_size, &
         report) bind(c, name='netstar_matrix_plan_solve_i64')
         import
-        type(c_ptr), value :: graph, plan, distance, next, options, work, report
+        type(c_ptr), value :: graph, plan, distance, next_node, options, work, report
         integer(c_size_t), value :: plan_size, work_size
         integer(c_int32_t), value :: leading, layout
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -7719,11 +7739,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(3) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(3) = c_loc(next_node)
     end if
     if (present(options)) at_(4) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
@@ -7731,12 +7751,12 @@ contains
     result_ = c_function(c_loc(graph), at_(1), size(plan, 1, c_size_t), at_(2), at_(3), leading_, layout_, at_(4), &
         at_(5), size(work, 1, c_size_t), at_(6))
   end function
-  recursive function netstar_matrix_plan_solve_f32(graph, plan, distance, next, layout, options, work, &
+  recursive function netstar_matrix_plan_solve_f32(graph, plan, distance, next_node, layout, options, work, &
         report) result(result_)
     type(netstar_graph_f32), target, intent(in) :: graph
     integer(c_int8_t), contiguous, target, intent(in) :: plan(:)
     real(c_float), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     type(netstar_matrix_options), target, intent(in), optional :: options
@@ -7744,17 +7764,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(6)
     interface
-      function c_function(graph, plan, plan_size, distance, next, leading, layout, options, work, work_size, &
+      function c_function(graph, plan, plan_size, distance, next_node, leading, layout, options, work, work_size, &
         report) bind(c, name='netstar_matrix_plan_solve_f32')
         import
-        type(c_ptr), value :: graph, plan, distance, next, options, work, report
+        type(c_ptr), value :: graph, plan, distance, next_node, options, work, report
         integer(c_size_t), value :: plan_size, work_size
         integer(c_int32_t), value :: leading, layout
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -7764,11 +7784,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(3) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(3) = c_loc(next_node)
     end if
     if (present(options)) at_(4) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
@@ -7776,12 +7796,12 @@ contains
     result_ = c_function(c_loc(graph), at_(1), size(plan, 1, c_size_t), at_(2), at_(3), leading_, layout_, at_(4), &
         at_(5), size(work, 1, c_size_t), at_(6))
   end function
-  recursive function netstar_matrix_plan_solve_f64(graph, plan, distance, next, layout, options, work, &
+  recursive function netstar_matrix_plan_solve_f64(graph, plan, distance, next_node, layout, options, work, &
         report) result(result_)
     type(netstar_graph_f64), target, intent(in) :: graph
     integer(c_int8_t), contiguous, target, intent(in) :: plan(:)
     real(c_double), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: next(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout), optional :: next_node(:, :)
     integer(c_int32_t) :: leading_, layout_, result_
     integer(c_int32_t), intent(in), optional :: layout
     type(netstar_matrix_options), target, intent(in), optional :: options
@@ -7789,17 +7809,17 @@ contains
     type(netstar_report), target, intent(inout), optional :: report
     type(c_ptr) :: at_(6)
     interface
-      function c_function(graph, plan, plan_size, distance, next, leading, layout, options, work, work_size, &
+      function c_function(graph, plan, plan_size, distance, next_node, leading, layout, options, work, work_size, &
         report) bind(c, name='netstar_matrix_plan_solve_f64')
         import
-        type(c_ptr), value :: graph, plan, distance, next, options, work, report
+        type(c_ptr), value :: graph, plan, distance, next_node, options, work, report
         integer(c_size_t), value :: plan_size, work_size
         integer(c_int32_t), value :: leading, layout
         integer(c_int32_t) :: c_function
       end function
     end interface
     leading_ = 0
-    if (present(next)) leading_ = size(next, 1, c_int32_t)
+    if (present(next_node)) leading_ = size(next_node, 1, c_int32_t)
     leading_ = size(distance, 1, c_int32_t)
     layout_ = NETSTAR_COLUMN_MAJOR
     if (present(layout)) layout_ = layout
@@ -7809,11 +7829,11 @@ contains
     if (is_small('distance', shape(distance, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
         report)) return
     if (all(shape(distance, wide) > 0)) at_(2) = c_loc(distance)
-    if (present(next)) then
-      if (is_misshapen('next', shape(next, wide), int(leading_, wide), result_, report)) return
-      if (is_small('next', shape(next, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, result_, &
-        report)) return
-      if (all(shape(next, wide) > 0)) at_(3) = c_loc(next)
+    if (present(next_node)) then
+      if (is_misshapen('next_node', shape(next_node, wide), int(leading_, wide), result_, report)) return
+      if (is_small('next_node', shape(next_node, wide), int(graph%nodes, wide), int(graph%nodes, wide), layout_, &
+        result_, report)) return
+      if (all(shape(next_node, wide) > 0)) at_(3) = c_loc(next_node)
     end if
     if (present(options)) at_(4) = c_loc(options)
     if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)

@@ -1097,7 +1097,7 @@ typedef struct netstar_matrix_options {
 } netstar_matrix_options;
 
 // What the analysis of a topology found. The call overwrites all of it.
-typedef struct netstar_analysis {
+typedef struct netstar_matrix_analysis {
   // The bytes of the plan or the index.
   size_t size;
   // The bytes of workspace that the calls which use it need.
@@ -1112,27 +1112,27 @@ typedef struct netstar_analysis {
   int64_t operations;
   // Zero.
   int64_t reserved[4];
-} netstar_analysis;
+} netstar_matrix_analysis;
 
 // Finds the distances between all pairs of nodes, by whichever of NXN, Floyd's method and trees it
 // expects to be fastest. Unless an argument is refused, a failure leaves no pair reached.
 //
 // - `graph` in: the network.
 // - `distance` out[leading, *]: row s and column t hold the distance from s to t.
-// - `next` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
+// - `next_node` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
 // - `leading` in: the leading dimension.
 // - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
 // - `options` in, optional: when to stop, and where a negative cycle goes.
-// - `work` inout[work_size]: the workspace.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
-int32_t netstar_matrix_i32(const netstar_graph_i32 *graph, int32_t *distance, int32_t *next, int32_t leading,
+int32_t netstar_matrix_i32(const netstar_graph_i32 *graph, int32_t *distance, int32_t *next_node, int32_t leading,
     int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
-int32_t netstar_matrix_i64(const netstar_graph_i64 *graph, int64_t *distance, int32_t *next, int32_t leading,
+int32_t netstar_matrix_i64(const netstar_graph_i64 *graph, int64_t *distance, int32_t *next_node, int32_t leading,
     int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
-int32_t netstar_matrix_f32(const netstar_graph_f32 *graph, float *distance, int32_t *next, int32_t leading,
+int32_t netstar_matrix_f32(const netstar_graph_f32 *graph, float *distance, int32_t *next_node, int32_t leading,
     int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
-int32_t netstar_matrix_f64(const netstar_graph_f64 *graph, double *distance, int32_t *next, int32_t leading,
+int32_t netstar_matrix_f64(const netstar_graph_f64 *graph, double *distance, int32_t *next_node, int32_t leading,
     int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
 
 // `netstar_matrix_*` by a named method.
@@ -1140,23 +1140,23 @@ int32_t netstar_matrix_f64(const netstar_graph_f64 *graph, double *distance, int
 // - `method` in: `NETSTAR_METHOD_AUTO`, `NXN`, `IHU`, `FLOYD`, `DANTZIG`, `SQUARING` or `TREES`.
 // - `graph` in: the network.
 // - `distance` out[leading, *]: row s and column t hold the distance from s to t.
-// - `next` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
+// - `next_node` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
 // - `leading` in: the leading dimension.
 // - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
 // - `options` in, optional: when to stop, and where a negative cycle goes.
-// - `work` inout[work_size]: the workspace.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
-int32_t netstar_matrix_method_i32(int32_t method, const netstar_graph_i32 *graph, int32_t *distance, int32_t *next,
+int32_t netstar_matrix_method_i32(int32_t method, const netstar_graph_i32 *graph, int32_t *distance, int32_t *next_node,
     int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size,
     netstar_report *report);
-int32_t netstar_matrix_method_i64(int32_t method, const netstar_graph_i64 *graph, int64_t *distance, int32_t *next,
+int32_t netstar_matrix_method_i64(int32_t method, const netstar_graph_i64 *graph, int64_t *distance, int32_t *next_node,
     int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size,
     netstar_report *report);
-int32_t netstar_matrix_method_f32(int32_t method, const netstar_graph_f32 *graph, float *distance, int32_t *next,
+int32_t netstar_matrix_method_f32(int32_t method, const netstar_graph_f32 *graph, float *distance, int32_t *next_node,
     int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size,
     netstar_report *report);
-int32_t netstar_matrix_method_f64(int32_t method, const netstar_graph_f64 *graph, double *distance, int32_t *next,
+int32_t netstar_matrix_method_f64(int32_t method, const netstar_graph_f64 *graph, double *distance, int32_t *next_node,
     int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work, size_t work_size,
     netstar_report *report);
 
@@ -1182,56 +1182,60 @@ int32_t netstar_matrix_workspace_f64(int32_t method, const netstar_graph_f64 *gr
 //
 // - `graph` in: the network.
 // - `distance` in[leading, *]: the distances.
-// - `next` in[leading, *], optional: the next nodes.
+// - `next_node` in[leading, *], optional: the next nodes.
 // - `leading` in: the leading dimension.
 // - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
-// - `work` inout[work_size]: the workspace.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
-int32_t netstar_matrix_check_i32(const netstar_graph_i32 *graph, const int32_t *distance, const int32_t *next,
+int32_t netstar_matrix_check_i32(const netstar_graph_i32 *graph, const int32_t *distance, const int32_t *next_node,
     int32_t leading, int32_t layout, void *work, size_t work_size, netstar_report *report);
-int32_t netstar_matrix_check_i64(const netstar_graph_i64 *graph, const int64_t *distance, const int32_t *next,
+int32_t netstar_matrix_check_i64(const netstar_graph_i64 *graph, const int64_t *distance, const int32_t *next_node,
     int32_t leading, int32_t layout, void *work, size_t work_size, netstar_report *report);
-int32_t netstar_matrix_check_f32(const netstar_graph_f32 *graph, const float *distance, const int32_t *next,
+int32_t netstar_matrix_check_f32(const netstar_graph_f32 *graph, const float *distance, const int32_t *next_node,
     int32_t leading, int32_t layout, void *work, size_t work_size, netstar_report *report);
-int32_t netstar_matrix_check_f64(const netstar_graph_f64 *graph, const double *distance, const int32_t *next,
+int32_t netstar_matrix_check_f64(const netstar_graph_f64 *graph, const double *distance, const int32_t *next_node,
     int32_t leading, int32_t layout, void *work, size_t work_size, netstar_report *report);
 
 // The workspace for `netstar_matrix_check_*`.
 //
-// - `nodes` in: the number of nodes.
+// - `graph` in: the network.
 // - `minimum` out, optional: the bytes that it needs.
 // - `preferred` out, optional: the bytes with which it is fastest.
 // - `report` out, optional: the outcome.
-int32_t netstar_matrix_check_workspace_i32(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
-int32_t netstar_matrix_check_workspace_i64(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
-int32_t netstar_matrix_check_workspace_f32(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
-int32_t netstar_matrix_check_workspace_f64(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
+int32_t netstar_matrix_check_workspace_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_matrix_check_workspace_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_matrix_check_workspace_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_matrix_check_workspace_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
 
 // Floyd's method on a dense matrix, in place. A negative cycle leaves the lengths as they were, and
 // is given as a list of nodes.
 //
 // - `nodes` in: the number of nodes.
 // - `distance` inout[leading, *]: the lengths, with `NETSTAR_INF_*` for no arc; then the distances.
-// - `next` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
+// - `next_node` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
 // - `leading` in: the leading dimension.
 // - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
 // - `no_transit` in[nodes], optional: not zero for each node that paths may not pass through.
 // - `base` in: 0 or 1, the number of the first node.
 // - `options` in, optional: when to stop, and where a negative cycle goes.
-// - `work` inout[work_size]: the workspace.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
-int32_t netstar_matrix_floyd_i32(int32_t nodes, int32_t *distance, int32_t *next, int32_t leading, int32_t layout,
+int32_t netstar_matrix_floyd_i32(int32_t nodes, int32_t *distance, int32_t *next_node, int32_t leading, int32_t layout,
     const uint8_t *no_transit, int32_t base, const netstar_matrix_options *options, void *work, size_t work_size,
     netstar_report *report);
-int32_t netstar_matrix_floyd_i64(int32_t nodes, int64_t *distance, int32_t *next, int32_t leading, int32_t layout,
+int32_t netstar_matrix_floyd_i64(int32_t nodes, int64_t *distance, int32_t *next_node, int32_t leading, int32_t layout,
     const uint8_t *no_transit, int32_t base, const netstar_matrix_options *options, void *work, size_t work_size,
     netstar_report *report);
-int32_t netstar_matrix_floyd_f32(int32_t nodes, float *distance, int32_t *next, int32_t leading, int32_t layout,
+int32_t netstar_matrix_floyd_f32(int32_t nodes, float *distance, int32_t *next_node, int32_t leading, int32_t layout,
     const uint8_t *no_transit, int32_t base, const netstar_matrix_options *options, void *work, size_t work_size,
     netstar_report *report);
-int32_t netstar_matrix_floyd_f64(int32_t nodes, double *distance, int32_t *next, int32_t leading, int32_t layout,
+int32_t netstar_matrix_floyd_f64(int32_t nodes, double *distance, int32_t *next_node, int32_t leading, int32_t layout,
     const uint8_t *no_transit, int32_t base, const netstar_matrix_options *options, void *work, size_t work_size,
     netstar_report *report);
 
@@ -1257,7 +1261,7 @@ int32_t netstar_matrix_floyd_workspace_f64(int32_t nodes, size_t *minimum, size_
 // - `leading` in: the leading dimension.
 // - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
 // - `options` in, optional: when to stop, a second thread, and where a negative cycle goes.
-// - `work` inout[work_size]: the workspace.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_table_i32(const netstar_graph_i32 *graph, int32_t source_count, const int32_t *sources,
@@ -1311,7 +1315,7 @@ int32_t netstar_index_order_workspace_f64(const netstar_graph_f64 *graph, size_t
 // - `graph` in: the network.
 // - `order` out[nodes]: the order; all none after a stop.
 // - `options` in, optional: when to stop.
-// - `work` inout[work_size]: the workspace.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_index_order_i32(const netstar_graph_i32 *graph, int32_t *order, const netstar_matrix_options *options,
@@ -1344,16 +1348,16 @@ int32_t netstar_index_workspace_f64(const netstar_graph_f64 *graph, size_t *mini
 // - `graph` in: the network.
 // - `order` in[nodes]: each node once, as from `netstar_index_order_*`.
 // - `analysis` out: the sizes and the operation count.
-// - `work` inout[work_size]: the workspace.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
-int32_t netstar_index_size_i32(const netstar_graph_i32 *graph, const int32_t *order, netstar_analysis *analysis,
+int32_t netstar_index_size_i32(const netstar_graph_i32 *graph, const int32_t *order, netstar_matrix_analysis *analysis,
     void *work, size_t work_size, netstar_report *report);
-int32_t netstar_index_size_i64(const netstar_graph_i64 *graph, const int32_t *order, netstar_analysis *analysis,
+int32_t netstar_index_size_i64(const netstar_graph_i64 *graph, const int32_t *order, netstar_matrix_analysis *analysis,
     void *work, size_t work_size, netstar_report *report);
-int32_t netstar_index_size_f32(const netstar_graph_f32 *graph, const int32_t *order, netstar_analysis *analysis,
+int32_t netstar_index_size_f32(const netstar_graph_f32 *graph, const int32_t *order, netstar_matrix_analysis *analysis,
     void *work, size_t work_size, netstar_report *report);
-int32_t netstar_index_size_f64(const netstar_graph_f64 *graph, const int32_t *order, netstar_analysis *analysis,
+int32_t netstar_index_size_f64(const netstar_graph_f64 *graph, const int32_t *order, netstar_matrix_analysis *analysis,
     void *work, size_t work_size, netstar_report *report);
 
 // Builds an index for the topology, with its `no_transit` nodes, and runs the numeric pass.
@@ -1363,7 +1367,7 @@ int32_t netstar_index_size_f64(const netstar_graph_f64 *graph, const int32_t *or
 // - `index` out[index_size]: the index.
 // - `index_size` in: bytes in `index`.
 // - `options` in, optional: when to stop, and where a negative cycle goes.
-// - `work` inout[work_size]: the workspace.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_index_init_i32(const netstar_graph_i32 *graph, const int32_t *order, void *index, size_t index_size,
@@ -1382,7 +1386,7 @@ int32_t netstar_index_init_f64(const netstar_graph_f64 *graph, const int32_t *or
 // - `index` inout[index_size]: the index.
 // - `index_size` in: bytes in `index`.
 // - `options` in, optional: when to stop, and where a negative cycle goes.
-// - `work` inout[work_size]: the workspace.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_index_customize_i32(const netstar_graph_i32 *graph, void *index, size_t index_size,
@@ -1405,40 +1409,42 @@ int32_t netstar_index_customize_f64(const netstar_graph_f64 *graph, void *index,
 // - `path_nodes` out[path_size], optional: its `report.count + 1` nodes.
 // - `path_arcs` out[path_size], optional: its `report.count` arcs.
 // - `path_size` in: entries in each; the number of nodes always suffices.
-// - `work` inout[work_size]: the workspace.
+// - `options` in, optional: when to stop.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: `count` is the route's number of arcs, if a path was asked for.
 int32_t netstar_index_route_i32(const netstar_graph_i32 *graph, const void *index, size_t index_size, int32_t source,
-    int32_t target, int32_t *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size, void *work,
-    size_t work_size, netstar_report *report);
+    int32_t target, int32_t *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
 int32_t netstar_index_route_i64(const netstar_graph_i64 *graph, const void *index, size_t index_size, int32_t source,
-    int32_t target, int64_t *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size, void *work,
-    size_t work_size, netstar_report *report);
+    int32_t target, int64_t *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
 int32_t netstar_index_route_f32(const netstar_graph_f32 *graph, const void *index, size_t index_size, int32_t source,
-    int32_t target, float *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size, void *work,
-    size_t work_size, netstar_report *report);
+    int32_t target, float *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
 int32_t netstar_index_route_f64(const netstar_graph_f64 *graph, const void *index, size_t index_size, int32_t source,
-    int32_t target, double *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size, void *work,
-    size_t work_size, netstar_report *report);
+    int32_t target, double *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
 
 // Finds the distance from one node to all.
 //
 // - `graph` in: the network.
 // - `index` in[index_size]: the index, with the lengths of `graph`.
 // - `index_size` in: bytes in `index`.
-// - `source` in: where the paths start.
+// - `root` in: where the paths start.
 // - `distance` out[nodes]: the distances.
-// - `work` inout[work_size]: the workspace.
+// - `options` in, optional: when to stop.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
-int32_t netstar_index_distances_i32(const netstar_graph_i32 *graph, const void *index, size_t index_size,
-    int32_t source, int32_t *distance, void *work, size_t work_size, netstar_report *report);
-int32_t netstar_index_distances_i64(const netstar_graph_i64 *graph, const void *index, size_t index_size,
-    int32_t source, int64_t *distance, void *work, size_t work_size, netstar_report *report);
-int32_t netstar_index_distances_f32(const netstar_graph_f32 *graph, const void *index, size_t index_size,
-    int32_t source, float *distance, void *work, size_t work_size, netstar_report *report);
-int32_t netstar_index_distances_f64(const netstar_graph_f64 *graph, const void *index, size_t index_size,
-    int32_t source, double *distance, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_distances_i32(const netstar_graph_i32 *graph, const void *index, size_t index_size, int32_t root,
+    int32_t *distance, const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_distances_i64(const netstar_graph_i64 *graph, const void *index, size_t index_size, int32_t root,
+    int64_t *distance, const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_distances_f32(const netstar_graph_f32 *graph, const void *index, size_t index_size, int32_t root,
+    float *distance, const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_index_distances_f64(const netstar_graph_f64 *graph, const void *index, size_t index_size, int32_t root,
+    double *distance, const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
 
 // `netstar_table_*` from the index.
 //
@@ -1453,7 +1459,7 @@ int32_t netstar_index_distances_f64(const netstar_graph_f64 *graph, const void *
 // - `leading` in: the leading dimension.
 // - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
 // - `options` in, optional: when to stop, and a second thread.
-// - `work` inout[work_size]: the workspace.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_index_table_i32(const netstar_graph_i32 *graph, const void *index, size_t index_size,
@@ -1495,20 +1501,20 @@ int32_t netstar_matrix_plan_workspace_f64(const netstar_graph_f64 *graph, size_t
 // - `order` out[nodes], optional: the nodes in the order of elimination, or layer by layer.
 // - `analysis` out: the sizes and the operation count.
 // - `options` in, optional: when to stop.
-// - `work` inout[work_size]: the workspace.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_matrix_plan_size_i32(int32_t method, const netstar_graph_i32 *graph, int32_t *order,
-    netstar_analysis *analysis, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_matrix_analysis *analysis, const netstar_matrix_options *options, void *work, size_t work_size,
     netstar_report *report);
 int32_t netstar_matrix_plan_size_i64(int32_t method, const netstar_graph_i64 *graph, int32_t *order,
-    netstar_analysis *analysis, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_matrix_analysis *analysis, const netstar_matrix_options *options, void *work, size_t work_size,
     netstar_report *report);
 int32_t netstar_matrix_plan_size_f32(int32_t method, const netstar_graph_f32 *graph, int32_t *order,
-    netstar_analysis *analysis, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_matrix_analysis *analysis, const netstar_matrix_options *options, void *work, size_t work_size,
     netstar_report *report);
 int32_t netstar_matrix_plan_size_f64(int32_t method, const netstar_graph_f64 *graph, int32_t *order,
-    netstar_analysis *analysis, const netstar_matrix_options *options, void *work, size_t work_size,
+    netstar_matrix_analysis *analysis, const netstar_matrix_options *options, void *work, size_t work_size,
     netstar_report *report);
 
 // Analyses the topology, with its `no_transit` nodes, into a plan that serves any lengths.
@@ -1518,7 +1524,7 @@ int32_t netstar_matrix_plan_size_f64(int32_t method, const netstar_graph_f64 *gr
 // - `plan` out[plan_size]: the plan.
 // - `plan_size` in: bytes in `plan`.
 // - `options` in, optional: when to stop.
-// - `work` inout[work_size]: the workspace.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_matrix_plan_init_i32(int32_t method, const netstar_graph_i32 *graph, void *plan, size_t plan_size,
@@ -1536,25 +1542,25 @@ int32_t netstar_matrix_plan_init_f64(int32_t method, const netstar_graph_f64 *gr
 // - `plan` in[plan_size]: a plan for the topology of `graph`.
 // - `plan_size` in: bytes in `plan`.
 // - `distance` out[leading, *]: row s and column t hold the distance from s to t.
-// - `next` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
+// - `next_node` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
 // - `leading` in: the leading dimension.
 // - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
 // - `options` in, optional: when to stop, and where a negative cycle goes.
-// - `work` inout[work_size]: the workspace.
+// - `work` out[work_size]: the workspace.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_matrix_plan_solve_i32(const netstar_graph_i32 *graph, const void *plan, size_t plan_size,
-    int32_t *distance, int32_t *next, int32_t leading, int32_t layout, const netstar_matrix_options *options,
+    int32_t *distance, int32_t *next_node, int32_t leading, int32_t layout, const netstar_matrix_options *options,
     void *work, size_t work_size, netstar_report *report);
 int32_t netstar_matrix_plan_solve_i64(const netstar_graph_i64 *graph, const void *plan, size_t plan_size,
-    int64_t *distance, int32_t *next, int32_t leading, int32_t layout, const netstar_matrix_options *options,
+    int64_t *distance, int32_t *next_node, int32_t leading, int32_t layout, const netstar_matrix_options *options,
     void *work, size_t work_size, netstar_report *report);
 int32_t netstar_matrix_plan_solve_f32(const netstar_graph_f32 *graph, const void *plan, size_t plan_size,
-    float *distance, int32_t *next, int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work,
-    size_t work_size, netstar_report *report);
+    float *distance, int32_t *next_node, int32_t leading, int32_t layout, const netstar_matrix_options *options,
+    void *work, size_t work_size, netstar_report *report);
 int32_t netstar_matrix_plan_solve_f64(const netstar_graph_f64 *graph, const void *plan, size_t plan_size,
-    double *distance, int32_t *next, int32_t leading, int32_t layout, const netstar_matrix_options *options, void *work,
-    size_t work_size, netstar_report *report);
+    double *distance, int32_t *next_node, int32_t leading, int32_t layout, const netstar_matrix_options *options,
+    void *work, size_t work_size, netstar_report *report);
 
 /* Bytes of workspace for netstar_matrix_*: the minimum, with which it grows trees or runs Floyd's method. */
 #define NETSTAR_MATRIX_WORKSPACE_I32(nodes, arcs) (36 * (size_t)(nodes) + 8 * (size_t)(arcs) + 256)

@@ -112,7 +112,7 @@ int64_t index_routes(const netstar_graph_i32 *graph, const void *index, size_t s
     for (int pair = 0; pair < count; ++pair) {
         netstar_report report;
         if (netstar_index_route_i32(graph, index, size, pairs[2 * pair], pairs[2 * pair + 1], distance + pair, path,
-                                    nullptr, graph->nodes, work, work_size, &report))
+                                    nullptr, graph->nodes, nullptr, work, work_size, &report))
             return -1;
         arcs += report.count;
     }

@@ -66,7 +66,7 @@ static void set_first_length(int32_t value) {
 }
 
 static void plans(int32_t method) {
-    netstar_analysis analysis;
+    netstar_matrix_analysis analysis;
     CHECK_OK(netstar_matrix_plan_size_i32(method, &graph, NULL, &analysis, NULL, work, sizeof work, NULL));
     netstar_matrix_plan_init_i32(method, &graph, state, analysis.size - 1, NULL, work, sizeof work, &report);
     CHECK_EQUAL(report.needed, analysis.size);
@@ -84,31 +84,32 @@ static void plans(int32_t method) {
 
 static void route_index(void) {
     int32_t order[NODES], nodes[NODES], arcs[NODES], found;
-    netstar_analysis analysis;
+    netstar_matrix_analysis analysis;
     CHECK_OK(netstar_index_order_i32(&graph, order, NULL, work, sizeof work, NULL));
     CHECK_OK(netstar_index_size_i32(&graph, order, &analysis, work, sizeof work, NULL));
     size_t size = analysis.size, room = analysis.minimum;
     CHECK_OK(netstar_index_init_i32(&graph, order, state, size, NULL, work, sizeof work, NULL));
-    CHECK_OK(netstar_index_route_i32(&graph, state, size, 1, 7, &found, nodes, arcs, NODES, work, room, &report));
+    CHECK_OK(netstar_index_route_i32(&graph, state, size, 1, 7, &found, nodes, arcs, NODES, NULL, work, room,
+                                     &report));
     CHECK(found == 13 && report.count == 3);
     CHECK_ARRAY(int32_t, nodes, 1, 2, 4, 7);
     CHECK_ARRAY(int32_t, arcs, 1, 5, 9);
-    netstar_index_route_i32(&graph, state, size, 7, 1, &found, NULL, NULL, 0, work, room, &report);
+    netstar_index_route_i32(&graph, state, size, 7, 1, &found, NULL, NULL, 0, NULL, work, room, &report);
     CHECK(report.status == NETSTAR_NO_PATH && found == NETSTAR_INF_I32);
 
     set_first_length(NETSTAR_INF_I32);
-    netstar_index_distances_i32(&graph, state, size, 1, distance, work, room, &report);
+    netstar_index_distances_i32(&graph, state, size, 1, distance, NULL, work, room, &report);
     CHECK_TEXT(&report, "index was prepared before the lengths last changed");
 
     /* A numeric pass settles an index that was moved to an address of another alignment. */
     memmove(state + 1, state, size);
     CHECK_OK(netstar_index_customize_i32(&graph, state + 1, size, NULL, work, room, NULL));
-    CHECK_OK(netstar_index_distances_i32(&graph, state + 1, size, 1, distance, work, room, NULL));
+    CHECK_OK(netstar_index_distances_i32(&graph, state + 1, size, 1, distance, NULL, work, room, NULL));
     CHECK_ARRAY(int32_t, distance, 0, NETSTAR_INF_I32, 8, NETSTAR_INF_I32, 9, 16, 18);
     CHECK_OK(netstar_index_table_i32(&graph, state + 1, size, 2, nodes, 1, nodes + 3, distance, 1, 0, NULL, work, room,
                                      NULL));
     CHECK_ARRAY(int32_t, distance, 18, 10);
-    netstar_index_distances_i32(&graph, state + 1, size / 2, 1, distance, work, room, &report);
+    netstar_index_distances_i32(&graph, state + 1, size / 2, 1, distance, NULL, work, room, &report);
     CHECK_EQUAL(report.fault, NETSTAR_FAULT_UNPREPARED);
 }
 
@@ -126,7 +127,7 @@ static void route_index(void) {
             CHECK(size <= NETSTAR_MATRIX_WORKSPACE_##T(nodes, arcs));                         \
             CHECK_OK(netstar_matrix_floyd_workspace_##t(nodes, &size, NULL, NULL));           \
             CHECK(size <= NETSTAR_MATRIX_FLOYD_WORKSPACE_##T(nodes));                         \
-            CHECK_OK(netstar_matrix_check_workspace_##t(nodes, &size, NULL, NULL));           \
+            CHECK_OK(netstar_matrix_check_workspace_##t(&loops, &size, NULL, NULL));          \
             CHECK(size <= NETSTAR_MATRIX_CHECK_WORKSPACE_##T(nodes));                         \
             CHECK_OK(netstar_table_workspace_##t(&loops, 99, 99, &size, NULL, NULL));         \
             CHECK(size <= NETSTAR_TABLE_WORKSPACE_##T(nodes));                                \

@@ -22,7 +22,7 @@ void device_case(void) {
 
     CHECK_OK(netstar_index_init_i32(&graph, order, index, sizeof index, NULL, work, NETSTAR_INDEX_WORKSPACE_I32(7, 13),
                                     NULL));
-    CHECK_OK(netstar_index_route_i32(&graph, index, sizeof index, 1, 7, &found, path, NULL, 7, work, sizeof work,
+    CHECK_OK(netstar_index_route_i32(&graph, index, sizeof index, 1, 7, &found, path, NULL, 7, NULL, work, sizeof work,
                                      &report));
     CHECK(found == 13 && report.count == 3);
     CHECK_ARRAY(int32_t, path, 1, 2, 4, 7);

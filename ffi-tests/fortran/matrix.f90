@@ -11,7 +11,7 @@ program matrix_test
   integer(c_int8_t) :: work(16384)
   integer(c_int8_t), allocatable :: state(:)
   type(netstar_graph_f64) :: graph
-  type(netstar_analysis) :: analysis
+  type(netstar_matrix_analysis) :: analysis
   type(netstar_report) :: report
 
   call check(netstar_graph_init(graph, 7, first, head, length) == NETSTAR_OPTIMAL, 'the view')

@@ -186,7 +186,7 @@ fn frame<T: Number>(
     let scale = Scale::of(graph, potential, output.cycle.as_deref_mut(), carver.phase(), meter)?;
     let spread = scale.spread(graph);
     let restored = scale.potential.is_empty() && spread.longest_path < 0.99 * T::INF.to_f64();
-    let is_final = output.next.is_none() && !spread.may_saturate::<T>();
+    let is_final = output.next_node.is_none() && !spread.may_saturate::<T>();
     let allowed = if is_final { Form { layout: output.layout, restored } } else { Form::default() };
     let square = Square { cells: output.distance, next: None, nodes, leading, no_transit: graph.no_transit() };
     let mut job = Job { graph, scale, square, form: Form::default(), allowed, meter, method: *method };
@@ -201,7 +201,7 @@ fn frame<T: Number>(
             saturated(graph, source, square.row(source)).map_or(Ok(()), |lost| Err(overflow(base, source, lost)))?;
         }
     }
-    if let Some(next) = output.next.as_deref_mut() {
+    if let Some(next) = output.next_node.as_deref_mut() {
         NextNodes::carve(&mut carver, nodes, graph.arcs()).fill((graph, &scale, spread), &square, next, meter)?;
     }
     for line in (0..nodes).filter(|_| !restored) {

@@ -26,14 +26,14 @@ pub const fn check_workspace(nodes: usize) -> usize {
 /// Floats may be off by 4 (n + 4) roundings of the values compared and of the most negative distance.
 pub fn check<T: Number>(graph: &Graph<'_, T>, output: &Output<'_, T>, work: &mut [u8]) -> Result {
     let Output { layout, leading, .. } = *output;
-    Claim { graph, distance: output.distance, next: output.next.as_deref(), layout, leading }.check(work)
+    Claim { graph, distance: output.distance, next_node: output.next_node.as_deref(), layout, leading }.check(work)
 }
 
 /// An answer to be checked.
 pub(crate) struct Claim<'a, T> {
     pub graph: &'a Graph<'a, T>,
     pub distance: &'a [T],
-    pub next: Option<&'a [i32]>,
+    pub next_node: Option<&'a [i32]>,
     pub layout: crate::graph::Layout,
     pub leading: usize,
 }
@@ -43,7 +43,7 @@ impl<T: Number> Claim<'_, T> {
         let nodes = self.graph.nodes();
         let extent = self.layout.extent(nodes, nodes, self.leading)?;
         super::check_extent("distance", self.distance, extent)?;
-        self.next.map_or(Ok(()), |next| super::check_extent("next", next, extent))?;
+        self.next_node.map_or(Ok(()), |next| super::check_extent("next_node", next, extent))?;
         let mut carver = Carver::new(work);
         let (mut reach, mut fates) = carve(&mut carver, nodes);
         carver.finish("work")?;
@@ -60,7 +60,7 @@ impl<T: Number> Claim<'_, T> {
         let deepest = if self.graph.has_negative_length() { deepest } else { T::ZERO };
         let slack = Slack { roundings: 4.0 * (nodes + 4) as f64 * T::ROUNDING.to_f64(), deepest: deepest.to_f64() };
         (0..nodes).try_for_each(|source| self.check_row(source, &slack, &mut reach))?;
-        if let Some(next) = self.next {
+        if let Some(next) = self.next_node {
             (0..nodes).try_for_each(|target| self.check_next(next, target, &slack, &mut fates))?;
         }
         Ok(Report::DONE)
@@ -110,7 +110,7 @@ impl<T: Number> Claim<'_, T> {
         let wrong = (0..graph.nodes()).find(|tail| !is_right(tail));
         let wrong =
             wrong.or_else(|| fates.astray(target, |node| base.position(next(node))).first().map(|&node| node as usize));
-        wrong.map_or(Ok(()), |tail| Err(self.refute("next", Fault::NotAPath, tail, target)))
+        wrong.map_or(Ok(()), |tail| Err(self.refute("next_node", Fault::NotAPath, tail, target)))
     }
 }
 

@@ -50,7 +50,7 @@ pub fn floyd_in_place<T: Number>(
             return meter.finish(Method::Floyd, Err(error));
         }
     }
-    let next = output.next.as_deref_mut();
+    let next = output.next_node.as_deref_mut();
     let square = Square { cells: output.distance, next, nodes, leading: output.leading, no_transit };
     let outcome = close(square, &Scale { potential, no_transit }, base, repair, &mut meter);
     if outcome.is_ok() {

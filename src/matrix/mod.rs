@@ -5,7 +5,7 @@
 //! let graph = Graph::new(&[0, 2, 3, 3], &[1, 2, 2], &[5, 9, 1], Base::Zero)?;
 //! let (mut distance, mut next) = ([0; 9], [0; 9]);
 //! let mut output = matrix::Output::new(&mut distance, Layout::RowMajor, 3);
-//! output.next = Some(&mut next);
+//! output.next_node = Some(&mut next);
 //! let mut work = vec![0; matrix::workspace(Method::Auto, &graph)?.preferred];
 //! matrix::solve(&graph, &mut output, &matrix::Options::default(), &mut work)?;
 //! assert_eq!((distance[2], next[2]), (6, 1));
@@ -69,13 +69,13 @@ pub struct Options<'a> {
 pub struct Output<'a, T> {
     /// The distances; `INF` where there is no path.
     pub distance: &'a mut [T],
-    /// The order of the entries in `distance` and `next`.
+    /// The order of the entries in `distance` and `next_node`.
     pub layout: Layout,
     /// Their leading dimension.
     pub leading: usize,
     /// The node after s on a shortest path to t; s itself if t is s, and "none" if there is no
     /// path. Tables do not have it.
-    pub next: Option<&'a mut [i32]>,
+    pub next_node: Option<&'a mut [i32]>,
     /// An entry per node, for the arcs of a negative cycle. The report has their count.
     pub cycle: Option<&'a mut [i32]>,
 }
@@ -83,13 +83,13 @@ pub struct Output<'a, T> {
 impl<'a, T: Number> Output<'a, T> {
     /// Distances alone.
     pub fn new(distance: &'a mut [T], layout: Layout, leading: usize) -> Self {
-        Self { distance, layout, leading, next: None, cycle: None }
+        Self { distance, layout, leading, next_node: None, cycle: None }
     }
 
     fn check_sizes(&self, rows: usize, columns: usize, nodes: usize) -> Result<()> {
         let extent = self.layout.extent(rows, columns, self.leading)?;
         check_extent("distance", self.distance, extent)?;
-        self.next.as_ref().map_or(Ok(()), |next| check_extent("next", next, extent))?;
+        self.next_node.as_ref().map_or(Ok(()), |next| check_extent("next_node", next, extent))?;
         Error::check_size("cycle", self.cycle.as_ref().map_or(nodes, |cycle| cycle.len()), nodes)
     }
 
@@ -97,7 +97,7 @@ impl<'a, T: Number> Output<'a, T> {
     fn flip(&mut self, nodes: usize, with_next: bool) {
         if self.layout == Layout::ColumnMajor {
             square::transpose(self.distance, nodes, self.leading);
-            if let Some(next) = self.next.as_deref_mut().filter(|_| with_next) {
+            if let Some(next) = self.next_node.as_deref_mut().filter(|_| with_next) {
                 square::transpose(next, nodes, self.leading);
             }
         }
@@ -110,7 +110,7 @@ impl<'a, T: Number> Output<'a, T> {
         if width > 0 && outcome.as_ref().is_err_and(|error| !refused(error)) {
             for start in (0..lines).map(|line| line * self.leading) {
                 self.distance[start..][..width].fill(T::INF);
-                self.next.iter_mut().for_each(|next| next[start..][..width].fill(base.none()));
+                self.next_node.iter_mut().for_each(|next| next[start..][..width].fill(base.none()));
             }
         }
         outcome.map(|()| 0)

@@ -39,7 +39,7 @@ pub(super) fn preferred<T: Number>(nodes: usize, arcs: usize, entries: usize, ro
     let rest = measure!(carver => {
         carver.take::<u32>(Pattern::words(nodes, arcs, entries));
         Numeric::<T>::carve(carver, nodes, entries, height);
-        Table::<T>::reserve(carver, (nodes, height, rows), threads, Strip::<T>::WIDE)
+        Table::<T>::reserve(carver, (nodes, height, rows), threads, Strip::<T>::wide(nodes.max(rows)))
     });
     larger(analysis_size(nodes, arcs), both(shape_size(nodes, arcs), rest))
 }

@@ -103,7 +103,7 @@ impl<'a> Plan<'a> {
 }
 
 fn nxn_workspace<T: Number>(nodes: usize, arcs: usize, entries: usize, height: usize) -> Workspace {
-    let [minimum, preferred] = [Strip::<T>::NARROW, Strip::<T>::WIDE].map(|lanes| {
+    let [minimum, preferred] = [Strip::<T>::NARROW, Strip::<T>::wide(nodes)].map(|lanes| {
         let own = measure!(carver => {
             Numeric::<T>::carve(carver, nodes, entries, height);
             Table::<T>::reserve(carver, (nodes, height, 0), 1, lanes)

@@ -109,8 +109,8 @@ impl<'t, T: Number> Table<'t, T> {
             Ok(Ends { listed: Some(listed), count: listed.len(), base })
         };
         let (sources, targets) = (ends("sources", sources)?, ends("targets", targets)?);
-        if output.next.is_some() {
-            return Err(Error::invalid("next", Fault::Conflict));
+        if output.next_node.is_some() {
+            return Err(Error::invalid("next_node", Fault::Conflict));
         }
         output.check_sizes(sources.count, targets.count, nodes)?;
         if sources.count == 0 || targets.count == 0 {

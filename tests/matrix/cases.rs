@@ -103,7 +103,7 @@ fn the_checker_refutes_next_nodes_that_loop() {
     let mut matrices = solve(Method::Nxn, &star, true, rng).0;
     let place = matrices.at(1, 2);
     matrices.next.as_mut().unwrap()[place] = 1;
-    assert_eq!(check(&star, &mut matrices, rng).unwrap_err().argument(), "next");
+    assert_eq!(check(&star, &mut matrices, rng).unwrap_err().argument(), "next_node");
 }
 
 /// Defenderfer's ring of 47 nodes, each joined to its first and seventh neighbours.

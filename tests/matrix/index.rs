@@ -44,7 +44,9 @@ fn route<T: Number>(
     let (graph, base, all) = (star.graph(), star.base, star.arcs());
     let (mut nodes, mut arcs, mut route) = (vec![0; graph.nodes()], vec![0; graph.nodes()], Route::new());
     let mut ask = |route: &mut Route<'_, T>| {
-        without_allocation(|| index.route(&graph, base.index(source), base.index(target), route, work))
+        without_allocation(|| {
+            index.route(&graph, base.index(source), base.index(target), route, &Options::default(), work)
+        })
     };
     let plain = (ask(&mut route).is_ok(), route.distance);
     (route.path_nodes, route.path_arcs) = (Some(&mut nodes[..]), Some(&mut arcs[..]));
@@ -73,7 +75,8 @@ fn query<T: Number>(star: &Star<T>, index: &Index<'_, T>, analysis: &Analysis, o
         assert_eq!(route(star, index, pair, &mut work), expected(star, &pair[..1], &pair[1..]).map(|row| row[0]));
     }
     let (source, mut distance) = (rng.pick(&all), output::<T>(all.len(), rng));
-    let outcome = without_allocation(|| index.distances(&graph, star.base.index(source), &mut distance, &mut work));
+    let outcome =
+        without_allocation(|| index.distances(&graph, star.base.index(source), &mut distance, options, &mut work));
     assert_eq!(outcome.map(|_| distance.to_vec()).map_err(|error| error.status()), expected(star, &[source], &all));
     if outcome.is_ok() && !T::IS_FLOAT {
         let (claim, mut work) =
@@ -116,7 +119,7 @@ fn an_index_on_any_order_serves_any_lengths() {
                         if error.status() == Status::NegativeCycle {
                             tree::check_cycle(&graph, &cycle[..error.report().count], true).unwrap();
                         }
-                        let refusal = index.route(&graph, order[0], order[0], &mut Route::new(), &mut work);
+                        let refusal = index.route(&graph, order[0], order[0], &mut Route::new(), options, &mut work);
                         assert_eq!(refusal.unwrap_err().fault(), Fault::Stale);
                     }
                 }
@@ -169,9 +172,15 @@ fn an_index_refuses_what_it_was_not_made_for() {
 
     let mut buffer = [0; 1024];
     let mut index = build(&star, &[2, 1, 3], &mut buffer, rng);
-    let (mut nodes, mut route) = ([0; 2], Route::new());
+    let (mut nodes, mut route, mut limited) = ([0; 2], Route::new(), Options::default());
+    limited.control.step_limit = 1;
+    assert_eq!(
+        index.route(&star.graph(), 1, 3, &mut route, &limited, work).unwrap_err().status(),
+        Status::LimitReached
+    );
     route.path_nodes = Some(&mut nodes);
-    let mut refusal = |star: &Star<i32>| index.route(&star.graph(), 1, 3, &mut route, work).unwrap_err();
+    let mut refusal =
+        |star: &Star<i32>| index.route(&star.graph(), 1, 3, &mut route, &Options::default(), work).unwrap_err();
     assert_eq!(refusal(&star).needed(), Some(3));
     assert_eq!(refusal(&Star::parse(3, "1>2:1 3>2:1")).fault(), Fault::Mismatch);
     assert_eq!(refusal(&Star::parse(3, "1>2:1 2>3:2")).fault(), Fault::Stale);

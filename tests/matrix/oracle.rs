@@ -121,7 +121,7 @@ impl<T: Number> Matrices<T> {
 
     pub fn output(&mut self) -> Output<'_, T> {
         let mut output = Output::new(&mut self.distance, self.layout, self.leading);
-        (output.next, output.cycle) = (self.next.as_deref_mut(), Some(&mut self.cycle[..]));
+        (output.next_node, output.cycle) = (self.next.as_deref_mut(), Some(&mut self.cycle[..]));
         output
     }
 

@@ -97,7 +97,7 @@ fn solve<T: Number>(args: &Args, network: &Network, request: &Request) -> Result
     let mut next = memory::filled(if args.next { distance.len() } else { 0 }, 0)?;
     let mut cycle = memory::filled(nodes, 0)?;
     let mut output = Output::new(&mut distance, Layout::RowMajor, columns);
-    (output.next, output.cycle) = (args.next.then_some(&mut next[..]), Some(&mut cycle[..]));
+    (output.next_node, output.cycle) = (args.next.then_some(&mut next[..]), Some(&mut cycle[..]));
 
     let (star, building) = timed(|| Star::<T>::new(network, Direction::Forward, false));
     let star = star?;
@@ -115,7 +115,7 @@ fn solve<T: Number>(args: &Args, network: &Network, request: &Request) -> Result
     Ok(answer)
 }
 
-fn options(control: Control<'_>) -> Options<'_> {
+pub fn options(control: Control<'_>) -> Options<'_> {
     let mut options = Options::default();
     options.control = control;
     options

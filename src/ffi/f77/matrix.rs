@@ -9,8 +9,9 @@ use crate::number::Number;
 use crate::status::{Method, Result};
 use crate::work::Workspace;
 
-const MATRIX_NAMES: &[&str] = &["nodes", "first", "head", "length", "distance", "next", "leading", "work", "lwork"];
-const FLOYD_NAMES: &[&str] = &["nodes", "distance", "next", "leading", "work", "lwork"];
+const MATRIX_NAMES: &[&str] =
+    &["nodes", "first", "head", "length", "distance", "next_node", "leading", "work", "lwork"];
+const FLOYD_NAMES: &[&str] = &["nodes", "distance", "next_node", "leading", "work", "lwork"];
 const TABLE_NAMES: &[&str] = &[
     "nodes",
     "first",
@@ -30,21 +31,21 @@ type Star<T> = (*const i32, *const i32, *const i32, *const T);
 
 unsafe fn read_output<'a, T: Number>(
     (rows, columns): (usize, usize),
-    (distance, next, leading): (*mut T, Option<*mut i32>, *const i32),
+    (distance, next_node, leading): (*mut T, Option<*mut i32>, *const i32),
 ) -> Result<Output<'a, T>> {
     // SAFETY: the caller's contract.
     unsafe {
         let leading = count("leading", leading)?;
         let extent = Layout::ColumnMajor.extent(rows, columns, leading)?;
         let mut output = Output::new(arg::output("distance", distance, extent)?, Layout::ColumnMajor, leading);
-        output.next = next.map(|next| arg::output("next", next, extent)).transpose()?;
+        output.next_node = next_node.map(|next_node| arg::output("next_node", next_node, extent)).transpose()?;
         Ok(output)
     }
 }
 
 unsafe fn all_pairs<T: Number>(
     (nodes, first, head, length): Star<T>,
-    (distance, next, leading): (*mut T, *mut i32, *const i32),
+    (distance, next_node, leading): (*mut T, *mut i32, *const i32),
     (work, lwork): (*mut i32, *const i32),
 ) -> Result {
     // SAFETY: the caller's contract.
@@ -55,7 +56,7 @@ unsafe fn all_pairs<T: Number>(
             lwork,
             || matrix::workspace(Method::Auto, &graph),
             |work| {
-                let mut output = read_output((graph.nodes(), graph.nodes()), (distance, Some(next), leading))?;
+                let mut output = read_output((graph.nodes(), graph.nodes()), (distance, Some(next_node), leading))?;
                 matrix::solve(&graph, &mut output, &Options::default(), work)
             },
         )
@@ -64,7 +65,7 @@ unsafe fn all_pairs<T: Number>(
 
 unsafe fn close_dense<T: Number>(
     nodes: *const i32,
-    (distance, next, leading): (*mut T, *mut i32, *const i32),
+    (distance, next_node, leading): (*mut T, *mut i32, *const i32),
     (work, lwork): (*mut i32, *const i32),
 ) -> Result {
     // SAFETY: the caller's contract.
@@ -75,7 +76,7 @@ unsafe fn close_dense<T: Number>(
             lwork,
             || Ok(Workspace::exactly(matrix::floyd_workspace::<T>(nodes))),
             |work| {
-                let mut output = read_output((nodes, nodes), (distance, Some(next), leading))?;
+                let mut output = read_output((nodes, nodes), (distance, Some(next_node), leading))?;
                 matrix::floyd_in_place(nodes, None, Base::One, &mut output, &Options::default(), work)
             },
         )
@@ -117,7 +118,7 @@ macro_rules! exports {
             head: *const i32,
             length: *const $T,
             distance: *mut $T,
-            next: *mut i32,
+            next_node: *mut i32,
             leading: *const i32,
             work: *mut i32,
             lwork: *const i32,
@@ -126,7 +127,7 @@ macro_rules! exports {
             // SAFETY: the caller's contract.
             unsafe {
                 answer(info, MATRIX_NAMES, || {
-                    all_pairs((nodes, first, head, length), (distance, next, leading), (work, lwork))
+                    all_pairs((nodes, first, head, length), (distance, next_node, leading), (work, lwork))
                 })
             }
         }
@@ -137,14 +138,14 @@ macro_rules! exports {
         pub unsafe extern "C" fn floyd(
             nodes: *const i32,
             distance: *mut $T,
-            next: *mut i32,
+            next_node: *mut i32,
             leading: *const i32,
             work: *mut i32,
             lwork: *const i32,
             info: *mut i32,
         ) {
             // SAFETY: the caller's contract.
-            unsafe { answer(info, FLOYD_NAMES, || close_dense(nodes, (distance, next, leading), (work, lwork))) }
+            unsafe { answer(info, FLOYD_NAMES, || close_dense(nodes, (distance, next_node, leading), (work, lwork))) }
         }
 
         /// `NETSTAR_F77_TABLE_*(NODES, FIRST, HEAD, LENGTH, NSRC, SRC, NTGT, TGT, DIST, LD, WORK, LWORK, INFO)`:

@@ -28,15 +28,16 @@ unsafe fn close_dense<T: Number>(
 
 unsafe fn check_claim<T: Number>(
     graph: *const netstar_graph<T>,
-    (distance, next, leading, layout): (*const T, *const i32, i32, i32),
+    (distance, next_node, leading, layout): (*const T, *const i32, i32, i32),
     (work, work_size): (*mut c_void, usize),
 ) -> Result {
     // SAFETY: the caller's contract.
     unsafe {
         let (graph, layout, leading) = (&view("graph", graph)?, arg::layout(layout)?, arg::count("leading", leading)?);
         let extent = layout.extent(graph.nodes(), graph.nodes(), leading)?;
-        let (distance, next) = (arg::input("distance", distance, extent)?, arg::optional_input("next", next, extent)?);
-        Claim { graph, distance, next, layout, leading }.check(arg::buffer("work", work, work_size)?)
+        let (distance, next_node) =
+            (arg::input("distance", distance, extent)?, arg::optional_input("next_node", next_node, extent)?);
+        Claim { graph, distance, next_node, layout, leading }.check(arg::buffer("work", work, work_size)?)
     }
 }
 
@@ -47,18 +48,18 @@ macro_rules! exports {
         ///
         /// - `graph` in: the network.
         /// - `distance` out[leading, *]: row s and column t hold the distance from s to t.
-        /// - `next` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
+        /// - `next_node` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
         /// - `leading` in: the leading dimension.
         /// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
         /// - `options` in, optional: when to stop, and where a negative cycle goes.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_matrix_", stringify!($T)))]
         pub unsafe extern "C" fn plain(
             graph: *const netstar_graph<$T>,
             distance: *mut $T,
-            next: *mut i32,
+            next_node: *mut i32,
             leading: i32,
             layout: i32,
             options: *const netstar_matrix_options,
@@ -69,7 +70,7 @@ macro_rules! exports {
             // SAFETY: the caller's contract.
             unsafe {
                 answer(report, || {
-                    on_square(graph, (distance, next, leading, layout), (options, work, work_size), matrix::solve)
+                    on_square(graph, (distance, next_node, leading, layout), (options, work, work_size), matrix::solve)
                 })
             }
         }
@@ -79,11 +80,11 @@ macro_rules! exports {
         /// - `method` in: `NETSTAR_METHOD_AUTO`, `NXN`, `IHU`, `FLOYD`, `DANTZIG`, `SQUARING` or `TREES`.
         /// - `graph` in: the network.
         /// - `distance` out[leading, *]: row s and column t hold the distance from s to t.
-        /// - `next` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
+        /// - `next_node` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
         /// - `leading` in: the leading dimension.
         /// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
         /// - `options` in, optional: when to stop, and where a negative cycle goes.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_matrix_method_", stringify!($T)))]
@@ -91,7 +92,7 @@ macro_rules! exports {
             method: i32,
             graph: *const netstar_graph<$T>,
             distance: *mut $T,
-            next: *mut i32,
+            next_node: *mut i32,
             leading: i32,
             layout: i32,
             options: *const netstar_matrix_options,
@@ -105,7 +106,7 @@ macro_rules! exports {
                     let method = arg::method(method)?;
                     on_square(
                         graph,
-                        (distance, next, leading, layout),
+                        (distance, next_node, leading, layout),
                         (options, work, work_size),
                         |graph, output, options, work| matrix::solve_with(method, graph, output, options, work),
                     )
@@ -146,17 +147,17 @@ macro_rules! exports {
         ///
         /// - `graph` in: the network.
         /// - `distance` in[leading, *]: the distances.
-        /// - `next` in[leading, *], optional: the next nodes.
+        /// - `next_node` in[leading, *], optional: the next nodes.
         /// - `leading` in: the leading dimension.
         /// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_matrix_check_", stringify!($T)))]
         pub unsafe extern "C" fn check(
             graph: *const netstar_graph<$T>,
             distance: *const $T,
-            next: *const i32,
+            next_node: *const i32,
             leading: i32,
             layout: i32,
             work: *mut c_void,
@@ -164,18 +165,18 @@ macro_rules! exports {
             report: *mut netstar_report,
         ) -> i32 {
             // SAFETY: the caller's contract.
-            unsafe { answer(report, || check_claim(graph, (distance, next, leading, layout), (work, work_size))) }
+            unsafe { answer(report, || check_claim(graph, (distance, next_node, leading, layout), (work, work_size))) }
         }
 
         /// The workspace for `netstar_matrix_check_*`.
         ///
-        /// - `nodes` in: the number of nodes.
+        /// - `graph` in: the network.
         /// - `minimum` out, optional: the bytes that it needs.
         /// - `preferred` out, optional: the bytes with which it is fastest.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_matrix_check_workspace_", stringify!($T)))]
         pub unsafe extern "C" fn check_workspace(
-            nodes: i32,
+            graph: *const netstar_graph<$T>,
             minimum: *mut usize,
             preferred: *mut usize,
             report: *mut netstar_report,
@@ -183,7 +184,7 @@ macro_rules! exports {
             // SAFETY: the caller's contract.
             unsafe {
                 answer(report, || {
-                    let size = matrix::check_workspace(arg::count("nodes", nodes)?);
+                    let size = matrix::check_workspace(view("graph", graph)?.nodes());
                     arg::store_sizes(Workspace::exactly(size), minimum, preferred)
                 })
             }
@@ -194,20 +195,20 @@ macro_rules! exports {
         ///
         /// - `nodes` in: the number of nodes.
         /// - `distance` inout[leading, *]: the lengths, with `NETSTAR_INF_*` for no arc; then the distances.
-        /// - `next` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
+        /// - `next_node` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
         /// - `leading` in: the leading dimension.
         /// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
         /// - `no_transit` in[nodes], optional: not zero for each node that paths may not pass through.
         /// - `base` in: 0 or 1, the number of the first node.
         /// - `options` in, optional: when to stop, and where a negative cycle goes.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_matrix_floyd_", stringify!($T)))]
         pub unsafe extern "C" fn floyd(
             nodes: i32,
             distance: *mut $T,
-            next: *mut i32,
+            next_node: *mut i32,
             leading: i32,
             layout: i32,
             no_transit: *const u8,
@@ -222,7 +223,7 @@ macro_rules! exports {
                 answer(report, || {
                     close_dense(
                         (nodes, no_transit, base),
-                        (distance, next, leading, layout),
+                        (distance, next_node, leading, layout),
                         (options, work, work_size),
                     )
                 })
@@ -262,7 +263,7 @@ macro_rules! exports {
         /// - `leading` in: the leading dimension.
         /// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
         /// - `options` in, optional: when to stop, a second thread, and where a negative cycle goes.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_table_", stringify!($T)))]

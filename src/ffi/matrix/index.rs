@@ -2,7 +2,7 @@
 
 use core::ffi::c_void;
 
-use super::{Call, CallArguments, TableEnds, netstar_analysis, netstar_matrix_options, on_table};
+use super::{Call, CallArguments, TableEnds, netstar_matrix_analysis, netstar_matrix_options, on_table};
 use crate::ffi::arguments as arg;
 use crate::ffi::graph::{netstar_graph, view};
 use crate::ffi::report::{answer, netstar_report};
@@ -24,7 +24,7 @@ unsafe fn dissect<T: Number>(graph: *const netstar_graph<T>, order: *mut i32, ca
 
 unsafe fn measure<T: Number>(
     (graph, order): (*const netstar_graph<T>, *const i32),
-    analysis: *mut netstar_analysis,
+    analysis: *mut netstar_matrix_analysis,
     (work, work_size): (*mut c_void, usize),
 ) -> Result {
     // SAFETY: the caller's contract.
@@ -72,7 +72,7 @@ unsafe fn find_route<T: Number>(
     (graph, index, index_size): (*const netstar_graph<T>, *const c_void, usize),
     (source, target): (i32, i32),
     (distance, path_nodes, path_arcs, path_size): (*mut T, *mut i32, *mut i32, i32),
-    (work, work_size): (*mut c_void, usize),
+    call: CallArguments,
 ) -> Result {
     // SAFETY: the caller's contract.
     unsafe {
@@ -80,8 +80,9 @@ unsafe fn find_route<T: Number>(
         let (graph, room, mut route) = (view("graph", graph)?, arg::count("path_size", path_size)?, Route::new());
         route.path_nodes = arg::optional_output("path_nodes", path_nodes, room)?;
         route.path_arcs = arg::optional_output("path_arcs", path_arcs, room)?;
+        let call = Call::read(graph.nodes(), call)?;
         let index = Reading::open(arg::input("index", index.cast(), index_size)?, &graph)?;
-        let report = index.route(source, target, &mut route, arg::buffer("work", work, work_size)?)?;
+        let report = index.route(source, target, &mut route, &call.options, call.work)?;
         arg::store(distance, route.distance);
         Ok(report)
     }
@@ -89,18 +90,15 @@ unsafe fn find_route<T: Number>(
 
 unsafe fn find_distances<T: Number>(
     (graph, index, index_size): (*const netstar_graph<T>, *const c_void, usize),
-    (source, distance): (i32, *mut T),
-    (work, work_size): (*mut c_void, usize),
+    (root, distance): (i32, *mut T),
+    call: CallArguments,
 ) -> Result {
     // SAFETY: the caller's contract.
     unsafe {
         let graph = view("graph", graph)?;
+        let call = Call::read(graph.nodes(), call)?;
         let index = Reading::open(arg::input("index", index.cast(), index_size)?, &graph)?;
-        index.distances(
-            source,
-            arg::output("distance", distance, graph.nodes())?,
-            arg::buffer("work", work, work_size)?,
-        )
+        index.distances(root, arg::output("distance", distance, graph.nodes())?, &call.options, call.work)
     }
 }
 
@@ -135,7 +133,7 @@ macro_rules! exports {
         /// - `graph` in: the network.
         /// - `order` out[nodes]: the order; all none after a stop.
         /// - `options` in, optional: when to stop.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_index_order_", stringify!($T)))]
@@ -180,14 +178,14 @@ macro_rules! exports {
         /// - `graph` in: the network.
         /// - `order` in[nodes]: each node once, as from `netstar_index_order_*`.
         /// - `analysis` out: the sizes and the operation count.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_index_size_", stringify!($T)))]
         pub unsafe extern "C" fn size(
             graph: *const netstar_graph<$T>,
             order: *const i32,
-            analysis: *mut netstar_analysis,
+            analysis: *mut netstar_matrix_analysis,
             work: *mut c_void,
             work_size: usize,
             report: *mut netstar_report,
@@ -203,7 +201,7 @@ macro_rules! exports {
         /// - `index` out[index_size]: the index.
         /// - `index_size` in: bytes in `index`.
         /// - `options` in, optional: when to stop, and where a negative cycle goes.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_index_init_", stringify!($T)))]
@@ -228,7 +226,7 @@ macro_rules! exports {
         /// - `index` inout[index_size]: the index.
         /// - `index_size` in: bytes in `index`.
         /// - `options` in, optional: when to stop, and where a negative cycle goes.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_index_customize_", stringify!($T)))]
@@ -256,7 +254,8 @@ macro_rules! exports {
         /// - `path_nodes` out[path_size], optional: its `report.count + 1` nodes.
         /// - `path_arcs` out[path_size], optional: its `report.count` arcs.
         /// - `path_size` in: entries in each; the number of nodes always suffices.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `options` in, optional: when to stop.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: `count` is the route's number of arcs, if a path was asked for.
         #[unsafe(export_name = concat!("netstar_index_route_", stringify!($T)))]
@@ -270,6 +269,7 @@ macro_rules! exports {
             path_nodes: *mut i32,
             path_arcs: *mut i32,
             path_size: i32,
+            options: *const netstar_matrix_options,
             work: *mut c_void,
             work_size: usize,
             report: *mut netstar_report,
@@ -278,7 +278,7 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     let route = (distance, path_nodes, path_arcs, path_size);
-                    find_route((graph, index, index_size), (source, target), route, (work, work_size))
+                    find_route((graph, index, index_size), (source, target), route, (options, work, work_size))
                 })
             }
         }
@@ -288,9 +288,10 @@ macro_rules! exports {
         /// - `graph` in: the network.
         /// - `index` in[index_size]: the index, with the lengths of `graph`.
         /// - `index_size` in: bytes in `index`.
-        /// - `source` in: where the paths start.
+        /// - `root` in: where the paths start.
         /// - `distance` out[nodes]: the distances.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `options` in, optional: when to stop.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_index_distances_", stringify!($T)))]
@@ -298,15 +299,18 @@ macro_rules! exports {
             graph: *const netstar_graph<$T>,
             index: *const c_void,
             index_size: usize,
-            source: i32,
+            root: i32,
             distance: *mut $T,
+            options: *const netstar_matrix_options,
             work: *mut c_void,
             work_size: usize,
             report: *mut netstar_report,
         ) -> i32 {
             // SAFETY: the caller's contract.
             unsafe {
-                answer(report, || find_distances((graph, index, index_size), (source, distance), (work, work_size)))
+                answer(report, || {
+                    find_distances((graph, index, index_size), (root, distance), (options, work, work_size))
+                })
             }
         }
 
@@ -323,7 +327,7 @@ macro_rules! exports {
         /// - `leading` in: the leading dimension.
         /// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
         /// - `options` in, optional: when to stop, and a second thread.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_index_table_", stringify!($T)))]

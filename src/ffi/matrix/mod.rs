@@ -30,7 +30,7 @@ pub struct netstar_matrix_options {
 
 /// What the analysis of a topology found. The call overwrites all of it.
 #[repr(C)]
-pub struct netstar_analysis {
+pub struct netstar_matrix_analysis {
     /// The bytes of the plan or the index.
     pub size: usize,
     /// The bytes of workspace that the calls which use it need.
@@ -47,7 +47,7 @@ pub struct netstar_analysis {
     pub reserved: [i64; 4],
 }
 
-impl From<Analysis> for netstar_analysis {
+impl From<Analysis> for netstar_matrix_analysis {
     fn from(Analysis { size, workspace, connections, height, operations }: Analysis) -> Self {
         let [connections, operations] = [connections, operations].map(|count| count.try_into().unwrap_or(i64::MAX));
         let (minimum, preferred) = (workspace.minimum, workspace.preferred);
@@ -57,7 +57,7 @@ impl From<Analysis> for netstar_analysis {
 
 /// `options`, `work` and `work_size`.
 type CallArguments = (*const netstar_matrix_options, *mut c_void, usize);
-/// `distance`, `next`, `leading` and `layout`.
+/// `distance`, `next_node`, `leading` and `layout`.
 type Matrices<T> = (*mut T, *mut i32, i32, i32);
 /// The count and the list of the sources, and of the targets.
 type TableEnds = [(i32, *const i32); 2];
@@ -92,15 +92,15 @@ impl Call<'_> {
 
 unsafe fn read_output<'a, T: Number>(
     (rows, columns): (usize, usize),
-    (distance, next, leading, layout): Matrices<T>,
+    (distance, next_node, leading, layout): Matrices<T>,
     cycle: Option<&'a mut [i32]>,
 ) -> Result<Output<'a, T>> {
     let (layout, leading) = (arg::layout(layout)?, arg::count("leading", leading)?);
     let extent = layout.extent(rows, columns, leading)?;
     // SAFETY: the caller's contract.
-    let (distance, next) =
-        unsafe { (arg::output("distance", distance, extent)?, arg::optional_output("next", next, extent)?) };
-    Ok(Output { distance, layout, leading, next, cycle })
+    let (distance, next_node) =
+        unsafe { (arg::output("distance", distance, extent)?, arg::optional_output("next_node", next_node, extent)?) };
+    Ok(Output { distance, layout, leading, next_node, cycle })
 }
 
 /// Reads the arguments of a call for all pairs, and passes them to `solve`.

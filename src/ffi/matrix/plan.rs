@@ -2,7 +2,7 @@
 
 use core::ffi::c_void;
 
-use super::{Call, CallArguments, netstar_analysis, netstar_matrix_options, on_square};
+use super::{Call, CallArguments, netstar_matrix_analysis, netstar_matrix_options, on_square};
 use crate::ffi::arguments as arg;
 use crate::ffi::graph::{netstar_graph, view};
 use crate::ffi::report::{answer, netstar_report};
@@ -13,7 +13,7 @@ use crate::work::Workspace;
 
 unsafe fn measure<T: Number>(
     (method, graph): (i32, *const netstar_graph<T>),
-    (order, analysis): (*mut i32, *mut netstar_analysis),
+    (order, analysis): (*mut i32, *mut netstar_matrix_analysis),
     call: CallArguments,
 ) -> Result {
     // SAFETY: the caller's contract.
@@ -75,7 +75,7 @@ macro_rules! exports {
         /// - `order` out[nodes], optional: the nodes in the order of elimination, or layer by layer.
         /// - `analysis` out: the sizes and the operation count.
         /// - `options` in, optional: when to stop.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_matrix_plan_size_", stringify!($T)))]
@@ -83,7 +83,7 @@ macro_rules! exports {
             method: i32,
             graph: *const netstar_graph<$T>,
             order: *mut i32,
-            analysis: *mut netstar_analysis,
+            analysis: *mut netstar_matrix_analysis,
             options: *const netstar_matrix_options,
             work: *mut c_void,
             work_size: usize,
@@ -100,7 +100,7 @@ macro_rules! exports {
         /// - `plan` out[plan_size]: the plan.
         /// - `plan_size` in: bytes in `plan`.
         /// - `options` in, optional: when to stop.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_matrix_plan_init_", stringify!($T)))]
@@ -124,11 +124,11 @@ macro_rules! exports {
         /// - `plan` in[plan_size]: a plan for the topology of `graph`.
         /// - `plan_size` in: bytes in `plan`.
         /// - `distance` out[leading, *]: row s and column t hold the distance from s to t.
-        /// - `next` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
+        /// - `next_node` out[leading, *], optional: the node after s on the way to t; s if t is s, none if there is no way.
         /// - `leading` in: the leading dimension.
         /// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
         /// - `options` in, optional: when to stop, and where a negative cycle goes.
-        /// - `work` inout[work_size]: the workspace.
+        /// - `work` out[work_size]: the workspace.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_matrix_plan_solve_", stringify!($T)))]
@@ -137,7 +137,7 @@ macro_rules! exports {
             plan: *const c_void,
             plan_size: usize,
             distance: *mut $T,
-            next: *mut i32,
+            next_node: *mut i32,
             leading: i32,
             layout: i32,
             options: *const netstar_matrix_options,
@@ -151,7 +151,7 @@ macro_rules! exports {
                     let plan = arg::input("plan", plan.cast(), plan_size)?;
                     on_square(
                         graph,
-                        (distance, next, leading, layout),
+                        (distance, next_node, leading, layout),
                         (options, work, work_size),
                         |graph, output, options, work| solve_planned(plan, graph, output, options, work),
                     )

@@ -98,6 +98,11 @@ impl<'a, T: Number> Strip<'a, T> {
     pub const WIDE: usize = 2048 / size_of::<T>();
     pub const WIDE_BY_LINES: usize = 64;
 
+    /// The most lanes that are of use when there are `count` in all.
+    pub fn wide(count: usize) -> usize {
+        count.clamp(Self::NARROW, Self::WIDE).next_power_of_two()
+    }
+
     pub const fn carve(carver: &mut Carver<'a>, height: usize, lanes: usize) -> Self {
         let cells = height.saturating_mul(lanes);
         Self { stack: carver.take_padded(cells), climbed: carver.take(cells), sorted: carver.take(lanes) }

@@ -74,7 +74,7 @@ const fn customize_size<T: Number>(nodes: usize, height: usize) -> usize {
 /// let mut buffer = vec![0; Index::size(&graph, &order, &mut work)?.size];
 /// let index = Index::new(&graph, &order, &mut buffer, None, &options, &mut work)?;
 /// let mut route = Route::new();
-/// index.route(&graph, 0, 2, &mut route, &mut work)?;
+/// index.route(&graph, 0, 2, &mut route, &options, &mut work)?;
 /// assert_eq!(route.distance, 6);
 /// # Ok::<(), netstar::Error>(())
 /// ```
@@ -119,7 +119,7 @@ impl<'a, T: Number> Index<'a, T> {
         carver.take::<Header>(1);
         Arrays::<T>::carve(&mut carver, nodes, graph.arcs(), counts.entries());
         let others = customize_size::<T>(nodes, height).max(route::workspace::<T>(nodes, height));
-        let [minimum, preferred] = [Strip::<T>::NARROW, Strip::<T>::WIDE]
+        let [minimum, preferred] = [Strip::<T>::NARROW, Strip::<T>::wide(nodes)]
             .map(|lanes| others.max(measure!(carver => Table::<T>::reserve(carver, (nodes, height, nodes), 2, lanes))));
         let (workspace, operations) = (Workspace::new(minimum, preferred), (2.0 * eliminating) as u64);
         Ok(Analysis { size: carver.needed(), workspace, connections, height, operations })
@@ -200,14 +200,22 @@ impl<'a, T: Number> Index<'a, T> {
         source: i32,
         target: i32,
         route: &mut Route<'_, T>,
+        options: &Options<'_>,
         work: &mut [u8],
     ) -> Result {
-        Reading::open(self.buffer, graph)?.route(source, target, route, work)
+        Reading::open(self.buffer, graph)?.route(source, target, route, options, work)
     }
 
-    /// Finds the distance from `source` to every node.
-    pub fn distances(&self, graph: &Graph<'_, T>, source: i32, distance: &mut [T], work: &mut [u8]) -> Result {
-        Reading::open(self.buffer, graph)?.distances(source, distance, work)
+    /// Finds the distance from `root` to every node.
+    pub fn distances(
+        &self,
+        graph: &Graph<'_, T>,
+        root: i32,
+        distance: &mut [T],
+        options: &Options<'_>,
+        work: &mut [u8],
+    ) -> Result {
+        Reading::open(self.buffer, graph)?.distances(root, distance, options, work)
     }
 
     /// [`super::table`] from the index.
@@ -291,11 +299,11 @@ impl<'a, T: Number> Reading<'a, T> {
         Ok(Self { graph, header, factor, via, scale: Scale { potential, no_transit: graph.no_transit() } })
     }
 
-    pub fn distances(&self, source: i32, distance: &mut [T], work: &mut [u8]) -> Result {
-        self.graph.node("source", source)?;
+    pub fn distances(&self, root: i32, distance: &mut [T], options: &Options<'_>, work: &mut [u8]) -> Result {
+        self.graph.node("root", root)?;
         Error::check_size("distance", distance.len(), self.graph.nodes())?;
         let mut output = Output::new(distance, Layout::RowMajor, self.graph.nodes());
-        self.table((Some(&[source]), None), &mut output, &Options::default(), work)
+        self.table((Some(&[root]), None), &mut output, options, work)
     }
 
     pub fn table(

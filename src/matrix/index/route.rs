@@ -3,8 +3,9 @@
 //! until only arcs are left.
 
 use super::{MAY_SATURATE, Reading};
-use crate::matrix::measure;
+use crate::control::Meter;
 use crate::matrix::reweight::{Network, Reach};
+use crate::matrix::{INTERVAL, Options, measure};
 use crate::number::Number;
 use crate::simd::min_plus::{Spray, plus, scatter, zero};
 use crate::simd::{prefetch, vectorised};
@@ -92,7 +93,14 @@ impl Trail<'_> {
 }
 
 impl<T: Number> Reading<'_, T> {
-    pub fn route(&self, source: i32, target: i32, route: &mut Route<'_, T>, work: &mut [u8]) -> Result {
+    pub fn route(
+        &self,
+        source: i32,
+        target: i32,
+        route: &mut Route<'_, T>,
+        options: &Options<'_>,
+        work: &mut [u8],
+    ) -> Result {
         let (graph, pattern) = (self.graph, &self.factor.pattern);
         route.distance = T::INF;
         let (source, target) = (graph.node("source", source)?, graph.node("target", target)?);
@@ -104,6 +112,10 @@ impl<T: Number> Reading<'_, T> {
         let wants_path = route.path_nodes.is_some() || route.path_arcs.is_some();
         let (mut level, meeting, steps) =
             if wants_path { self.meet::<true>(ends, &mut climbs) } else { self.meet::<false>(ends, &mut climbs) };
+        // A route is too short a job to stop halfway, so its steps are counted once.
+        Meter::new(&options.control, INTERVAL)
+            .advance(steps as usize)
+            .map_err(|stop| Error::from(stop).after(Method::Index, 0))?;
         let direct = self.direct_level(source, target);
         let meeting = Some(meeting).filter(|_| level <= direct);
         level = level.lesser(direct);

@@ -7,7 +7,7 @@ use netstar::matrix::Route;
 use netstar::{Error, Number, Status};
 
 use crate::answer::{Answer, Value};
-use crate::commands::matrix::with_index;
+use crate::commands::matrix::{options, with_index};
 use crate::failure::Result;
 use crate::memory;
 use crate::options::Common;
@@ -50,11 +50,11 @@ fn solve<T: Number>(
         route.path_nodes = with_path.then_some(&mut path[..]);
         // A route asked for alone has a status of its own; in a list, no path is an answer.
         let unreachable_is_answer = |error: &Error| !with_path && error.status() == Status::NoPath;
-        Ok(common.solve(|_| {
+        Ok(common.solve(|control| {
             let mut total = built;
             (total.steps, total.count) = (0, 0);
             for (distance, &(source, target)) in distances.iter_mut().zip(pairs) {
-                let report = match index.route(graph, source, target, &mut route, &mut work) {
+                let report = match index.route(graph, source, target, &mut route, &options(control), &mut work) {
                     Err(error) if unreachable_is_answer(&error) => error.report(),
                     outcome => outcome?,
                 };
