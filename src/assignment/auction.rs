@@ -4,6 +4,7 @@
 //! slot potentials make them short. The auction needs to prove nothing, since exact searches follow,
 //! so it stops early and has a fixed budget of bids.
 
+use super::lines::HUGE;
 use super::matching::{Matching, Searched};
 use super::search::Lists;
 use super::shortlist::Shortlists;
@@ -20,6 +21,8 @@ const DEPTH: f64 = 4000.0;
 const TAIL: usize = 500;
 /// The bids per line after which the first phase raises its increment.
 const PATIENCE: usize = 16;
+/// A war that outlasts this rise of the increment is given up: there may be no full assignment.
+const RISE: f64 = 1e6;
 /// The most bids per line in all.
 const BUDGET: usize = 512;
 /// A bid lowers a potential by at most this many first increments, so that a line whose second
@@ -39,12 +42,12 @@ pub(super) fn run(
     let mut budget = lines.saturating_mul(BUDGET);
     let mut largest = step * LARGEST_BID;
     let (last, tail) = (step / DEPTH, lines / TAIL);
-    let mut first = true;
+    let (mut first, ceiling) = (true, HUGE.min(step * RISE));
     loop {
         matching.line_at.fill(NONE);
         (0..lines).for_each(|line| queue[line] = line as u32);
         let (mut free, mut bids) = (lines, 0);
-        while free > tail && budget >= free {
+        while free > tail && budget >= free && step < ceiling {
             meter.advance(free)?;
             (budget, bids) = (budget - free, bids + free);
             free = round(lists, matching, &mut queue[..free], step, largest);

@@ -16,7 +16,7 @@ use super::{Options, Output};
 use crate::control::Meter;
 use crate::number::{Number, Scalar};
 use crate::status::{Error, Method, Result, Status};
-use crate::work::{Carver, Workspace};
+use crate::work::Carver;
 
 /// A float answer is found again from zero potentials if a shortcut made some potential larger than
 /// this many times the sum of the absolute costs paid: it may have swamped them.
@@ -33,43 +33,46 @@ pub(super) struct Searches {
     pub exact: PathSearch<i128>,
 }
 
-/// The sizes for a problem with `entries` in its star, or none in a matrix.
-pub(super) const fn sizes<T: Number>(rows: usize, columns: usize, entries: usize) -> Workspace {
-    let (lines, slots) = if rows > columns { (columns, rows) } else { (rows, columns) };
+/// The least workspace for a problem with `entries` in its star, or none in a matrix.
+pub(super) const fn minimum<T: Number>(rows: usize, columns: usize, entries: usize) -> usize {
+    let (lines, slots) = (smaller(rows, columns), larger(rows, columns));
     let mut carver = Carver::measuring();
     carve_index(&mut carver, rows, columns, entries);
-    let needs = [
-        {
-            let mut phase = carver.phase();
-            Blocking::carve(&mut phase, columns);
-            phase.needed()
-        },
-        {
-            let mut phase = carver.phase();
-            if !T::IS_FLOAT {
-                Matching::<i128>::carve(&mut phase, lines, slots);
-                Labels::<i128>::carve(&mut phase, lines, slots);
-            }
-            phase.needed()
-        },
-        {
-            let mut phase = carver.phase();
-            Matching::<f64>::carve(&mut phase, lines, slots);
-            DenseArrays::carve(&mut phase, lines, slots);
-            phase.needed()
-        },
-        {
-            let mut phase = carver.phase();
-            Matching::<f64>::carve(&mut phase, lines, slots);
-            Labels::<f64>::carve(&mut phase, lines, slots);
-            phase.needed()
-        },
-    ];
-    let mut tuned = carver.phase();
-    Matching::<f64>::carve(&mut tuned, lines, slots);
-    carve_tuned(&mut tuned, lines, slots, entries == 0);
-    let preferred = if entries == 0 && slots <= SMALL { 0 } else { tuned.needed() };
-    Workspace::new(larger(larger(needs[0], needs[1]), larger(needs[2], needs[3])), preferred)
+    let mut failure = carver.phase();
+    Blocking::carve(&mut failure, columns);
+    let mut needed = failure.needed();
+    if !T::IS_FLOAT {
+        let mut wide = carver.phase();
+        Matching::<i128>::carve(&mut wide, lines, slots);
+        Labels::<i128>::carve(&mut wide, lines, slots);
+        needed = larger(needed, wide.needed());
+    }
+    Matching::<f64>::carve(&mut carver, lines, slots);
+    let mut whole = carver.phase();
+    DenseArrays::carve(&mut whole, lines, slots);
+    needed = larger(needed, whole.needed());
+    Labels::<f64>::carve(&mut carver, lines, slots);
+    larger(needed, carver.needed())
+}
+
+/// The workspace that shortlists need, where they pay.
+pub(super) fn preferred<T: Number>(costs: &Costs<'_, T>) -> usize {
+    let (lines, slots) = (smaller(costs.rows, costs.columns), larger(costs.rows, costs.columns));
+    let mut carver = Carver::measuring();
+    if !is_small(costs) {
+        carve_index(&mut carver, costs.rows, costs.columns, costs.entries());
+        Matching::<f64>::carve(&mut carver, lines, slots);
+        carve_tuned(&mut carver, lines, slots, costs.is_dense());
+    }
+    carver.needed()
+}
+
+fn is_small<T: Number>(costs: &Costs<'_, T>) -> bool {
+    costs.is_dense() && larger(costs.rows, costs.columns) <= SMALL
+}
+
+const fn smaller(a: usize, b: usize) -> usize {
+    if a < b { a } else { b }
 }
 
 pub(super) const fn larger(a: usize, b: usize) -> usize {
@@ -104,11 +107,11 @@ pub(super) fn solve<T: Number>(
     if options.warm_start {
         output.claim().check_start(costs)?;
     }
-    let needed = sizes::<T>(costs.rows, costs.columns, costs.entries()).minimum;
+    let needed = minimum::<T>(costs.rows, costs.columns, costs.entries());
     if work.len() < needed {
         return Err(Error::short_workspace("work", work.len(), needed));
     }
-    let mut carver = Carver::new(work);
+    let (size, mut carver) = (work.len(), Carver::new(work));
     let mut index = carve_index(&mut carver, costs.rows, costs.columns, costs.entries());
     index.build(costs);
     let magnitude = costs.magnitude.max(gate.map_or(0.0, |gate| gate.to_f64().abs()));
@@ -119,8 +122,8 @@ pub(super) fn solve<T: Number>(
 
     let mut outcome = Err(Status::Inaccurate.into());
     if T::IS_FLOAT || magnitude < EXACT {
-        let search = (method != Method::Auto).then_some(searches.float);
-        outcome = in_floats(&problem, search, searches.float, output, carver.phase(), &mut meter);
+        outcome =
+            in_floats(&problem, (method == Method::Auto, searches.float), output, (carver.phase(), size), &mut meter);
     }
     if !T::IS_FLOAT && outcome.is_err_and(|error| error.status() == Status::Inaccurate) {
         outcome = in_wide_integers(&problem, searches.exact, output, carver.phase(), &mut meter);
@@ -138,10 +141,9 @@ pub(super) fn solve<T: Number>(
 /// Fails with `Inaccurate` if integers outgrow `f64`.
 fn in_floats<T: Number>(
     problem: &Problem<'_, T>,
-    named: Option<PathSearch<f64>>,
-    fallback: PathSearch<f64>,
+    (tuned, search): (bool, PathSearch<f64>),
     output: &mut Output<'_, T>,
-    mut carver: Carver<'_>,
+    (mut carver, size): (Carver<'_>, usize),
     meter: &mut Meter<'_>,
 ) -> Result<()> {
     let (oriented, (lines, slots)) = (&problem.oriented, problem.shape());
@@ -150,16 +152,15 @@ fn in_floats<T: Number>(
     let limit = if T::IS_FLOAT { HUGE } else { EXACT };
     let warm = problem.start(&mut matching, output, limit);
     let mut drive = |engine: &mut dyn Engine<f64>| drive(engine, &mut matching, warm, !T::IS_FLOAT, meter);
-    let mut trial = carver.phase();
-    let (arrays, labels, whole) = carve_tuned(&mut trial, lines, slots, dense);
-    if named.is_none() && trial.fits() && !(dense && slots <= SMALL) {
+    if tuned && !is_small(oriented.costs) && size >= preferred(oriented.costs) {
+        let (arrays, labels, whole) = carve_tuned(&mut carver, lines, slots, dense);
         let dense = whole.map(|arrays| Dense::new(oriented, arrays));
         let lists = Shortlists { arrays, lines: oriented, dense, reads: 0 };
         drive(&mut Tuned { lists, labels, integers: !T::IS_FLOAT, listed: false })?;
-    } else if named.is_none() && dense {
+    } else if tuned && dense {
         drive(&mut Dense::new(oriented, DenseArrays::carve(&mut carver, lines, slots)))?;
     } else {
-        drive(&mut Plain { lines: oriented, labels: Labels::carve(&mut carver, lines, slots), search: fallback })?;
+        drive(&mut Plain { lines: oriented, labels: Labels::carve(&mut carver, lines, slots), search })?;
     }
     problem.write(&matching, output)
 }

@@ -30,6 +30,9 @@ pub(super) trait Lines<W> {
 pub(super) trait DenseLines {
     /// The cost of every slot, infinite if forbidden: the caller's own array, or else `buffer`.
     fn line<'a>(&'a self, line: usize, buffer: &'a mut [f64]) -> &'a [f64];
+
+    /// The caller's array and the distance between its lines, if they need no conversion.
+    fn as_stored(&self) -> Option<(&[f64], usize)>;
 }
 
 /// A sparse star's entries by column.
@@ -105,19 +108,28 @@ impl<T: Number, W: Scalar> Lines<W> for Oriented<'_, T> {
     }
 }
 
+impl<T: Number> Oriented<'_, T> {
+    /// The distances in a matrix from one line to the next, and from one slot to the next.
+    fn strides(&self) -> (usize, usize) {
+        let Storage::Dense { leading, layout } = self.costs.storage else { return (0, 0) };
+        let (down, across) = Costs::<T>::strides(leading, layout);
+        if self.transposed { (across, down) } else { (down, across) }
+    }
+}
+
 impl<T: Number> DenseLines for Oriented<'_, T> {
     fn line<'a>(&'a self, line: usize, buffer: &'a mut [f64]) -> &'a [f64] {
-        let Storage::Dense { leading, layout } = self.costs.storage else { return &[] };
-        let (down, across) = Costs::<T>::strides(leading, layout);
-        let (start, step, slots) =
-            if self.transposed { (across, down, self.costs.rows) } else { (down, across, self.costs.columns) };
-        let cost = self.costs.cost.get(line * start..).unwrap_or_default();
-        match same(cost) {
-            Some(cost) if step == 1 && self.factor == 1.0 => &cost[..slots],
-            _ => {
-                convert(cost, step, self.factor, &mut buffer[..slots]);
-                &buffer[..slots]
-            }
+        let (slots, (stride, step)) =
+            (if self.transposed { self.costs.rows } else { self.costs.columns }, self.strides());
+        if let Some((cost, _)) = self.as_stored().filter(|_| slots > 0) {
+            return &cost[line * stride..][..slots];
         }
+        convert(self.costs.cost.get(line * stride..).unwrap_or_default(), step, self.factor, &mut buffer[..slots]);
+        &buffer[..slots]
+    }
+
+    fn as_stored(&self) -> Option<(&[f64], usize)> {
+        let (stride, step) = self.strides();
+        Some((same(self.costs.cost)?, stride)).filter(|_| step == 1 && self.factor == 1.0)
     }
 }

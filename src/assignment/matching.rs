@@ -99,6 +99,14 @@ impl<'a, W: Scalar> Matching<'a, W> {
         (self.slot_of[line], self.line_at[slot]) = (slot as u32, line as u32);
     }
 
+    /// Gives `line` a free slot unless it has one, with no branch to mispredict.
+    #[inline(always)]
+    pub fn offer(&mut self, line: usize, slot: usize) {
+        let held = self.slot_of[line];
+        self.line_at[slot] = core::hint::select_unpredictable(held == NONE, line as u32, NONE);
+        self.slot_of[line] = core::hint::select_unpredictable(held == NONE, slot as u32, held);
+    }
+
     #[inline]
     pub fn release(&mut self, line: usize) {
         if let Some(owner) = self.line_at.get_mut(self.slot_of[line] as usize) {

@@ -224,10 +224,10 @@ pub fn solve_with<T: Number>(
 
 /// The workspace that `method` asks for, which depends only on the shape of the costs.
 pub fn workspace<T: Number>(method: Method, costs: &Costs<'_, T>) -> Result<Workspace> {
-    let sizes = driver::sizes::<T>(costs.rows, costs.columns, costs.entries());
+    let minimum = minimum_workspace::<T>(costs.rows, costs.columns, costs.entries());
     match method {
-        Method::Auto => Ok(sizes),
-        _ if METHODS.contains(&method) => Ok(Workspace::exactly(sizes.minimum)),
+        Method::Auto => Ok(Workspace::new(minimum, driver::preferred(costs))),
+        _ if METHODS.contains(&method) => Ok(Workspace::exactly(minimum)),
         _ => Err(Error::unknown_method(method)),
     }
 }
@@ -235,5 +235,5 @@ pub fn workspace<T: Number>(method: Method, costs: &Costs<'_, T>) -> Result<Work
 /// The least workspace of every method, for a `static` buffer. `entries` is the size of a sparse
 /// star, and 0 for a matrix.
 pub const fn minimum_workspace<T: Number>(rows: usize, columns: usize, entries: usize) -> usize {
-    driver::sizes::<T>(rows, columns, entries).minimum
+    driver::minimum::<T>(rows, columns, entries)
 }

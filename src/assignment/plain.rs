@@ -45,10 +45,8 @@ impl<W: Scalar> Engine<W> for Plain<'_, W> {
             });
         }
         // A line keeps one of the slots that chose it, and the others are spare.
-        for slot in 0..matching.slots() {
-            if matching.slot_of.get(cheapest[slot] as usize) == Some(&NONE) {
-                matching.pair(cheapest[slot] as usize, slot);
-            }
+        for slot in (0..matching.slots()).filter(|&slot| cheapest[slot] != NONE) {
+            matching.offer(cheapest[slot] as usize, slot);
         }
         Ok(())
     }

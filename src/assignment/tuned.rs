@@ -77,10 +77,6 @@ impl Tuned<'_> {
 }
 
 impl Engine<f64> for Tuned<'_> {
-    fn reduce(&mut self, matching: &mut Matching<'_, f64>, meter: &mut Meter<'_>) -> Searched {
-        self.lists.dense.as_mut().map_or(Ok(()), |dense| dense.reduce(matching, meter))
-    }
-
     fn adopt(&mut self, matching: &mut Matching<'_, f64>, meter: &mut Meter<'_>) -> Searched {
         for line in 0..matching.lines() {
             meter.advance(1)?;

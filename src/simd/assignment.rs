@@ -1,15 +1,18 @@
 //! Passes over the lines of a cost matrix, written once over four lanes of `f64`.
 
 use super::vectorised;
-use crate::assignment::{Choice, is_allowed};
+use crate::assignment::Choice;
 use crate::number::Number;
 
 mod lanes;
-use lanes::{Lanes, on_lanes};
+pub(crate) use lanes::Lanes;
+use lanes::on_lanes;
 
 pub(crate) const LANES: usize = 4;
 /// Added to the rank of a slot that is not free.
 pub(crate) const TAKEN: f64 = (1u64 << 32) as f64;
+/// The low bits of this float plus a slot are the slot.
+const FREE: f64 = (1u64 << 52) as f64;
 const INF: f64 = f64::INFINITY;
 
 /// The largest absolute finite value, and whether none is NaN or minus infinity.
@@ -43,24 +46,43 @@ pub(crate) fn survey<T: Number>(values: &[T]) -> (f64, bool) {
 pub(crate) fn convert<T: Number>(cost: &[T], step: usize, factor: f64, out: &mut [f64]) {
     // AVX2 cannot convert an `i64`, but one added to the bits of this float lands in its mantissa.
     const BIAS: f64 = (3u64 << 51) as f64;
+    #[inline(always)]
+    fn widen<T: Number>(cost: T) -> f64 {
+        if T::IS_FLOAT || size_of::<T>() < 8 {
+            return cost.to_f64();
+        }
+        f64::from_bits(BIAS.to_bits().wrapping_add(cost.to_i64() as u64)) - BIAS
+    }
+    #[inline(always)]
+    fn working<T: Number>(cost: T, factor: f64) -> f64 {
+        let value = widen(cost);
+        if (if T::IS_FLOAT { value.abs() } else { value }) == widen(T::INF) { INF } else { value * factor }
+    }
     vectorised(
         #[inline(always)]
-        || {
-            let working = |cost: T| {
-                let value = if T::IS_FLOAT || size_of::<T>() < 8 {
-                    cost.to_f64()
-                } else {
-                    f64::from_bits(BIAS.to_bits().wrapping_add(cost.to_i64() as u64)) - BIAS
-                };
-                if is_allowed(cost) { value * factor } else { INF }
-            };
+        move || {
             if step == 1 {
-                out.iter_mut().zip(cost).for_each(|(out, &cost)| *out = working(cost));
+                for (out, &cost) in out.iter_mut().zip(cost) {
+                    *out = working(cost, factor);
+                }
             } else {
-                out.iter_mut().enumerate().for_each(|(slot, out)| *out = working(cost[slot * step]));
+                for (slot, out) in out.iter_mut().enumerate() {
+                    *out = working(cost[slot * step], factor);
+                }
             }
         },
     )
+}
+
+/// Work that runs many kernels, compiled as a whole for each kind of lanes.
+pub(crate) trait Job {
+    type Output;
+    /// Must be `#[inline(always)]`.
+    fn run<V: Lanes>(self) -> Self::Output;
+}
+
+pub(crate) fn run<J: Job>(job: J) -> J::Output {
+    on_lanes!(|V| { job.run::<V>() })
 }
 
 /// The least `cost - potential`.
@@ -75,35 +97,15 @@ pub(crate) fn least(cost: &[f64], potential: &[f64]) -> f64 {
     })
 }
 
-/// Lowers each potential to its cost less the line's least, if that is lower.
-pub(crate) fn lower_to(cost: &[f64], potential: &mut [f64]) {
-    on_lanes!(|V| {
-        let (costs, rest) = cost.as_chunks();
-        let mut least = V::partial(rest, INF);
-        for cost in costs {
-            least = least.min(V::load(cost));
-        }
-        let least = least.least();
-        let (potentials, last) = potential.as_chunks_mut();
-        // A line with no entry gives NaN, which `min` drops from its first operand.
-        for (cost, potential) in costs.iter().zip(potentials) {
-            V::load(cost).minus(least).min(V::load(potential)).store(potential);
-        }
-        for (cost, potential) in rest.iter().zip(last) {
-            *potential = if cost - least.first() < *potential { cost - least.first() } else { *potential };
-        }
-    })
-}
-
 /// The labels of a search over whole lines. Each array has a place per slot, padded to whole vectors.
 pub(crate) struct Scan<'a> {
     /// Minus infinity once the slot is settled, so that nothing reaches it.
     pub potential: &'a mut [f64],
     /// Infinity once the slot is settled.
     pub label: &'a mut [f64],
-    /// The line from which the slot was reached.
+    /// As bits: the line from which the slot was reached.
     pub before: &'a mut [f64],
-    /// Breaks ties: the slot's number, plus [`TAKEN`] unless it is free.
+    /// Breaks ties: `FREE` plus the slot's number, plus [`TAKEN`] unless it is free.
     pub rank: &'a mut [f64],
 }
 
@@ -113,42 +115,67 @@ impl Scan<'_> {
         self.potential[..potential.len()].copy_from_slice(potential);
         self.rank.fill(0.0);
         for (slot, (rank, &line)) in self.rank.iter_mut().zip(line_at).enumerate() {
-            *rank = f64::from(slot as u32) + if line == u32::MAX { 0.0 } else { TAKEN };
+            *rank = f64::from(slot as u32) + if line == u32::MAX { FREE } else { FREE + TAKEN };
         }
     }
 
+    /// Lowers the labels to the costs of `line` less the least of them, which it returns.
     #[inline(always)]
-    pub fn settle(&mut self, slot: usize) {
-        (self.potential[slot], self.label[slot]) = (-INF, INF);
+    pub fn reduce<V: Lanes>(&mut self, cost: &[f64], line: usize) -> f64 {
+        let ((costs, rest), line) = (cost.as_chunks(), V::splat(f64::from_bits(line as u64)));
+        let last = V::partial(rest, INF);
+        let (mut even, mut odd) = (last, last);
+        for cost in costs {
+            (even, odd) = (odd, even.min(V::load(cost)));
+        }
+        let least = even.min(odd).least();
+        let mut slots = self.label.as_chunks_mut().0.iter_mut().zip(self.before.as_chunks_mut().0);
+        // A line with no entry gives NaN, which lowers nothing.
+        for (cost, (label, before)) in costs.iter().zip(&mut slots) {
+            lower(V::load(cost).minus(least), line, false, label, before);
+        }
+        if let Some((label, before)) = slots.next() {
+            lower(last.minus(least), line, false, label, before);
+        }
+        least.first()
+    }
+
+    /// Writes whole vectors, since the next scan would wait for a narrower write.
+    #[inline(always)]
+    pub fn settle<V: Lanes>(&mut self, slot: usize) {
+        const ONLY: [f64; 2 * LANES] = [0.0, 0.0, 0.0, INF, 0.0, 0.0, 0.0, 0.0];
+        let only = V::load(&ONLY[LANES - 1 - slot % LANES..].as_chunks().0[0]);
+        let potential = &mut self.potential.as_chunks_mut().0[slot / LANES];
+        V::load(potential).minus(only).store(potential);
+        let label = &mut self.label.as_chunks_mut().0[slot / LANES];
+        V::load(label).plus(only).store(label);
     }
 
     /// Lowers the labels through `line`, forgetting them first if it is the `root`. Returns the least
     /// label and its slot: the first free one, or else the first.
-    #[inline]
-    pub fn relax(&mut self, cost: &[f64], line: usize, offset: f64, root: bool) -> (f64, usize) {
+    #[inline(always)]
+    pub fn relax<V: Lanes>(&mut self, cost: &[f64], line: usize, offset: f64, root: bool) -> (f64, usize) {
         let (labels, befores) = (self.label.as_chunks_mut().0, self.before.as_chunks_mut().0);
         let (potentials, ranks) = (self.potential.as_chunks().0, self.rank.as_chunks().0);
-        on_lanes!(|V| {
-            let (line, offset, infinity) = (V::splat(f64::from(line as u32)), V::splat(offset), V::splat(INF));
-            let (costs, rest) = cost.as_chunks();
-            let mut least = infinity;
-            let whole = costs.len();
-            let (potentials, befores) = (&potentials[..labels.len()], &mut befores[..labels.len()]);
-            assert!(whole <= labels.len());
-            for place in 0..whole {
-                let distance = V::load(&costs[place]).minus(V::load(&potentials[place])).plus(offset);
-                least = least.min(lower(distance, line, root, &mut labels[place], &mut befores[place]));
-            }
-            if whole < labels.len() {
-                let distance = V::partial(rest, INF).minus(V::load(&potentials[whole])).plus(offset);
-                least = least.min(lower(distance, line, root, &mut labels[whole], &mut befores[whole]));
-            }
-            let (least, mut first) = (least.least(), infinity);
-            for (label, rank) in labels.iter().zip(ranks) {
-                first = V::load(rank).or(least.below(V::load(label))).min(first);
-            }
-            (least.first(), first.least().first() as i64 as u32 as usize)
-        })
+        let (line, offset, infinity) = (V::splat(f64::from_bits(line as u64)), V::splat(offset), V::splat(INF));
+        let (costs, rest) = cost.as_chunks();
+        let mut least = infinity;
+        let whole = costs.len();
+        let (potentials, befores) = (&potentials[..labels.len()], &mut befores[..labels.len()]);
+        assert!(whole <= labels.len());
+        for place in 0..whole {
+            let distance = V::load(&costs[place]).minus(V::load(&potentials[place])).plus(offset);
+            least = least.min(lower(distance, line, root, &mut labels[place], &mut befores[place]));
+        }
+        if whole < labels.len() {
+            let distance = V::partial(rest, INF).minus(V::load(&potentials[whole])).plus(offset);
+            least = least.min(lower(distance, line, root, &mut labels[whole], &mut befores[whole]));
+        }
+        let (least, mut first) = (least.least(), infinity);
+        for (label, rank) in labels.iter().zip(ranks) {
+            first = V::load(rank).or(least.below(V::load(label))).min(first);
+        }
+        (least.first(), first.least().first().to_bits() as u32 as usize)
     }
 }
 

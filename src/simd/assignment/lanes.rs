@@ -5,7 +5,7 @@ use core::array::from_fn;
 use super::LANES;
 
 /// A mask is a vector whose lanes are all ones, which is a NaN, or all zeros.
-pub(super) trait Lanes: Copy {
+pub(crate) trait Lanes: Copy {
     fn splat(value: f64) -> Self;
     fn load(values: &[f64; LANES]) -> Self;
     /// Fewer values than lanes, and `filler` in the others.
