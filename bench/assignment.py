@@ -22,6 +22,7 @@ from harness import (
     duration,
     ffi,
     method_code,
+    netstar,
     pointer,
     race,
     seconds,
@@ -81,6 +82,7 @@ def random_star(rows: int, degree: int, top: int, seed: int) -> Costs:
 def ours(costs: Costs, job: str, arrays: list[Any], method: str = "auto", options: Any = NULL) -> Entrant:
     """Makes the view, which checks the costs as the Python peers do, and solves."""
     cost, rows = costs.cost, len(costs.cost)
+    netstar()
     view = ffi.new(f"netstar_costs_{SUFFIX[cost.dtype.name]} *")
     if costs.column is None:
         form, given = "dense", [pointer(cost), costs.columns, 0]

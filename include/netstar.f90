@@ -10603,7 +10603,7 @@ contains
         c_size_t), at_(8))
   end function
 
-  ! The workspace of an assignment, which depends only on the shape of the costs.
+  ! The workspace of an assignment and its blocking check, which depends only on the shape of the costs.
   recursive function netstar_assign_workspace_i32(method, costs, minimum, preferred, report) result(result_)
     integer(c_int32_t), intent(in) :: method
     type(netstar_costs_i32), target, intent(in) :: costs
@@ -10824,7 +10824,7 @@ contains
   end function
 
   ! Proves that there is no full assignment and that a matching is largest, or gives `NETSTAR_REFUTED`.
-  recursive function netstar_assign_blocking_check_i32(costs, column_of_row, row_of_column, blocking_rows, count, &
+  recursive function netstar_assign_blocking_check_i32(costs, column_of_row, row_of_column, count, blocking_rows, &
         work, report) result(result_)
     type(netstar_costs_i32), target, intent(in) :: costs
     integer(c_int32_t), contiguous, target, intent(in) :: column_of_row(:), row_of_column(:), blocking_rows(:)
@@ -10834,7 +10834,7 @@ contains
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(costs, column_of_row, row_of_column, blocking_rows, count, work, work_size, report) bind(c, &
+      function c_function(costs, column_of_row, row_of_column, count, blocking_rows, work, work_size, report) bind(c, &
         name='netstar_assign_blocking_check_i32')
         import
         type(c_ptr), value :: costs, column_of_row, row_of_column, blocking_rows, work, report
@@ -10852,9 +10852,9 @@ contains
     if (all(shape(blocking_rows, wide) > 0)) at_(3) = c_loc(blocking_rows)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+    result_ = c_function(c_loc(costs), at_(1), at_(2), count, at_(3), at_(4), size(work, 1, c_size_t), at_(5))
   end function
-  recursive function netstar_assign_blocking_check_i64(costs, column_of_row, row_of_column, blocking_rows, count, &
+  recursive function netstar_assign_blocking_check_i64(costs, column_of_row, row_of_column, count, blocking_rows, &
         work, report) result(result_)
     type(netstar_costs_i64), target, intent(in) :: costs
     integer(c_int32_t), contiguous, target, intent(in) :: column_of_row(:), row_of_column(:), blocking_rows(:)
@@ -10864,7 +10864,7 @@ contains
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(costs, column_of_row, row_of_column, blocking_rows, count, work, work_size, report) bind(c, &
+      function c_function(costs, column_of_row, row_of_column, count, blocking_rows, work, work_size, report) bind(c, &
         name='netstar_assign_blocking_check_i64')
         import
         type(c_ptr), value :: costs, column_of_row, row_of_column, blocking_rows, work, report
@@ -10882,9 +10882,9 @@ contains
     if (all(shape(blocking_rows, wide) > 0)) at_(3) = c_loc(blocking_rows)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+    result_ = c_function(c_loc(costs), at_(1), at_(2), count, at_(3), at_(4), size(work, 1, c_size_t), at_(5))
   end function
-  recursive function netstar_assign_blocking_check_f32(costs, column_of_row, row_of_column, blocking_rows, count, &
+  recursive function netstar_assign_blocking_check_f32(costs, column_of_row, row_of_column, count, blocking_rows, &
         work, report) result(result_)
     type(netstar_costs_f32), target, intent(in) :: costs
     integer(c_int32_t), contiguous, target, intent(in) :: column_of_row(:), row_of_column(:), blocking_rows(:)
@@ -10894,7 +10894,7 @@ contains
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(costs, column_of_row, row_of_column, blocking_rows, count, work, work_size, report) bind(c, &
+      function c_function(costs, column_of_row, row_of_column, count, blocking_rows, work, work_size, report) bind(c, &
         name='netstar_assign_blocking_check_f32')
         import
         type(c_ptr), value :: costs, column_of_row, row_of_column, blocking_rows, work, report
@@ -10912,9 +10912,9 @@ contains
     if (all(shape(blocking_rows, wide) > 0)) at_(3) = c_loc(blocking_rows)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+    result_ = c_function(c_loc(costs), at_(1), at_(2), count, at_(3), at_(4), size(work, 1, c_size_t), at_(5))
   end function
-  recursive function netstar_assign_blocking_check_f64(costs, column_of_row, row_of_column, blocking_rows, count, &
+  recursive function netstar_assign_blocking_check_f64(costs, column_of_row, row_of_column, count, blocking_rows, &
         work, report) result(result_)
     type(netstar_costs_f64), target, intent(in) :: costs
     integer(c_int32_t), contiguous, target, intent(in) :: column_of_row(:), row_of_column(:), blocking_rows(:)
@@ -10924,7 +10924,7 @@ contains
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(costs, column_of_row, row_of_column, blocking_rows, count, work, work_size, report) bind(c, &
+      function c_function(costs, column_of_row, row_of_column, count, blocking_rows, work, work_size, report) bind(c, &
         name='netstar_assign_blocking_check_f64')
         import
         type(c_ptr), value :: costs, column_of_row, row_of_column, blocking_rows, work, report
@@ -10942,7 +10942,7 @@ contains
     if (all(shape(blocking_rows, wide) > 0)) at_(3) = c_loc(blocking_rows)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+    result_ = c_function(c_loc(costs), at_(1), at_(2), count, at_(3), at_(4), size(work, 1, c_size_t), at_(5))
   end function
 
   ! Gives each column one row, and each row its supply of columns, at the least cost. After
@@ -11543,7 +11543,7 @@ contains
   end function
 
   ! Proves that some columns cannot be served and that no more can be sent, or gives `NETSTAR_REFUTED`.
-  recursive function netstar_semi_assign_blocking_check_i32(costs, supply, row_of_column, blocking_columns, count, &
+  recursive function netstar_semi_assign_blocking_check_i32(costs, supply, row_of_column, count, blocking_columns, &
         work, report) result(result_)
     type(netstar_costs_i32), target, intent(in) :: costs
     integer(c_int32_t), contiguous, target, intent(in) :: supply(:), row_of_column(:), blocking_columns(:)
@@ -11553,7 +11553,7 @@ contains
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(costs, supply, row_of_column, blocking_columns, count, work, work_size, report) bind(c, &
+      function c_function(costs, supply, row_of_column, count, blocking_columns, work, work_size, report) bind(c, &
         name='netstar_semi_assign_blocking_check_i32')
         import
         type(c_ptr), value :: costs, supply, row_of_column, blocking_columns, work, report
@@ -11571,9 +11571,9 @@ contains
     if (all(shape(blocking_columns, wide) > 0)) at_(3) = c_loc(blocking_columns)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+    result_ = c_function(c_loc(costs), at_(1), at_(2), count, at_(3), at_(4), size(work, 1, c_size_t), at_(5))
   end function
-  recursive function netstar_semi_assign_blocking_check_i64(costs, supply, row_of_column, blocking_columns, count, &
+  recursive function netstar_semi_assign_blocking_check_i64(costs, supply, row_of_column, count, blocking_columns, &
         work, report) result(result_)
     type(netstar_costs_i64), target, intent(in) :: costs
     integer(c_int32_t), contiguous, target, intent(in) :: supply(:), row_of_column(:), blocking_columns(:)
@@ -11583,7 +11583,7 @@ contains
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(costs, supply, row_of_column, blocking_columns, count, work, work_size, report) bind(c, &
+      function c_function(costs, supply, row_of_column, count, blocking_columns, work, work_size, report) bind(c, &
         name='netstar_semi_assign_blocking_check_i64')
         import
         type(c_ptr), value :: costs, supply, row_of_column, blocking_columns, work, report
@@ -11601,9 +11601,9 @@ contains
     if (all(shape(blocking_columns, wide) > 0)) at_(3) = c_loc(blocking_columns)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+    result_ = c_function(c_loc(costs), at_(1), at_(2), count, at_(3), at_(4), size(work, 1, c_size_t), at_(5))
   end function
-  recursive function netstar_semi_assign_blocking_check_f32(costs, supply, row_of_column, blocking_columns, count, &
+  recursive function netstar_semi_assign_blocking_check_f32(costs, supply, row_of_column, count, blocking_columns, &
         work, report) result(result_)
     type(netstar_costs_f32), target, intent(in) :: costs
     integer(c_int32_t), contiguous, target, intent(in) :: supply(:), row_of_column(:), blocking_columns(:)
@@ -11613,7 +11613,7 @@ contains
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(costs, supply, row_of_column, blocking_columns, count, work, work_size, report) bind(c, &
+      function c_function(costs, supply, row_of_column, count, blocking_columns, work, work_size, report) bind(c, &
         name='netstar_semi_assign_blocking_check_f32')
         import
         type(c_ptr), value :: costs, supply, row_of_column, blocking_columns, work, report
@@ -11631,9 +11631,9 @@ contains
     if (all(shape(blocking_columns, wide) > 0)) at_(3) = c_loc(blocking_columns)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+    result_ = c_function(c_loc(costs), at_(1), at_(2), count, at_(3), at_(4), size(work, 1, c_size_t), at_(5))
   end function
-  recursive function netstar_semi_assign_blocking_check_f64(costs, supply, row_of_column, blocking_columns, count, &
+  recursive function netstar_semi_assign_blocking_check_f64(costs, supply, row_of_column, count, blocking_columns, &
         work, report) result(result_)
     type(netstar_costs_f64), target, intent(in) :: costs
     integer(c_int32_t), contiguous, target, intent(in) :: supply(:), row_of_column(:), blocking_columns(:)
@@ -11643,7 +11643,7 @@ contains
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(5)
     interface
-      function c_function(costs, supply, row_of_column, blocking_columns, count, work, work_size, report) bind(c, &
+      function c_function(costs, supply, row_of_column, count, blocking_columns, work, work_size, report) bind(c, &
         name='netstar_semi_assign_blocking_check_f64')
         import
         type(c_ptr), value :: costs, supply, row_of_column, blocking_columns, work, report
@@ -11661,7 +11661,7 @@ contains
     if (all(shape(blocking_columns, wide) > 0)) at_(3) = c_loc(blocking_columns)
     if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
     if (present(report)) at_(5) = c_loc(report)
-    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), count, at_(4), size(work, 1, c_size_t), at_(5))
+    result_ = c_function(c_loc(costs), at_(1), at_(2), count, at_(3), at_(4), size(work, 1, c_size_t), at_(5))
   end function
 
   ! Meets each column's demand from the rows' supplies at the least cost. After `NETSTAR_INFEASIBLE` the
@@ -12160,8 +12160,8 @@ contains
   end function
 
   ! Proves that some columns cannot be served and that no more can be sent, or gives `NETSTAR_REFUTED`.
-  recursive function netstar_transport_blocking_check_i32(costs, supply, demand, capacity, flow, blocking_columns, &
-        count, work, report) result(result_)
+  recursive function netstar_transport_blocking_check_i32(costs, supply, demand, capacity, flow, count, &
+        blocking_columns, work, report) result(result_)
     type(netstar_costs_i32), target, intent(in) :: costs
     integer(c_int32_t), contiguous, target, intent(in) :: supply(:), demand(:), flow(:), blocking_columns(:)
     integer(c_int32_t), contiguous, target, intent(in), optional :: capacity(:)
@@ -12171,7 +12171,7 @@ contains
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(7)
     interface
-      function c_function(costs, supply, demand, capacity, flow, blocking_columns, count, work, work_size, &
+      function c_function(costs, supply, demand, capacity, flow, count, blocking_columns, work, work_size, &
         report) bind(c, name='netstar_transport_blocking_check_i32')
         import
         type(c_ptr), value :: costs, supply, demand, capacity, flow, blocking_columns, work, report
@@ -12193,22 +12193,22 @@ contains
     if (all(shape(blocking_columns, wide) > 0)) at_(5) = c_loc(blocking_columns)
     if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
     if (present(report)) at_(7) = c_loc(report)
-    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), count, at_(6), size(work, 1, c_size_t), &
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), count, at_(5), at_(6), size(work, 1, c_size_t), &
         at_(7))
   end function
-  recursive function netstar_transport_blocking_check_i64(costs, supply, demand, capacity, flow, blocking_columns, &
-        count, work, report) result(result_)
+  recursive function netstar_transport_blocking_check_i64(costs, supply, demand, capacity, flow, count, &
+        blocking_columns, work, report) result(result_)
     type(netstar_costs_i64), target, intent(in) :: costs
     integer(c_int64_t), contiguous, target, intent(in) :: supply(:), demand(:), flow(:)
     integer(c_int64_t), contiguous, target, intent(in), optional :: capacity(:)
-    integer(c_int32_t), contiguous, target, intent(in) :: blocking_columns(:)
     integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: blocking_columns(:)
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(7)
     interface
-      function c_function(costs, supply, demand, capacity, flow, blocking_columns, count, work, work_size, &
+      function c_function(costs, supply, demand, capacity, flow, count, blocking_columns, work, work_size, &
         report) bind(c, name='netstar_transport_blocking_check_i64')
         import
         type(c_ptr), value :: costs, supply, demand, capacity, flow, blocking_columns, work, report
@@ -12230,22 +12230,22 @@ contains
     if (all(shape(blocking_columns, wide) > 0)) at_(5) = c_loc(blocking_columns)
     if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
     if (present(report)) at_(7) = c_loc(report)
-    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), count, at_(6), size(work, 1, c_size_t), &
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), count, at_(5), at_(6), size(work, 1, c_size_t), &
         at_(7))
   end function
-  recursive function netstar_transport_blocking_check_f64(costs, supply, demand, capacity, flow, blocking_columns, &
-        count, work, report) result(result_)
+  recursive function netstar_transport_blocking_check_f64(costs, supply, demand, capacity, flow, count, &
+        blocking_columns, work, report) result(result_)
     type(netstar_costs_f64), target, intent(in) :: costs
     real(c_double), contiguous, target, intent(in) :: supply(:), demand(:), flow(:)
     real(c_double), contiguous, target, intent(in), optional :: capacity(:)
-    integer(c_int32_t), contiguous, target, intent(in) :: blocking_columns(:)
     integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: blocking_columns(:)
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(7)
     interface
-      function c_function(costs, supply, demand, capacity, flow, blocking_columns, count, work, work_size, &
+      function c_function(costs, supply, demand, capacity, flow, count, blocking_columns, work, work_size, &
         report) bind(c, name='netstar_transport_blocking_check_f64')
         import
         type(c_ptr), value :: costs, supply, demand, capacity, flow, blocking_columns, work, report
@@ -12267,7 +12267,7 @@ contains
     if (all(shape(blocking_columns, wide) > 0)) at_(5) = c_loc(blocking_columns)
     if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
     if (present(report)) at_(7) = c_loc(report)
-    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), count, at_(6), size(work, 1, c_size_t), &
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), count, at_(5), at_(6), size(work, 1, c_size_t), &
         at_(7))
   end function
 

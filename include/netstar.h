@@ -2256,7 +2256,7 @@ int32_t netstar_assign_method_f64(int32_t method, const netstar_costs_f64 *costs
     int32_t *row_of_column, double *row_potential, double *column_potential, double *objective,
     const netstar_assign_options_f64 *options, void *work, size_t work_size, netstar_report *report);
 
-// The workspace of an assignment, which depends only on the shape of the costs.
+// The workspace of an assignment and its blocking check, which depends only on the shape of the costs.
 //
 // - `method` in: a `NETSTAR_METHOD_*`.
 // - `costs` in: the view of the costs.
@@ -2300,22 +2300,22 @@ int32_t netstar_assign_check_f64(const netstar_costs_f64 *costs, const int32_t *
 // - `costs` in: the view of the costs.
 // - `column_of_row` in[rows]: as the solver gave it.
 // - `row_of_column` in[columns]: as the solver gave it.
+// - `count` in: the `count` of the solver's report.
 // - `blocking_rows` in[count]: as the solver gave them.
-// - `count` in: the `count` of its report.
 // - `work` out[work_size]: scratch.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_assign_blocking_check_i32(const netstar_costs_i32 *costs, const int32_t *column_of_row,
-    const int32_t *row_of_column, const int32_t *blocking_rows, int32_t count, void *work, size_t work_size,
+    const int32_t *row_of_column, int32_t count, const int32_t *blocking_rows, void *work, size_t work_size,
     netstar_report *report);
 int32_t netstar_assign_blocking_check_i64(const netstar_costs_i64 *costs, const int32_t *column_of_row,
-    const int32_t *row_of_column, const int32_t *blocking_rows, int32_t count, void *work, size_t work_size,
+    const int32_t *row_of_column, int32_t count, const int32_t *blocking_rows, void *work, size_t work_size,
     netstar_report *report);
 int32_t netstar_assign_blocking_check_f32(const netstar_costs_f32 *costs, const int32_t *column_of_row,
-    const int32_t *row_of_column, const int32_t *blocking_rows, int32_t count, void *work, size_t work_size,
+    const int32_t *row_of_column, int32_t count, const int32_t *blocking_rows, void *work, size_t work_size,
     netstar_report *report);
 int32_t netstar_assign_blocking_check_f64(const netstar_costs_f64 *costs, const int32_t *column_of_row,
-    const int32_t *row_of_column, const int32_t *blocking_rows, int32_t count, void *work, size_t work_size,
+    const int32_t *row_of_column, int32_t count, const int32_t *blocking_rows, void *work, size_t work_size,
     netstar_report *report);
 
 // Gives each column one row, and each row its supply of columns, at the least cost. After
@@ -2416,22 +2416,22 @@ int32_t netstar_semi_assign_check_f64(const netstar_costs_f64 *costs, const int3
 // - `costs` in: the view of the costs.
 // - `supply` in[rows]: how many columns each row takes.
 // - `row_of_column` in[columns]: as the solver gave it.
+// - `count` in: the `count` of the solver's report.
 // - `blocking_columns` in[count]: as the solver gave them.
-// - `count` in: the `count` of its report.
 // - `work` out[work_size]: scratch.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_semi_assign_blocking_check_i32(const netstar_costs_i32 *costs, const int32_t *supply,
-    const int32_t *row_of_column, const int32_t *blocking_columns, int32_t count, void *work, size_t work_size,
+    const int32_t *row_of_column, int32_t count, const int32_t *blocking_columns, void *work, size_t work_size,
     netstar_report *report);
 int32_t netstar_semi_assign_blocking_check_i64(const netstar_costs_i64 *costs, const int32_t *supply,
-    const int32_t *row_of_column, const int32_t *blocking_columns, int32_t count, void *work, size_t work_size,
+    const int32_t *row_of_column, int32_t count, const int32_t *blocking_columns, void *work, size_t work_size,
     netstar_report *report);
 int32_t netstar_semi_assign_blocking_check_f32(const netstar_costs_f32 *costs, const int32_t *supply,
-    const int32_t *row_of_column, const int32_t *blocking_columns, int32_t count, void *work, size_t work_size,
+    const int32_t *row_of_column, int32_t count, const int32_t *blocking_columns, void *work, size_t work_size,
     netstar_report *report);
 int32_t netstar_semi_assign_blocking_check_f64(const netstar_costs_f64 *costs, const int32_t *supply,
-    const int32_t *row_of_column, const int32_t *blocking_columns, int32_t count, void *work, size_t work_size,
+    const int32_t *row_of_column, int32_t count, const int32_t *blocking_columns, void *work, size_t work_size,
     netstar_report *report);
 
 // Meets each column's demand from the rows' supplies at the least cost. After `NETSTAR_INFEASIBLE` the
@@ -2531,19 +2531,19 @@ int32_t netstar_transport_check_f64(const netstar_costs_f64 *costs, const double
 // - `demand` in[columns]: what each column needs.
 // - `capacity` in[extent], optional: laid out like the costs; `NETSTAR_INF_*` is no limit.
 // - `flow` in[extent]: as the solver gave it.
+// - `count` in: the `count` of the solver's report.
 // - `blocking_columns` in[count]: as the solver gave them.
-// - `count` in: the `count` of its report.
 // - `work` out[work_size]: scratch.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_transport_blocking_check_i32(const netstar_costs_i32 *costs, const int32_t *supply,
-    const int32_t *demand, const int32_t *capacity, const int32_t *flow, const int32_t *blocking_columns, int32_t count,
+    const int32_t *demand, const int32_t *capacity, const int32_t *flow, int32_t count, const int32_t *blocking_columns,
     void *work, size_t work_size, netstar_report *report);
 int32_t netstar_transport_blocking_check_i64(const netstar_costs_i64 *costs, const int64_t *supply,
-    const int64_t *demand, const int64_t *capacity, const int64_t *flow, const int32_t *blocking_columns, int32_t count,
+    const int64_t *demand, const int64_t *capacity, const int64_t *flow, int32_t count, const int32_t *blocking_columns,
     void *work, size_t work_size, netstar_report *report);
 int32_t netstar_transport_blocking_check_f64(const netstar_costs_f64 *costs, const double *supply, const double *demand,
-    const double *capacity, const double *flow, const int32_t *blocking_columns, int32_t count, void *work,
+    const double *capacity, const double *flow, int32_t count, const int32_t *blocking_columns, void *work,
     size_t work_size, netstar_report *report);
 
 // Checks a matrix of costs in one pass and makes a view of it. Nothing is copied.

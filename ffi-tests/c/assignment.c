@@ -40,8 +40,8 @@ static void blocked_rows(void) {
                                     sizeof work, &report),
                  NETSTAR_INFEASIBLE);
     CHECK(report.count == 2 && total == NETSTAR_INF_I64);
-    CHECK_ARRAY(int32_t, blocking, 1, 2);
-    CHECK_OK(netstar_assign_blocking_check_i32(&costs, column_of_row, row_of_column, blocking, 2, work, 64, NULL));
+    CHECK_ARRAY(int32_t, 1, blocking, 2);
+    CHECK_OK(netstar_assign_blocking_check_i32(&costs, column_of_row, row_of_column, 2, blocking, work, 64, NULL));
 }
 
 static void shipping(void) {
@@ -58,12 +58,12 @@ static void shipping(void) {
         netstar_transport_i32(&costs, supply, demand, capacity, flow, NULL, NULL, NULL, &options, work, size, &report),
         NETSTAR_INFEASIBLE);
     CHECK(report.count == 1 && blocking[0] == 3);
-    CHECK_OK(netstar_transport_blocking_check_i32(&costs, supply, demand, capacity, flow, blocking, 1, work, size, NULL));
+    CHECK_OK(netstar_transport_blocking_check_i32(&costs, supply, demand, capacity, flow, 1, blocking, work, size, NULL));
 
     CHECK_OK(netstar_semi_assign_i32(&costs, seats, row_of_column, u, v, &total, NULL, work, size, NULL));
     CHECK_ARRAY(int32_t, row_of_column, 1, 1, 2);
     CHECK_OK(netstar_semi_assign_check_i32(&costs, seats, row_of_column, u, v, 12, NULL, work, size, NULL));
-    CHECK_STATUS(netstar_semi_assign_blocking_check_i32(&costs, seats, row_of_column, blocking, 1, work, size, NULL),
+    CHECK_STATUS(netstar_semi_assign_blocking_check_i32(&costs, seats, row_of_column, 1, blocking, work, size, NULL),
                  NETSTAR_REFUTED);
     netstar_semi_assign_i32(&costs, supply, row_of_column, u, v, &total, NULL, work, size, &report);
     CHECK_TEXT(&report, "supplies and demands do not balance: the supplies sum to 6");

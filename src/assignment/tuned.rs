@@ -4,12 +4,14 @@
 use super::auction;
 use super::matching::{Engine, Matching, Searched};
 use super::search::{Labels, Lists};
-use super::shortlist::Shortlists;
+use super::shortlist::{LENGTH, Shortlists};
 use crate::control::Meter;
 use crate::queue::NONE;
 
 /// Searches get this many scans per line before the auction is called in.
 const TRIAL: u64 = 2;
+/// The lines that are compared before a matrix is reduced.
+const SAMPLE: usize = 6;
 
 pub(super) struct Tuned<'a> {
     pub lists: Shortlists<'a>,
@@ -77,6 +79,22 @@ impl Tuned<'_> {
 }
 
 impl Engine<f64> for Tuned<'_> {
+    /// The pass over a matrix pays only if its lines agree on which slots are cheap, so a few are asked.
+    fn reduce(&mut self, matching: &mut Matching<'_, f64>, meter: &mut Meter<'_>) -> Searched {
+        if self.lists.dense.is_none() {
+            return Ok(());
+        }
+        let sample = |part: usize| matching.lines() / SAMPLE * part;
+        (0..SAMPLE).for_each(|part| self.lists.refresh(sample(part), matching.slot_potential));
+        let list = |part: usize| self.lists.list(sample(part)).0;
+        let shared: usize =
+            (1..SAMPLE).map(|part| list(part).iter().filter(|slot| list(part - 1).contains(slot)).count()).sum();
+        match &mut self.lists.dense {
+            Some(dense) if shared > SAMPLE * LENGTH / 4 => dense.reduce(matching, meter),
+            _ => Ok(()),
+        }
+    }
+
     fn adopt(&mut self, matching: &mut Matching<'_, f64>, meter: &mut Meter<'_>) -> Searched {
         for line in 0..matching.lines() {
             meter.advance(1)?;

@@ -6,7 +6,8 @@ use netstar::{Base, Method, Number, Status};
 use crate::common::{Rng, on_every_vector_path};
 use crate::instance::{FORMS, Form, Instance, status};
 
-const KINDS: [&str; 8] = ["uniform", "ties", "product", "distance", "equal rows", "constant", "huge", "blocked"];
+const KINDS: [&str; 9] =
+    ["uniform", "ties", "product", "distance", "equal rows", "offsets", "constant", "huge", "blocked"];
 
 fn matrix<T: Number>(kind: &str, (rows, columns): (usize, usize), form: Form, rng: &mut Rng) -> Instance<T> {
     let points: Vec<_> = (0..rows + columns).map(|_| (rng.unit(), rng.unit())).collect();
@@ -17,6 +18,7 @@ fn matrix<T: Number>(kind: &str, (rows, columns): (usize, usize), form: Form, rn
             "product" => (row * column) as f64,
             "distance" => 1e4 * (from.0 - to.0).hypot(from.1 - to.1),
             "equal rows" => 1e4 * to.0,
+            "offsets" => 1e4 * (from.0 + to.0) + 300.0 * rng.unit(),
             "constant" => 7.0,
             "huge" if row != column && rng.chance(0.97) => {
                 if T::IS_FLOAT {

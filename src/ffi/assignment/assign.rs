@@ -195,7 +195,7 @@ macro_rules! exports {
             }
         }
 
-        /// The workspace of an assignment, which depends only on the shape of the costs.
+        /// The workspace of an assignment and its blocking check, which depends only on the shape of the costs.
         ///
         /// - `method` in: a `NETSTAR_METHOD_*`.
         /// - `costs` in: the view of the costs.
@@ -253,8 +253,8 @@ macro_rules! exports {
         /// - `costs` in: the view of the costs.
         /// - `column_of_row` in[rows]: as the solver gave it.
         /// - `row_of_column` in[columns]: as the solver gave it.
+        /// - `count` in: the `count` of the solver's report.
         /// - `blocking_rows` in[count]: as the solver gave them.
-        /// - `count` in: the `count` of its report.
         /// - `work` out[work_size]: scratch.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
@@ -263,8 +263,8 @@ macro_rules! exports {
             costs: *const netstar_costs<$T>,
             column_of_row: *const i32,
             row_of_column: *const i32,
-            blocking_rows: *const i32,
             count: i32,
+            blocking_rows: *const i32,
             work: *mut c_void,
             work_size: usize,
             report: *mut netstar_report,

@@ -47,9 +47,8 @@ impl<T: Number> netstar_costs<T> {
     fn expected_tag(&self) -> i32 {
         let wide = [self.cost.addr(), self.first.addr(), self.column.addr(), self.extent].map(|word| word as i32);
         let facts = [(self.reserved[0] >> 32) as i32, self.reserved[1] as i32];
-        let words =
-            wide.into_iter().chain([self.rows, self.columns, self.leading, self.layout, self.base]).chain(facts);
-        words.fold(0, |hash: i32, word| (hash.rotate_left(13) ^ word).wrapping_mul(0x2c1b_3c6d)) << 4 | T::KIND as i32
+        let shape = [self.rows, self.columns, self.leading, self.layout, self.base];
+        arg::tag::<T>(wide.into_iter().chain(shape).chain(facts))
     }
 
     fn of(costs: &Costs<'_, T>) -> Self {

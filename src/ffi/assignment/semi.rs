@@ -173,8 +173,8 @@ macro_rules! exports {
         /// - `costs` in: the view of the costs.
         /// - `supply` in[rows]: how many columns each row takes.
         /// - `row_of_column` in[columns]: as the solver gave it.
+        /// - `count` in: the `count` of the solver's report.
         /// - `blocking_columns` in[count]: as the solver gave them.
-        /// - `count` in: the `count` of its report.
         /// - `work` out[work_size]: scratch.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
@@ -183,8 +183,8 @@ macro_rules! exports {
             costs: *const netstar_costs<$T>,
             supply: *const i32,
             row_of_column: *const i32,
-            blocking_columns: *const i32,
             count: i32,
+            blocking_columns: *const i32,
             work: *mut c_void,
             work_size: usize,
             report: *mut netstar_report,

@@ -265,8 +265,8 @@ macro_rules! exports {
         /// - `demand` in[columns]: what each column needs.
         /// - `capacity` in[extent], optional: laid out like the costs; `NETSTAR_INF_*` is no limit.
         /// - `flow` in[extent]: as the solver gave it.
+        /// - `count` in: the `count` of the solver's report.
         /// - `blocking_columns` in[count]: as the solver gave them.
-        /// - `count` in: the `count` of its report.
         /// - `work` out[work_size]: scratch.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
@@ -277,8 +277,8 @@ macro_rules! exports {
             demand: *const $T,
             capacity: *const $T,
             flow: *const $T,
-            blocking_columns: *const i32,
             count: i32,
+            blocking_columns: *const i32,
             work: *mut c_void,
             work_size: usize,
             report: *mut netstar_report,
