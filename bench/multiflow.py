@@ -46,8 +46,8 @@ class Ours:
         outputs = [pointer(totals), NULL, pointer(price), NULL, NULL, results, results + 1]
 
         def view() -> None:
-            checked(library.netstar_multiflow_init_f64, network, problem.nodes, problem.arcs, *arcs, 0)
-            checked(library.netstar_multiflow_set_demands_f64, network, problem.commodities, *demands, NULL)
+            checked(library.netstar_multiflow_network_init_f64, network, problem.nodes, problem.arcs, *arcs, 0)
+            checked(library.netstar_multiflow_network_set_demands_f64, network, problem.commodities, *demands, NULL)
 
         def solve() -> None:
             view()

@@ -15,9 +15,10 @@ int main(void) {
     netstar_report report;
     size_t size = 0;
 
-    int32_t status = netstar_multiflow_init_f64(&network, NODES, ARCS, tail, head, cost, capacity, 1, &report);
-    if (!status) status = netstar_multiflow_set_demands_f64(&network, COMMODITIES, origin, destination, demand,
-                                                            /* weight */ NULL, &report);
+    int32_t status = netstar_multiflow_network_init_f64(&network, NODES, ARCS, tail, head, cost, capacity, 1, &report);
+    if (!status)
+        status = netstar_multiflow_network_set_demands_f64(&network, COMMODITIES, origin, destination, demand,
+                                                           /* weight */ NULL, &report);
     if (!status) status = netstar_multiflow_workspace_f64(NETSTAR_METHOD_AUTO, &network, NULL, &size, &report);
     /* How much is needed depends on the answer, so a run may ask for more. */
     for (int again = !status; again; size = (size_t)report.needed) {

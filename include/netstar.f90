@@ -1188,7 +1188,8 @@ module netstar
     integer(c_int32_t) :: arcs = 0
     integer(c_int32_t) :: commodities = 0
     integer(c_int32_t) :: base = 0
-    integer(c_int64_t) :: tag = 0
+    integer(c_int32_t) :: has_supplies = 0
+    integer(c_int32_t) :: tag = 0
     integer(c_int64_t) :: reserved(10) = 0
   end type
   type, bind(c), public :: netstar_multiflow_options
@@ -1212,18 +1213,18 @@ module netstar
     module procedure netstar_multiflow_check_workspace_f64
   end interface
   public :: netstar_multiflow_check_workspace, netstar_multiflow_check_workspace_f64
-  interface netstar_multiflow_init
-    module procedure netstar_multiflow_init_f64
+  interface netstar_multiflow_network_init
+    module procedure netstar_multiflow_network_init_f64
   end interface
-  public :: netstar_multiflow_init, netstar_multiflow_init_f64
-  interface netstar_multiflow_set_demands
-    module procedure netstar_multiflow_set_demands_f64
+  public :: netstar_multiflow_network_init, netstar_multiflow_network_init_f64
+  interface netstar_multiflow_network_set_demands
+    module procedure netstar_multiflow_network_set_demands_f64
   end interface
-  public :: netstar_multiflow_set_demands, netstar_multiflow_set_demands_f64
-  interface netstar_multiflow_set_supplies
-    module procedure netstar_multiflow_set_supplies_f64
+  public :: netstar_multiflow_network_set_demands, netstar_multiflow_network_set_demands_f64
+  interface netstar_multiflow_network_set_supplies
+    module procedure netstar_multiflow_network_set_supplies_f64
   end interface
-  public :: netstar_multiflow_set_supplies, netstar_multiflow_set_supplies_f64
+  public :: netstar_multiflow_network_set_supplies, netstar_multiflow_network_set_supplies_f64
   interface netstar_multiflow
     module procedure netstar_multiflow_f64
   end interface
@@ -13999,7 +14000,7 @@ contains
 
   ! Checks the arcs of a multicommodity problem in linear time, and makes a view with no commodity yet.
   ! Nothing is copied.
-  recursive function netstar_multiflow_init_f64(network, nodes, arcs, tail, head, cost, capacity, base, &
+  recursive function netstar_multiflow_network_init_f64(network, nodes, arcs, tail, head, cost, capacity, base, &
         report) result(result_)
     type(netstar_multiflow_network_f64), target, intent(inout) :: network
     integer(c_int32_t), intent(in) :: nodes, arcs
@@ -14012,7 +14013,7 @@ contains
     type(c_ptr) :: at_(5)
     interface
       function c_function(network, nodes, arcs, tail, head, cost, capacity, base, report) bind(c, &
-        name='netstar_multiflow_init_f64')
+        name='netstar_multiflow_network_init_f64')
         import
         type(c_ptr), value :: network, tail, head, cost, capacity, report
         integer(c_int32_t), value :: nodes, arcs, base
@@ -14037,8 +14038,8 @@ contains
   end function
 
   ! Gives the commodities as origin-destination demands, in place of any given before.
-  recursive function netstar_multiflow_set_demands_f64(network, commodities, origin, destination, demand, weight, &
-        report) result(result_)
+  recursive function netstar_multiflow_network_set_demands_f64(network, commodities, origin, destination, demand, &
+        weight, report) result(result_)
     type(netstar_multiflow_network_f64), target, intent(inout) :: network
     integer(c_int32_t), intent(in) :: commodities
     integer(c_int32_t), contiguous, pointer, intent(in) :: origin(:), destination(:)
@@ -14049,7 +14050,7 @@ contains
     type(c_ptr) :: at_(5)
     interface
       function c_function(network, commodities, origin, destination, demand, weight, report) bind(c, &
-        name='netstar_multiflow_set_demands_f64')
+        name='netstar_multiflow_network_set_demands_f64')
         import
         type(c_ptr), value :: network, origin, destination, demand, weight, report
         integer(c_int32_t), value :: commodities
@@ -14073,8 +14074,8 @@ contains
 
   ! Gives the commodities as supply vectors, in place of any given before. Each table holds the entries
   ! of one commodity after another; a report names an entry by its commodity and then its node or arc.
-  recursive function netstar_multiflow_set_supplies_f64(network, commodities, supply, own_cost, lower, upper, weight, &
-        report) result(result_)
+  recursive function netstar_multiflow_network_set_supplies_f64(network, commodities, supply, own_cost, lower, upper, &
+        weight, report) result(result_)
     type(netstar_multiflow_network_f64), target, intent(inout) :: network
     integer(c_int32_t), intent(in) :: commodities
     real(c_double), contiguous, pointer, intent(in) :: supply(:)
@@ -14084,7 +14085,7 @@ contains
     type(c_ptr) :: at_(6)
     interface
       function c_function(network, commodities, supply, own_cost, lower, upper, weight, report) bind(c, &
-        name='netstar_multiflow_set_supplies_f64')
+        name='netstar_multiflow_network_set_supplies_f64')
         import
         type(c_ptr), value :: network, supply, own_cost, lower, upper, weight, report
         integer(c_int32_t), value :: commodities

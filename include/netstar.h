@@ -3095,7 +3095,7 @@ int32_t netstar_generalized_basis_init_f64(const netstar_generalized_network_f64
  * multiflow: Multicommodity flow.
  * ================================================================================================================== */
 
-// A checked view of a multicommodity problem in the caller's arrays: `netstar_multiflow_init_f64`
+// A checked view of a multicommodity problem in the caller's arrays: `netstar_multiflow_network_init_f64`
 // gives it arcs, and one of the two `set` calls commodities. It may be read, copied and shared by
 // threads. After changing any of the arrays, make both calls again.
 typedef struct netstar_multiflow_network_f64 {
@@ -3131,8 +3131,10 @@ typedef struct netstar_multiflow_network_f64 {
   int32_t commodities;
   // 0 or 1.
   int32_t base;
+  // 1 if the commodities are supply vectors, and 0 if they are demands.
+  int32_t has_supplies;
   // Private: marks the view as checked.
-  int64_t tag;
+  int32_t tag;
   // Private: what the check learned, and room to grow.
   int64_t reserved[10];
 } netstar_multiflow_network_f64;
@@ -3206,10 +3208,10 @@ int32_t netstar_multiflow_check_workspace_f64(const netstar_multiflow_network_f6
 // - `tail` in[arcs], kept: the node that each arc leaves.
 // - `head` in[arcs], kept: the node that each arc leads to.
 // - `cost` in[arcs], kept: the cost of a unit of any commodity.
-// - `capacity` in[arcs], optional, kept: shared by the commodities; `NETSTAR_INF_F64`, or NULL for all, means no limit.
+// - `capacity` in[arcs], optional, kept: shared by all; `NETSTAR_INF_F64`, or NULL, means no limit.
 // - `base` in: 0 or 1, the number of the first node, arc and commodity.
 // - `report` out, optional: the outcome.
-int32_t netstar_multiflow_init_f64(netstar_multiflow_network_f64 *network, int32_t nodes, int32_t arcs,
+int32_t netstar_multiflow_network_init_f64(netstar_multiflow_network_f64 *network, int32_t nodes, int32_t arcs,
     const int32_t *tail, const int32_t *head, const double *cost, const double *capacity, int32_t base,
     netstar_report *report);
 
@@ -3222,7 +3224,7 @@ int32_t netstar_multiflow_init_f64(netstar_multiflow_network_f64 *network, int32
 // - `demand` in[commodities], kept: how much of each is sent.
 // - `weight` in[commodities], optional, kept: the capacity that a unit of each takes; NULL means 1.
 // - `report` out, optional: the outcome.
-int32_t netstar_multiflow_set_demands_f64(netstar_multiflow_network_f64 *network, int32_t commodities,
+int32_t netstar_multiflow_network_set_demands_f64(netstar_multiflow_network_f64 *network, int32_t commodities,
     const int32_t *origin, const int32_t *destination, const double *demand, const double *weight,
     netstar_report *report);
 
@@ -3237,7 +3239,7 @@ int32_t netstar_multiflow_set_demands_f64(netstar_multiflow_network_f64 *network
 // - `upper` in[commodities * arcs], optional, kept: the most; `NETSTAR_INF_F64`, or NULL for all, means no limit.
 // - `weight` in[commodities], optional, kept: the capacity that a unit of each takes; NULL means 1.
 // - `report` out, optional: the outcome.
-int32_t netstar_multiflow_set_supplies_f64(netstar_multiflow_network_f64 *network, int32_t commodities,
+int32_t netstar_multiflow_network_set_supplies_f64(netstar_multiflow_network_f64 *network, int32_t commodities,
     const double *supply, const double *own_cost, const double *lower, const double *upper, const double *weight,
     netstar_report *report);
 
@@ -3263,7 +3265,7 @@ int32_t netstar_multiflow_f64(const netstar_multiflow_network_f64 *network, doub
 
 // `netstar_multiflow_f64` by a named method.
 //
-// - `method` in: `NETSTAR_METHOD_AUTO`, `NETSTAR_METHOD_PARTITION`, `NETSTAR_METHOD_PRICE` or `NETSTAR_METHOD_RESOURCE`.
+// - `method` in: `NETSTAR_METHOD_AUTO`, `_PARTITION`, `_PRICE` or `_RESOURCE`.
 // - `network` in: the problem.
 // - `arc_flow` out[arcs]: the sum of the commodities' flows, without their weights.
 // - `flow` out[commodities * arcs], optional: the flows of one commodity after another.
@@ -3297,7 +3299,7 @@ int32_t netstar_multiflow_workspace_f64(int32_t method, const netstar_multiflow_
  * bind; a run that needs more says how much to give. It also serves the checkers. */
 #define NETSTAR_MULTIFLOW_WORKSPACE_F64(nodes, arcs, commodities)               \
     (48 * (size_t)(nodes) + 352 * (size_t)(arcs) + 576 * (size_t)(commodities) + \
-     5120 * NETSTAR_MULTIFLOW_ORDER_(arcs) + 8192)
+     5120 * NETSTAR_MULTIFLOW_ORDER_(arcs) + 28672)
 
 #ifdef __cplusplus
 }

@@ -12,8 +12,8 @@ static netstar_multiflow_network_f64 network;
 static netstar_report report;
 
 static void prepare(const double *cost, const double *capacity, const double *weight) {
-    CHECK_OK(netstar_multiflow_init_f64(&network, 3, 3, tail, head, cost, capacity, 0, &report));
-    CHECK_OK(netstar_multiflow_set_demands_f64(&network, 2, origin, destination, demand, weight, &report));
+    CHECK_OK(netstar_multiflow_network_init_f64(&network, 3, 3, tail, head, cost, capacity, 0, &report));
+    CHECK_OK(netstar_multiflow_network_set_demands_f64(&network, 2, origin, destination, demand, weight, &report));
 }
 
 static int32_t solve(const netstar_multiflow_options *options, size_t size) {
@@ -57,7 +57,7 @@ static void refusals(void) {
     network.commodities = 1;
     CHECK_STATUS(solve(NULL, minimum), NETSTAR_INVALID_ARGUMENT);
     prepare(cost, NULL, NULL);
-    CHECK_STATUS(netstar_multiflow_set_supplies_f64(&network, 2, supply, NULL, NULL, NULL, NULL, &report),
+    CHECK_STATUS(netstar_multiflow_network_set_supplies_f64(&network, 2, supply, NULL, NULL, NULL, NULL, &report),
                  NETSTAR_UNBALANCED);
     CHECK_EQUAL(report.element, 1);
     CHECK_STATUS(solve(NULL, minimum), NETSTAR_INVALID_ARGUMENT);
@@ -70,8 +70,8 @@ static void the_macro_covers_the_queries(void) {
     for (int place = 0; place < 1000; place++) {
         int32_t nodes = sizes[place % 10] + 1, arcs = sizes[place / 10 % 10], commodities = sizes[place / 100];
         size_t minimum, checker;
-        CHECK_OK(netstar_multiflow_init_f64(&network, nodes, arcs, zeros, zeros, amounts, NULL, 0, &report));
-        CHECK_OK(netstar_multiflow_set_demands_f64(&network, commodities, zeros, zeros, amounts, NULL, &report));
+        CHECK_OK(netstar_multiflow_network_init_f64(&network, nodes, arcs, zeros, zeros, amounts, NULL, 0, &report));
+        CHECK_OK(netstar_multiflow_network_set_demands_f64(&network, commodities, zeros, zeros, amounts, NULL, NULL));
         CHECK_OK(netstar_multiflow_workspace_f64(NETSTAR_METHOD_AUTO, &network, &minimum, NULL, &report));
         CHECK_OK(netstar_multiflow_check_workspace_f64(&network, &checker, NULL, &report));
         CHECK(checker <= minimum && minimum <= NETSTAR_MULTIFLOW_WORKSPACE_F64(nodes, arcs, commodities));

@@ -19,10 +19,10 @@ void device_case(void) {
     static const int32_t origin[] = {1, 2}, destination[] = {4, 4};
     static const double demand[] = {4, 3};
     static const double supply[] = {5, 0, 0, -5, 4, 2, -3, -3}, upper[] = {4, 2, 1, 3, 3, 2, 3, 2, 2, 3};
-    CHECK_OK(netstar_multiflow_init_f64(&network, 4, 5, tail, head, cost, capacity, 1, &report));
-    CHECK_OK(netstar_multiflow_set_demands_f64(&network, 2, origin, destination, demand, NULL, &report));
+    CHECK_OK(netstar_multiflow_network_init_f64(&network, 4, 5, tail, head, cost, capacity, 1, &report));
+    CHECK_OK(netstar_multiflow_network_set_demands_f64(&network, 2, origin, destination, demand, NULL, &report));
     solve(NETSTAR_METHOD_AUTO, NETSTAR_OPTIMAL, 61);
-    CHECK_OK(netstar_multiflow_set_supplies_f64(&network, 2, supply, cost, NULL, upper, NULL, &report));
+    CHECK_OK(netstar_multiflow_network_set_supplies_f64(&network, 2, supply, cost, NULL, upper, NULL, &report));
     solve(NETSTAR_METHOD_PARTITION, NETSTAR_OPTIMAL, 91);
     solve(NETSTAR_METHOD_PRICE, NETSTAR_OPTIMAL, 91);
     solve(NETSTAR_METHOD_RESOURCE, NETSTAR_FEASIBLE, 91);

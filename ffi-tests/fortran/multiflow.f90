@@ -13,12 +13,14 @@ program multiflow_test
   integer :: status
   type(netstar_multiflow_network_f64) :: network
 
-  call check(netstar_multiflow_init(network, 4, 5, tail, head, cost, capacity) == NETSTAR_OPTIMAL, 'a view')
-  call check(netstar_multiflow_set_demands(network, 2, origin, destination, demand) == NETSTAR_OPTIMAL, 'demands')
+  call check(netstar_multiflow_network_init(network, 4, 5, tail, head, cost, capacity) == NETSTAR_OPTIMAL, 'a view')
+  status = netstar_multiflow_network_set_demands(network, 2, origin, destination, demand)
+  call check(status == NETSTAR_OPTIMAL, 'demands')
   status = netstar_multiflow(network, arc_flow, objective=objective, work=work)
   call check(status == NETSTAR_OPTIMAL .and. abs(objective - 61) < 1d-9, 'their optimum')
 
-  call check(netstar_multiflow_set_supplies(network, 2, supply, own_cost, upper=upper) == NETSTAR_OPTIMAL, 'supplies')
+  status = netstar_multiflow_network_set_supplies(network, 2, supply, own_cost, upper=upper)
+  call check(status == NETSTAR_OPTIMAL, 'supplies')
   status = netstar_multiflow_method(NETSTAR_METHOD_PRICE, network, arc_flow, flow, price, potential, &
                                     objective=objective, work=work)
   call check(status == NETSTAR_OPTIMAL .and. abs(objective - 91) < 1d-9, 'their optimum')

@@ -8,7 +8,7 @@ use crate::graph::Base;
 use crate::multiflow::{Facts, Goods, Network, Supplies};
 use crate::status::{Error, Fault, Report, Result};
 
-/// A checked view of a multicommodity problem in the caller's arrays: `netstar_multiflow_init_f64`
+/// A checked view of a multicommodity problem in the caller's arrays: `netstar_multiflow_network_init_f64`
 /// gives it arcs, and one of the two `set` calls commodities. It may be read, copied and shared by
 /// threads. After changing any of the arrays, make both calls again.
 #[repr(C)]
@@ -45,8 +45,10 @@ pub struct netstar_multiflow_network_f64 {
     pub commodities: i32,
     /// 0 or 1.
     pub base: i32,
+    /// 1 if the commodities are supply vectors, and 0 if they are demands.
+    pub has_supplies: i32,
     /// Private: marks the view as checked.
-    pub tag: i64,
+    pub tag: i32,
     /// Private: what the check learned, and room to grow.
     pub reserved: [i64; 10],
 }
@@ -56,14 +58,12 @@ fn address<T>(array: Option<&[T]>) -> *const T {
 }
 
 impl netstar_multiflow_network_f64 {
-    /// The tag covers the public fields, so a view that was filled or edited by hand is refused.
-    fn expected_tag(&self) -> i64 {
-        let indices = [self.tail, self.head, self.origin, self.destination].map(|array| array.addr() as i64);
+    fn expected_tag(&self) -> i32 {
+        let indices = [self.tail, self.head, self.origin, self.destination].map(|array| array.addr() as i32);
         let shared = [self.cost, self.capacity, self.demand, self.weight];
         let numbers = shared.into_iter().chain([self.supply, self.own_cost, self.lower, self.upper]);
-        let sizes = [self.nodes, self.arcs, self.commodities, self.base].map(i64::from);
-        let words = numbers.map(|array| array.addr() as i64).chain(indices).chain(sizes);
-        words.fold(1, |hash: i64, word| (hash.rotate_left(29) ^ word).wrapping_mul(0x2545_f491_4f6c_dd1d)) | 1
+        let sizes = [self.nodes, self.arcs, self.commodities, self.base, self.has_supplies];
+        arg::tag::<f64>(numbers.map(|array| array.addr() as i32).chain(indices).chain(sizes))
     }
 
     fn set(&mut self, network: &Network<'_>) {
@@ -80,7 +80,7 @@ impl netstar_multiflow_network_f64 {
             [network.capacity, own.cost, own.lower, own.upper, network.weight].map(address);
         [self.nodes, self.arcs, self.commodities] =
             [network.nodes(), network.arcs(), network.commodities()].map(|count| count as i32);
-        self.base = network.base as i32;
+        (self.base, self.has_supplies) = (network.base as i32, (!self.supply.is_null()).into());
         (self.tag, self.reserved) = (self.expected_tag(), [0; 10]);
         // SAFETY: the facts fit, as asserted, and need no more alignment than `i64`.
         unsafe { self.reserved.as_mut_ptr().cast::<Facts>().write(network.facts) }
@@ -96,7 +96,7 @@ pub(super) unsafe fn view<'a>(network: *const netstar_multiflow_network_f64) -> 
             return Err(Error::invalid("network", Fault::Unprepared));
         }
         let [nodes, arcs, commodities] = [given.nodes, given.arcs, given.commodities].map(|count| count as usize);
-        let goods = if given.supply.is_null() {
+        let goods = if given.has_supplies == 0 {
             let (origin, destination, demand) = demands(commodities, (given.origin, given.destination, given.demand))?;
             Goods::Demands { origin, destination, demand }
         } else {
@@ -210,11 +210,11 @@ unsafe fn store(network: *mut netstar_multiflow_network_f64, checked: Result<Net
 /// - `tail` in[arcs], kept: the node that each arc leaves.
 /// - `head` in[arcs], kept: the node that each arc leads to.
 /// - `cost` in[arcs], kept: the cost of a unit of any commodity.
-/// - `capacity` in[arcs], optional, kept: shared by the commodities; `NETSTAR_INF_F64`, or NULL for all, means no limit.
+/// - `capacity` in[arcs], optional, kept: shared by all; `NETSTAR_INF_F64`, or NULL, means no limit.
 /// - `base` in: 0 or 1, the number of the first node, arc and commodity.
 /// - `report` out, optional: the outcome.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn netstar_multiflow_init_f64(
+pub unsafe extern "C" fn netstar_multiflow_network_init_f64(
     network: *mut netstar_multiflow_network_f64,
     nodes: i32,
     arcs: i32,
@@ -242,7 +242,7 @@ pub unsafe extern "C" fn netstar_multiflow_init_f64(
 /// - `weight` in[commodities], optional, kept: the capacity that a unit of each takes; NULL means 1.
 /// - `report` out, optional: the outcome.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn netstar_multiflow_set_demands_f64(
+pub unsafe extern "C" fn netstar_multiflow_network_set_demands_f64(
     network: *mut netstar_multiflow_network_f64,
     commodities: i32,
     origin: *const i32,
@@ -271,7 +271,7 @@ pub unsafe extern "C" fn netstar_multiflow_set_demands_f64(
 /// - `weight` in[commodities], optional, kept: the capacity that a unit of each takes; NULL means 1.
 /// - `report` out, optional: the outcome.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn netstar_multiflow_set_supplies_f64(
+pub unsafe extern "C" fn netstar_multiflow_network_set_supplies_f64(
     network: *mut netstar_multiflow_network_f64,
     commodities: i32,
     supply: *const f64,

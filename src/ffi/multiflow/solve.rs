@@ -110,7 +110,7 @@ pub unsafe extern "C" fn netstar_multiflow_f64(
 
 /// `netstar_multiflow_f64` by a named method.
 ///
-/// - `method` in: `NETSTAR_METHOD_AUTO`, `NETSTAR_METHOD_PARTITION`, `NETSTAR_METHOD_PRICE` or `NETSTAR_METHOD_RESOURCE`.
+/// - `method` in: `NETSTAR_METHOD_AUTO`, `_PARTITION`, `_PRICE` or `_RESOURCE`.
 /// - `network` in: the problem.
 /// - `arc_flow` out[arcs]: the sum of the commodities' flows, without their weights.
 /// - `flow` out[commodities * arcs], optional: the flows of one commodity after another.

@@ -23,6 +23,8 @@ pub(super) struct Bound<'a> {
     pub mean_cost: f64,
     price: &'a mut [f64],
     load: &'a mut [f64],
+    /// The share of each capacity that the steps try to leave free, for the repair of a flow to use.
+    pub margin: f64,
     step: f64,
     /// A small load, so that an arc with no capacity at all has a finite step.
     least_load: f64,
@@ -38,6 +40,7 @@ impl<'a> Bound<'a> {
             mean_cost: 0.0,
             price: carver.take(shape.arcs),
             load: carver.take(shape.arcs),
+            margin: 0.0,
             step: 0.0,
             least_load: 0.0,
         }
@@ -87,7 +90,7 @@ impl<'a> Bound<'a> {
         keep_best(&mut self.best, run.price, bound, self.mean_price);
 
         // Overloads that persist mean that the prices are still climbing; otherwise they only swing.
-        let overload = |arc: usize| (self.mean_load[arc] - network.capacity(arc)).max(0.0);
+        let overload = |arc: usize| (self.mean_load[arc] - (1.0 - self.margin) * network.capacity(arc)).max(0.0);
         let drift: f64 = (0..network.arcs()).map(|arc| self.price[arc] * overload(arc)).sum();
         let swing = self.mean_cost + drift - self.best.value;
         self.step *= if drift > 2.0 * swing { 2.0 } else { 0.5 };
@@ -99,7 +102,7 @@ impl<'a> Bound<'a> {
             self.least_load = 0.25 * typical(self.load).unwrap_or(0.0);
         }
         for arc in 0..self.price.len() {
-            let (capacity, load) = (model.network.capacity(arc), self.load[arc]);
+            let (capacity, load) = ((1.0 - self.margin) * model.network.capacity(arc), self.load[arc]);
             self.mean_price[arc] += part * self.price[arc];
             self.mean_load[arc] += part * load;
             if capacity < f64::INFINITY && load != capacity {

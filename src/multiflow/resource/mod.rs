@@ -29,6 +29,9 @@ const SHARE_STEPS: usize = 3;
 /// Passes that may be spent on making a flow feasible, and what they multiply the penalties by.
 const REPAIRS: usize = 4;
 const REPAIR_PENALTY: f64 = 1024.0;
+/// The range of `Bound::margin` after a repair has failed.
+const LEAST_MARGIN: f64 = 0.001;
+const MOST_MARGIN: f64 = 0.016;
 
 pub(super) struct Resource<'a> {
     bound: Bound<'a>,
@@ -65,7 +68,9 @@ impl<'a> Decomposition<'a> for Resource<'a> {
             }
             if !self.is_within(gap) {
                 self.move_shares(model, run, tally, round * SHARE_STEPS)?;
-                self.repair(model, run, tally)?;
+                let fitted = self.repair(model, run, tally)?;
+                let margin = &mut self.bound.margin;
+                *margin = if fitted { 0.5 * *margin } else { (2.0 * *margin).clamp(LEAST_MARGIN, MOST_MARGIN) };
             }
             if self.is_within(gap) {
                 break;
@@ -97,7 +102,7 @@ impl Resource<'_> {
             *penalty = 2.0 * self.bound.mean_price[arc] + least;
             rival += *penalty * (self.bound.mean_load[arc] - network.capacity(arc)).max(0.0);
         }
-        if rival < self.merit || !self.merit.is_finite() {
+        if rival < self.merit || !self.merit.is_finite() || self.bound.margin > 0.0 {
             self.shares.allot(network, self.bound.mean_flow);
         }
         self.merit = f64::INFINITY;
@@ -116,8 +121,9 @@ impl Resource<'_> {
         Ok(())
     }
 
-    /// Lets each commodity take what the others leave, until a pass after the first that fits.
-    fn repair(&mut self, model: &Model<'_>, run: &mut Run<'_, '_>, tally: &mut Tally<'_, '_>) -> Result<(), Halt> {
+    /// Lets each commodity take what the others leave, until a pass after the first that fits. Returns
+    /// whether any did.
+    fn repair(&mut self, model: &Model<'_>, run: &mut Run<'_, '_>, tally: &mut Tally<'_, '_>) -> Result<bool, Halt> {
         let dearest = self.shares.penalty.iter().fold(0.0, |most: f64, &penalty| most.max(penalty));
         self.shares.penalty.fill(REPAIR_PENALTY * dearest);
         let mut fitted = false;
@@ -127,7 +133,7 @@ impl Resource<'_> {
                 break;
             }
         }
-        Ok(())
+        Ok(fitted)
     }
 
     /// Returns whether the commodities' present flows fit the capacities.
