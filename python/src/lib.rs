@@ -1,0 +1,3 @@
+//! The C library, which the Python package loads through cffi.
+
+extern crate netstar;
