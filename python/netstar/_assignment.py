@@ -20,7 +20,7 @@ class _Costs:
 
     def __init__(self, costs: Any, allowed: tuple[Kind, ...], *others: Array | None) -> None:
         self.sparse = arrays.is_sparse(costs)
-        matrix = costs.tocsr() if self.sparse else np.asarray(costs)
+        matrix: Any = costs.tocsr() if self.sparse else np.asarray(costs)
         if matrix.ndim != 2:
             raise ValueError(f"the costs have the shape {matrix.shape}, but must be a matrix")
         self.rows, self.columns = matrix.shape
