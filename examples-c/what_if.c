@@ -23,7 +23,8 @@ int main(void) {
     int32_t distance[NODES], pred_arc[NODES], lower[ARCS], upper[ARCS], node[NODES], value[NODES];
     if (netstar_graph_init_i32(&graph, NODES, first, head, length, 1, &report) ||
         netstar_tree_i32(&graph, ROOT, distance, NULL, pred_arc, NULL, work, sizeof work, &report) ||
-        netstar_ranges_i32(&graph, ROOT, distance, pred_arc, lower, upper, NULL, NULL, NULL, work, sizeof work, &report))
+        netstar_ranges_i32(&graph, ROOT, distance, pred_arc, lower, upper, NULL, NULL, NULL, work, sizeof work,
+                           &report))
         return fail(&report);
     printf("the tree holds from %d to %d\n", (int)lower[ARC - 1], (int)upper[ARC - 1]);
 

@@ -94,7 +94,8 @@ static void repair(void) {
     static char hops_work[NETSTAR_HOPS_WORKSPACE_I32(NODES, ARCS)];
     const int32_t arc = 6, closed = INF, negative = -1;
     int32_t hop[NODES][WIDTH], changed[NODES];
-    netstar_repair_heap_i32(&graph, state, sizeof state, 0, NULL, distance, NULL, pred_arc, 0, NULL, NULL, NULL, &report);
+    netstar_repair_heap_i32(&graph, state, sizeof state, 0, NULL, distance, NULL, pred_arc, 0, NULL, NULL, NULL,
+                            &report);
     CHECK_EQUAL(report.fault, NETSTAR_FAULT_UNPREPARED);
     CHECK_OK(netstar_hops_i32(&graph, 1, distance, WIDTH, hop[0], NULL, hops_work, sizeof hops_work, &report));
     CHECK_OK(netstar_repair_init_i32(&graph, 1, distance, pred_arc, state, sizeof state, NULL, &report));
@@ -108,7 +109,8 @@ static void repair(void) {
     CHECK_ARRAY(int32_t, hop[5], 5, 0, 0);
 
     CHECK_OK(netstar_graph_set_lengths_i32(&graph, length, 1, &arc, &negative, &report));
-    CHECK_OK(netstar_repair_i32(&graph, state, sizeof state, 1, &arc, distance, pred_node, pred_arc, WIDTH, hop[0], NULL,
+    CHECK_OK(netstar_repair_i32(&graph, state, sizeof state, 1, &arc, distance, pred_node, pred_arc, WIDTH, hop[0],
+                                NULL,
                                 NULL, work, sizeof work, &report));
     CHECK_ARRAY(int32_t, distance, 0, 3, 4, 9, 2, 9, 11);
     CHECK_OK(netstar_hops_check_i32(&graph, 1, distance, WIDTH, hop[0], NULL, hops_work, sizeof hops_work, &report));

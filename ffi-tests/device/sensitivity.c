@@ -22,7 +22,8 @@ void device_case(void) {
     CHECK_ARRAY(int32_t, hop[5], 2, 0, 0);
     CHECK_ARRAY(int32_t, alternate[5], 3, 5, 0);
 
-    CHECK_OK(netstar_ranges_i64(&graph, 1, distance, pred_arc, lower, upper, NULL, NULL, NULL, work, sizeof work, &report));
+    CHECK_OK(netstar_ranges_i64(&graph, 1, distance, pred_arc, lower, upper, NULL, NULL, NULL, work, sizeof work,
+                                &report));
     CHECK_ARRAY(int64_t, lower, 2, 5, 7, 5, 3, 3, 6, 0, 0, 1, 0, 6, 0);
     CHECK_ARRAY(int64_t, upper, 5, 9, NETSTAR_INF_I64);
 

@@ -248,16 +248,14 @@ impl<'a, T: Number> Labels<'a, T> {
             )
         };
         parent.fill(NONE);
-        // The root's entry takes the arcs that are not in the tree.
-        let (mut improving, root) = (NONE, self.root);
+        let mut improving = NONE;
         self.sweep(|Usable { arc, tail, head, slack }| {
             if slack < T::Wide::ZERO {
                 improving = arc as u32;
             }
             let is_pred = (pred_arc[head] == base.index(arc)) & (slack == T::Wide::ZERO);
-            parent[core::hint::select_unpredictable(is_pred, head, root)] = tail as u32;
+            parent[head] = core::hint::select_unpredictable(is_pred, tail as u32, parent[head]);
         });
-        parent[root] = NONE;
         self.refuse_improving(verdict, improving)?;
 
         let mut not_a_tree = |node: usize| verdict.entry("pred_arc", Fault::NotATree, base.index(node));

@@ -23,10 +23,10 @@
 #define NETSTAR_REPAIR_WORKSPACE_F64(nodes) (36 * (size_t)(nodes) + 512)
 
 /* The least workspace for netstar_ranges_*. With no arcs, it serves one arc and the check. */
-#define NETSTAR_RANGES_WORKSPACE_I32(nodes, arcs) (60 * (size_t)(nodes) + 16 * (size_t)(arcs) + 256)
+#define NETSTAR_RANGES_WORKSPACE_I32(nodes, arcs) (64 * (size_t)(nodes) + 16 * (size_t)(arcs) + 256)
 #define NETSTAR_RANGES_WORKSPACE_I64(nodes, arcs) (92 * (size_t)(nodes) + 16 * (size_t)(arcs) + 256)
-#define NETSTAR_RANGES_WORKSPACE_F32(nodes, arcs) (60 * (size_t)(nodes) + 16 * (size_t)(arcs) + 256)
-#define NETSTAR_RANGES_WORKSPACE_F64(nodes, arcs) (60 * (size_t)(nodes) + 16 * (size_t)(arcs) + 256)
+#define NETSTAR_RANGES_WORKSPACE_F32(nodes, arcs) (64 * (size_t)(nodes) + 16 * (size_t)(arcs) + 256)
+#define NETSTAR_RANGES_WORKSPACE_F64(nodes, arcs) (64 * (size_t)(nodes) + 16 * (size_t)(arcs) + 256)
 
 /* The bytes of a what-if analysis. */
 #define NETSTAR_WHAT_IF_SIZE_I32(nodes) (32 * (size_t)(nodes) + 384)

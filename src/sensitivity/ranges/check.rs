@@ -6,7 +6,7 @@
 
 use super::super::given::{Labels, as_verdict};
 use super::super::{Options, Tree};
-use super::cover::{Rival, Span, find_spans, holds};
+use super::cover::{ENTERING, LEAVING, Rival, Span, find_spans, holds};
 use super::limits::Limits;
 use super::{Basics, Output, Range, carve_basics};
 use crate::graph::Graph;
@@ -14,10 +14,6 @@ use crate::number::{Number, Scalar};
 use crate::queue::NONE;
 use crate::status::{Error, Fault, Report, Result};
 use crate::work::Carver;
-
-/// Which way an arc crosses the border of a subtree, and so which limit it sets.
-const LEAVING: usize = 0;
-const ENTERING: usize = 1;
 
 struct Arrays<'a, W> {
     basics: Basics<'a>,

@@ -4,8 +4,11 @@
 //! of its ends, and leaves those on the way up from its tail. The arcs are taken in ascending order
 //! of slack, and each claims the nodes on its way that are still free; disjoint sets skip the rest.
 
+use core::hint::select_unpredictable;
+
 use super::super::given::parents_first;
 use crate::queue::{NONE, heapsort};
+use crate::simd::prefetch;
 use crate::work::Plain;
 
 /// An arc outside the tree. The order is by slack, then by arc.
@@ -24,6 +27,13 @@ unsafe impl Plain for Rival {}
 
 impl Rival {
     pub const ABSENT: Self = Self { key: u64::MAX, arc: NONE, tail: NONE };
+
+    /// The first in order, with no branch.
+    #[inline(always)]
+    pub fn lesser(self, other: Self) -> Self {
+        let is_less = (other.key < self.key) | (other.key == self.key) & (other.arc < self.arc);
+        select_unpredictable(is_less, other, self)
+    }
 }
 
 /// The preorder numbers of a subtree: the first, and how many.
@@ -80,29 +90,78 @@ pub(super) fn sort<'a>(mut rivals: &'a mut [Rival], spare: &'a mut [Rival], coun
     rivals
 }
 
-/// Each of `ways` is an arc's place among the sorted rivals with two of its ends. The first to
-/// have a node on its way from `start` up to the ancestors of `stop` is stored in `winner`.
+/// Which way an arc crosses the border of a subtree, and so which limit it sets.
+pub(super) const LEAVING: usize = 0;
+pub(super) const ENTERING: usize = 1;
+
+/// A node under its preorder number, so that a way up the tree is close together in memory.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(super) struct Numbered {
+    size: u32,
+    parent: u32,
+    /// For each way, the next node towards the nearest ancestor that is not yet claimed.
+    free: [u32; 2],
+    /// For each way, the place of the rival that claimed the node.
+    winner: [u32; 2],
+}
+
+// SAFETY: the fields are plain and leave no gap.
+#[allow(unsafe_code)]
+unsafe impl Plain for Numbered {}
+
+/// The rivals or nodes that are looked up together, so that the cache misses overlap.
+pub(super) const BATCH: usize = 32;
+
+/// Finds for each node that `root` reaches the first of the sorted rivals to cross its subtree's
+/// border each way. `head` gives the head of an arc.
 pub(super) fn claim(
-    ways: impl Iterator<Item = (usize, usize, usize)>,
-    parent: &[u32],
-    span: &[Span],
-    free: &mut [u32],
-    winner: &mut [u32],
+    rivals: &[Rival],
+    head: impl Fn(usize) -> usize,
+    (root, parent, span): (usize, &[u32], &[Span]),
+    nodes: &mut [Numbered],
 ) {
-    // Following `free` leads to the nearest ancestor that is not yet claimed.
-    free.iter_mut().zip(0..).for_each(|(entry, node)| *entry = node);
-    winner.fill(NONE);
-    for (place, start, stop) in ways {
-        let (mut node, stop) = (start, span[stop]);
-        loop {
-            while free[node] as usize != node {
-                free[node] = free[free[node] as usize];
-                node = free[node] as usize;
-            }
-            if holds(span[node], stop) {
-                break;
-            }
-            (winner[node], free[node]) = (place as u32, parent[node]);
+    for (node, (&parent, &[number, size])) in parent.iter().zip(span).enumerate() {
+        if parent != NONE || node == root {
+            let parent = span.get(parent as usize).map_or(NONE, |above| above[0]);
+            nodes[number as usize] = Numbered { size, parent, free: [number; 2], winner: [NONE; 2] };
         }
+    }
+    let mut ends = [[0; 2]; BATCH];
+    for (start, batch) in (0..).step_by(BATCH).zip(rivals.chunks(BATCH)) {
+        for (ends, rival) in ends.iter_mut().zip(batch) {
+            *ends = [span[rival.tail as usize][0], span[head(rival.arc as usize)][0]];
+            ends.iter().for_each(|&end| prefetch(nodes, end as usize));
+        }
+        for (place, &[tail, head]) in (start..).zip(&ends[..batch.len()]) {
+            climb(nodes, LEAVING, (tail, head), place);
+            climb(nodes, ENTERING, (head, tail), place);
+        }
+    }
+}
+
+/// Gives what [`claim`] found for the nodes that span `spans`, at most [`BATCH`] of them. It is
+/// arbitrary for a node outside the tree.
+pub(super) fn winners(spans: &[Span], nodes: &[Numbered], rivals: &[Rival], winners: &mut [[Rival; 2]; BATCH]) {
+    let mut places = [[NONE; 2]; BATCH];
+    places.iter_mut().zip(spans).for_each(|(places, span)| *places = nodes[span[0] as usize].winner);
+    for (winner, &place) in winners.as_flattened_mut().iter_mut().zip(places.as_flattened()) {
+        *winner = *rivals.get(place as usize).unwrap_or(&Rival::ABSENT);
+    }
+}
+
+/// Claims the free nodes from `node` up to the ancestors of `stop`.
+#[inline(always)]
+fn climb(nodes: &mut [Numbered], way: usize, (mut node, stop): (u32, u32), place: u32) {
+    loop {
+        let Numbered { size, parent, free, .. } = nodes[node as usize];
+        if holds([node, size], [stop, 1]) {
+            return;
+        }
+        let is_free = free[way] == node;
+        let next = nodes[select_unpredictable(is_free, parent, free[way]) as usize].free[way];
+        let entry = &mut nodes[node as usize];
+        (entry.free[way], entry.winner[way]) = (next, entry.winner[way].min(place));
+        node = next;
     }
 }

@@ -1,5 +1,7 @@
 //! From the arcs that compete with an arc to the limits of its length.
 
+use core::hint::select_unpredictable;
+
 use super::super::Options;
 use super::super::given::{Labels, Usable};
 use super::Range;
@@ -45,10 +47,9 @@ impl<'a, T: Number> Limits<'a, T> {
     /// Raises the lower limit of `arc` to where `rival` takes over, unless zero comes first.
     #[inline(always)]
     fn raise(&self, range: &mut Range<T>, arc: usize, limit: T::Wide, rival: usize) -> Result<()> {
-        if !self.stop_at_zero || limit >= T::Wide::ZERO {
-            range.lower = self.fit("lower", arc, limit)?;
-            range.lower_arc = self.labels.graph.base().index(rival);
-        }
+        let binds = !self.stop_at_zero | (limit >= T::Wide::ZERO);
+        range.lower = self.fit("lower", arc, select_unpredictable(binds, limit, T::Wide::ZERO))?;
+        range.lower_arc = select_unpredictable(binds, self.labels.graph.base().index(rival), range.lower_arc);
         Ok(())
     }
 

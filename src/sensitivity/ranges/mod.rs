@@ -24,7 +24,7 @@ pub use check::check;
 #[cfg(feature = "ffi")]
 pub(crate) use check::check_each;
 
-use self::cover::{DIGITS, Rival, Span};
+use self::cover::{BATCH, DIGITS, ENTERING, LEAVING, Numbered, Rival, Span};
 use self::limits::Limits;
 use super::given::{Labels, mark_subtree};
 use super::{Options, Tree, check_work, larger};
@@ -104,12 +104,10 @@ const fn carve_basics<'a>(carver: &mut Carver<'a>, nodes: usize) -> Basics<'a> {
 struct Arrays<'a> {
     basics: Basics<'a>,
     span: &'a mut [Span],
+    numbered: &'a mut [Numbered],
     /// The least arc from each node back to its parent. On roads these are half of the rivals, and
-    /// they leave one subtree only, so they need no sorting.
+    /// they leave one subtree and enter none, so they need no sorting.
     back: &'a mut [Rival],
-    /// The place among the sorted rivals of the least that leaves, and that enters, each subtree.
-    leaving: &'a mut [u32],
-    entering: &'a mut [u32],
     rivals: &'a mut [Rival],
     spare: &'a mut [Rival],
     counts: &'a mut [u32],
@@ -119,9 +117,8 @@ const fn carve<'a>(carver: &mut Carver<'a>, nodes: usize, arcs: usize, radix: bo
     Arrays {
         basics: carve_basics(carver, nodes),
         span: carver.take(nodes),
+        numbered: carver.take(nodes),
         back: carver.take(nodes),
-        leaving: carver.take(nodes),
-        entering: carver.take(nodes),
         rivals: carver.take(arcs),
         spare: carver.take_if(radix, arcs),
         counts: carver.take_if(radix, DIGITS),
@@ -175,8 +172,7 @@ fn all_ranges<T: Number>(
     arrays: Arrays<'_>,
     meter: &mut Meter<'_>,
 ) -> Result<()> {
-    let Arrays { basics: Basics { parent, scratch, flags }, span, back, leaving, entering, rivals, spare, counts } =
-        arrays;
+    let Arrays { basics: Basics { parent, scratch, flags }, span, numbered, back, rivals, spare, counts } = arrays;
     let (labels, graph) = (&limits.labels, limits.labels.graph);
     let (nodes, base) = (graph.nodes(), graph.base());
     meter.advance(nodes)?;
@@ -184,24 +180,19 @@ fn all_ranges<T: Number>(
     cover::find_spans(parent, span, scratch, flags);
 
     meter.advance(nodes)?;
-    back.fill(Rival::ABSENT);
-    let mut count = 0;
+    let (mut count, mut backs) = (0, rivals.len());
     labels.sweep(|arc| {
-        let rival = Limits::rival(arc);
-        if parent[arc.tail] as usize == arc.head {
-            back[arc.tail] = back[arc.tail].min(rival);
-        } else {
-            rivals[count] = rival;
-            count += usize::from(pred_arc[arc.head] != base.index(arc.arc));
-        }
+        // Arcs back to a parent fill the array from its end, and the other rivals from its start.
+        let (rival, goes_back) = (Limits::rival(arc), parent[arc.tail] as usize == arc.head);
+        (rivals[count], rivals[backs - 1]) = (rival, rival);
+        count += usize::from(!goes_back & (pred_arc[arc.head] != base.index(arc.arc)));
+        backs -= usize::from(goes_back);
     });
+    back.fill(Rival::ABSENT);
+    rivals[backs..].iter().for_each(|&rival| back[rival.tail as usize] = back[rival.tail as usize].min(rival));
     let rivals = cover::sort(&mut rivals[..count], spare, counts);
-
-    let ends = rivals.iter().map(|rival| (rival.tail as usize, graph.head(rival.arc as usize))).enumerate();
     meter.advance(nodes)?;
-    cover::claim(ends.clone().map(|(place, (tail, head))| (place, tail, head)), parent, span, scratch, leaving);
-    meter.advance(nodes)?;
-    cover::claim(ends.map(|(place, (tail, head))| (place, head, tail)), parent, span, scratch, entering);
+    cover::claim(rivals, |arc| graph.head(arc), (labels.root, parent, span), numbered);
 
     // A tree arc, taken for any other, has its own length as a limit, which cannot overflow.
     meter.advance(nodes)?;
@@ -210,10 +201,13 @@ fn all_ranges<T: Number>(
             output.set(arc, limits.of_other_arc(arc, tail)?);
         }
     }
-    let rival = |place: u32| rivals.get(place as usize).copied().unwrap_or(Rival::ABSENT);
-    for node in (0..nodes).filter(|&node| parent[node] != NONE) {
-        let arc = base.position(pred_arc[node]);
-        output.set(arc, limits.of_tree_arc(arc, rival(leaving[node]).min(back[node]), rival(entering[node]))?);
+    let mut winners = [[Rival::ABSENT; 2]; BATCH];
+    for (start, spans) in (0..).step_by(BATCH).zip(span.chunks(BATCH)) {
+        cover::winners(spans, numbered, rivals, &mut winners);
+        for (node, least) in (start..nodes).zip(&winners).filter(|&(node, _)| parent[node] != NONE) {
+            let arc = base.position(pred_arc[node]);
+            output.set(arc, limits.of_tree_arc(arc, least[LEAVING].lesser(back[node]), least[ENTERING])?);
+        }
     }
     Ok(())
 }

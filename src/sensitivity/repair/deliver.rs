@@ -2,7 +2,7 @@
 
 use super::super::given::passes;
 use super::super::{Options, fresh};
-use super::search::{CHANGED, OVERFLOWED, Search};
+use super::search::{CHANGED, OVERFLOWED, Search, TOUCHED};
 use super::state::{Arrays, BEHIND};
 use crate::control::Meter;
 use crate::number::Number;
@@ -22,19 +22,18 @@ impl<T: Number> Search<'_, T> {
         let mut output =
             tree::Output { cycle, ..tree::Output::new(label).with_pred_node(pred_node).with_pred_arc(pred_arc) };
         fresh::solve(self.graph, (self.root, None), &mut output, (options, meter), work)?;
-        for place in 0..self.touched_count {
-            self.state.mark[self.state.touched[place] as usize] &= !OVERFLOWED;
-        }
-        let (foreign, may_keep) = (self.foreign, !self.graph.has_negative_length());
+        let (may_keep, mut count) = (!self.graph.has_negative_length(), 0);
         for node in 0..self.graph.nodes() {
             if may_keep && self.state.pred_arc[node] != self.old_arc[node] && self.old_distance[node] < T::INF {
                 self.keep_old_arc(node);
             }
-            if self.state.label[node] != self.old_distance[node] || self.state.pred_arc[node] != self.old_arc[node] {
-                self.touch(node, 0);
-            }
+            let state = &mut self.state;
+            let differs = (state.label[node] != self.old_distance[node]) | (state.pred_arc[node] != self.old_arc[node]);
+            let mark = state.mark[node] & !OVERFLOWED | if differs { TOUCHED } else { 0 };
+            (state.mark[node], state.touched[count]) = (mark, node as u32);
+            count += usize::from(mark != 0);
         }
-        self.foreign = foreign;
+        self.touched_count = count;
         Ok(())
     }
 

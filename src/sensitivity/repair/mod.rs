@@ -88,8 +88,8 @@ pub fn workspace<T: Number>(graph: &Graph<'_, T>) -> Workspace {
 }
 
 /// A repair gives way to the tree solver once its steps pass this share of the nodes. On road
-/// networks and grids they have then cost about a fifth of a tree.
-const PATIENCE_DIVISOR: usize = 16;
+/// networks they have then cost about an eighth of a tree.
+const PATIENCE_DIVISOR: usize = 32;
 /// It never gives way before this many steps, since a new tree has a fixed cost too.
 const LEAST_PATIENCE: usize = 64;
 

@@ -15,7 +15,7 @@ use crate::status::Status;
 use crate::work::Unchecked;
 
 /// The bits of a node's mark. The first says that it is in the list of touched nodes.
-const TOUCHED: u8 = 1;
+pub(super) const TOUCHED: u8 = 1;
 const QUEUED: u8 = 2;
 /// A path to it was too long for the type.
 pub(super) const OVERFLOWED: u8 = 4;

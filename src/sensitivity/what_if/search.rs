@@ -13,6 +13,7 @@ use super::routes::Routes;
 use crate::control::Meter;
 use crate::number::{Number, Scalar};
 use crate::queue::{Heap, NONE};
+use crate::simd::prefetch;
 use crate::status::{Error, Result, Status};
 use crate::work::{Carver, Unchecked};
 
@@ -178,6 +179,7 @@ impl<T: Number> Search<'_, T> {
         let value = T::narrow(value).ok_or(Error::about(Status::Overflow, "value"))?;
         let (labels, level, side, start) = (self.labels, self.label[top], self.open[top], self.settled_count);
         self.settle(top, value);
+        self.heap.nodes().iter().take(1).for_each(|&next| self.prefetch_star(next as usize));
         let mut next = start;
         while next < self.settled_count {
             labels.scan(self.order[next] as usize, |arc| {
@@ -203,8 +205,17 @@ impl<T: Number> Search<'_, T> {
     #[inline(always)]
     fn settle(&mut self, node: usize, value: T) {
         (self.open[node], self.critical[node]) = (SETTLED, value);
+        self.prefetch_star(node);
         self.order[self.settled_count] = node as u32;
         self.settled_count += 1;
+    }
+
+    #[inline(always)]
+    fn prefetch_star(&self, node: usize) {
+        let graph = self.labels.graph;
+        prefetch(graph.heads(), graph.first()[node] as usize);
+        prefetch(graph.lengths(), graph.first()[node] as usize);
+        prefetch(self.critical, node);
     }
 
     #[inline(always)]
