@@ -213,6 +213,9 @@ impl Levels<'_> {
     /// A bit for each of at most 64 arcs, set unless it rests at its lower bound.
     #[inline(always)]
     pub fn raised(&self, arcs: Range<usize>) -> u64 {
+        if self.narrow.get(arcs.clone()).and_then(<[u8]>::first_chunk) == Some(&[0; 64]) {
+            return 0;
+        }
         let Some((words, [])) = self.narrow.get(arcs.clone()).map(<[u8]>::as_chunks::<8>) else {
             return arcs.enumerate().fold(0, |bits, (place, arc)| bits | u64::from(self.word(arc) != 0) << place);
         };

@@ -119,7 +119,7 @@ impl<'a, C: Price> Moves<'a, C> {
         for start in (0..arcs).step_by(WORD).rev() {
             let run = start..arcs.min(start + WORD);
             let [lower, upper] = [network.lower, network.upper].map(|bounds| bounds.map(|bounds| &bounds[run.clone()]));
-            let any_fixed = !survey::all_bounds(lower, upper, |low, high| low < high);
+            let any_fixed = !network.facts.all_open && !survey::all_bounds(lower, upper, |low, high| low < high);
             let mut unusual = if any_fixed { u64::MAX >> (WORD - run.len()) } else { levels.raised(run) };
             while unusual != 0 {
                 let place = unusual.ilog2();

@@ -32,11 +32,13 @@ pub(crate) struct Facts {
     pub reach: f64,
     /// The largest magnitude of a cost.
     pub dearest: f64,
-    /// The sum of the magnitudes of the supplies and the finite bounds.
+    /// At least the sum of the magnitudes of the supplies and the finite bounds.
     pub volume: f64,
     /// A hash of `tail` and `head`.
     pub topology: u32,
     pub has_negative_cost: bool,
+    /// Whether the costs are linear and no arc's bounds are equal.
+    pub all_open: bool,
 }
 
 /// Nodes and arcs share 31 bits with the two arcs that the solver adds for each node.
@@ -106,7 +108,9 @@ impl<'a, T: Amount> Network<'a, T> {
         let [supply, lower, upper, cost] = [Some(self.supply), self.lower, self.upper, Some(self.cost)]
             .map(|values| survey::magnitudes(values.unwrap_or_default()));
         let topology = survey::topology(self.tail, self.head, base, nodes);
-        let plain = !self.is_piecewise() && survey::all_bounds(self.lower, self.upper, |low, high| low <= high);
+        let all_open = !self.is_piecewise() && survey::all_bounds(self.lower, self.upper, |low, high| low < high);
+        let plain =
+            all_open || !self.is_piecewise() && survey::all_bounds(self.lower, self.upper, |low, high| low <= high);
         if topology.is_none() {
             base.check_all("tail", Fault::NotANode, self.tail, nodes)?;
             base.check_all("head", Fault::NotANode, self.head, nodes)?;
@@ -123,6 +127,7 @@ impl<'a, T: Amount> Network<'a, T> {
             volume: supply.sum + lower.sum + upper.sum,
             topology: topology.unwrap_or_default(),
             has_negative_cost: cost.has_negative,
+            all_open,
         };
         Ok(self)
     }

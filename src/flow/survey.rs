@@ -7,10 +7,14 @@ use crate::simd::vectorised;
 /// Independent sums, which make the result the same on every processor.
 const LANES: usize = 8;
 
+/// Up to this magnitude, a loose bound on a sum seldom forces a wider arithmetic.
+const SMALL: f64 = 1e6;
+
 /// The size of an array's finite values, and what else it holds.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Survey {
     pub largest: f64,
+    /// At least the sum of the magnitudes, but for rounding.
     pub sum: f64,
     pub has_negative: bool,
     /// NaN, an infinity, or the integer `INF`.
@@ -22,6 +26,16 @@ pub(super) fn magnitudes<T: Number>(values: &[T]) -> Survey {
         #[inline(always)]
         || {
             let is_finite = |value: T| (value < T::INF) & (!T::IS_FLOAT | (value > T::BOTTOM));
+            // Integers have a short cut: the extremes tell all but the sum, for which a bound will do.
+            if !T::IS_FLOAT {
+                let extremes = |(low, high): (T, T), &value: &T| (low.lesser(value), high.greater(value));
+                let (low, high) = values.iter().fold((T::ZERO, T::ZERO), extremes);
+                let largest = high.to_f64().max(-low.to_f64());
+                if high < T::INF && largest <= SMALL {
+                    let sum = largest * values.len() as f64;
+                    return Survey { largest, sum, has_negative: low < T::ZERO, has_other: false };
+                }
+            }
             let size = |value: T| if is_finite(value) { value.to_f64().abs() } else { 0.0 };
             let (mut largest, mut sum) = ([0.0; LANES], [0.0; LANES]);
             let mut add = |chunk: &[T]| {
@@ -63,9 +77,14 @@ pub(super) fn topology(tail: &[i32], head: &[i32], base: Base, nodes: usize) -> 
 /// Whether `holds` for each arc's lower and upper bound, from arrays that may be absent.
 #[inline(always)]
 pub(super) fn all_bounds<T: Number>(lower: Option<&[T]>, upper: Option<&[T]>, holds: impl Fn(T, T) -> bool) -> bool {
-    match (lower, upper) {
-        (_, None) => true,
-        (None, Some(upper)) => upper.iter().fold(true, |all, &high| all & holds(T::ZERO, high)),
-        (Some(lower), Some(upper)) => lower.iter().zip(upper).fold(true, |all, (&low, &high)| all & holds(low, high)),
-    }
+    vectorised(
+        #[inline(always)]
+        || match (lower, upper) {
+            (_, None) => true,
+            (None, Some(upper)) => upper.iter().fold(true, |all, &high| all & holds(T::ZERO, high)),
+            (Some(lower), Some(upper)) => {
+                lower.iter().zip(upper).fold(true, |all, (&low, &high)| all & holds(low, high))
+            }
+        },
+    )
 }
