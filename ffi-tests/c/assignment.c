@@ -40,7 +40,7 @@ static void blocked_rows(void) {
                                     sizeof work, &report),
                  NETSTAR_INFEASIBLE);
     CHECK(report.count == 2 && total == NETSTAR_INF_I64);
-    CHECK_ARRAY(int32_t, 1, blocking, 2);
+    CHECK_ARRAY(int32_t, blocking, 1, 2);
     CHECK_OK(netstar_assign_blocking_check_i32(&costs, column_of_row, row_of_column, 2, blocking, work, 64, NULL));
 }
 
