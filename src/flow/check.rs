@@ -12,6 +12,7 @@ const LENIENCE: f64 = 64.0;
 
 /// An answer with its proof, as [`solve`](super::solve) leaves it in the outputs.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub enum Claim<'a, T: Amount> {
     /// The flow is feasible, costs `objective`, and no arc can improve on it.
     Optimal {
