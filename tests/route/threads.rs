@@ -61,7 +61,8 @@ fn two_threads_find_shortest_routes() {
 #[test]
 #[ignore = "a long stress test"]
 fn stress() {
-    race_all(24, 50);
+    // The same queries meet other interleavings each time.
+    (0..4).for_each(|_| race_all(24, 50));
 }
 
 #[test]
