@@ -256,6 +256,10 @@ impl<'s, 'a, T: Number> Sweep<'s, 'a, T> {
     /// opposite tree.
     #[inline(always)]
     fn record(&mut self, start: usize) {
+        // First, so that it need not wait for the stores below, which miss the cache.
+        if self.concurrent {
+            fence();
+        }
         let (list, tails) = (&mut self.scratch.frontier.list, &*self.scratch.tail);
         let (pred, opposite, goal) = (&mut *self.tree.pred, self.tree.opposite, self.goal);
         self.tree.log.extend(&list.node[start..list.len]);
@@ -264,9 +268,6 @@ impl<'s, 'a, T: Number> Sweep<'s, 'a, T> {
         }
         if let Some(flags) = self.no_transit {
             list.retain(start, |_, node| (flags[node] == 0) | (node == goal));
-        }
-        if self.concurrent {
-            fence();
         }
         let (mut radius, mut best) = (self.radius, self.best);
         for place in start..list.len {
