@@ -137,9 +137,11 @@ impl Session<'_> {
         if name == "supply" && parameter.length().is_some_and(|length| length.contains("nodes")) && !self.draw.one_in(6)
         {
             let mut supplies = vec![0; count];
-            for _ in 0..self.draw.below(count) {
-                supplies[self.draw.below(count)] += 1;
-                supplies[self.draw.below(count)] -= 1;
+            for commodity in supplies.chunks_mut(self.size("nodes").max(1)) {
+                for _ in 0..self.draw.below(commodity.len()) {
+                    commodity[self.draw.below(commodity.len())] += 1;
+                    commodity[self.draw.below(commodity.len())] -= 1;
+                }
             }
             return supplies.into_iter().map(|supply| self.draw.scaled(kind, supply)).collect();
         }

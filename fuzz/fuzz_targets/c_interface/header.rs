@@ -48,7 +48,7 @@ pub struct Header {
 impl Header {
     pub fn read() -> Self {
         let mut header = Self { functions: BTreeMap::new(), structs: BTreeMap::new() };
-        // One comment serves the functions of all number types that follow it.
+        // One comment serves the functions, or the structs, of all number types that follow it.
         let mut roles = BTreeMap::new();
         let mut rest = TEXT;
         while let Some((line, after)) = rest.split_once('\n') {
@@ -61,7 +61,7 @@ impl Header {
                     header.functions.insert(name, list.split(',').map(parameter).collect());
                 }
             } else if let Some(name) = line.strip_prefix("typedef struct ").and_then(|line| line.strip_suffix(" {")) {
-                header.structs.insert(name, fields(&after[..after.find("\n}").unwrap()]));
+                header.structs.insert(name, fields(&after[..after.find("\n}").unwrap()], &mut roles));
             }
             rest = after;
         }
@@ -90,16 +90,18 @@ impl Header {
     }
 }
 
-fn fields(body: &'static str) -> Vec<Parameter> {
+fn fields(body: &'static str, roles: &mut BTreeMap<&'static str, &'static str>) -> Vec<Parameter> {
     let (mut fields, mut role) = (Vec::new(), None);
     for line in body.lines().map(str::trim) {
-        match line.strip_prefix("// ") {
-            Some(comment) => role = role.or(comment.split(':').next()),
-            None => {
-                let role = role.take().filter(|role| role.starts_with("in") || role.starts_with("out"));
-                fields.push(Parameter::new(line.trim_end_matches(';'), |_| role));
-            }
+        if let Some(comment) = line.strip_prefix("// ") {
+            role = role.or(comment.split(':').next());
+            continue;
         }
+        let field = Parameter::new(line.trim_end_matches(';'), |_| None);
+        if let Some(role) = role.take() {
+            roles.insert(field.name, if field.is_pointer { role } else { field.role });
+        }
+        fields.push(Parameter { role: roles.get(field.name).unwrap_or(&field.role), ..field });
     }
     fields
 }

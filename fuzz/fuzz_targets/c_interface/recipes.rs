@@ -27,6 +27,20 @@ const ROUTE_QUERY: &str =
 const MATRIX_CHECKS: &str = "matrix_check if=Optimal; tree_cycle_check if=NegativeCycle negative=1";
 const FLOW_CHECKS: &str = "flow_check if=Optimal; flow_blocking_check if=Infeasible; flow_cycle_check if=Unbounded";
 
+const ASSIGN: &str = "assign; assign_check if=Optimal; assign_blocking_check if=Infeasible;
+    assign_method; assign_check if=Optimal; assign_blocking_check if=Infeasible; assign_check; assign_blocking_check";
+const SEMI_ASSIGN: &str = "semi_assign; semi_assign_check if=Optimal; semi_assign_blocking_check if=Infeasible;
+    semi_assign_method; semi_assign_check if=Optimal; semi_assign_check; semi_assign_blocking_check";
+const TRANSPORT: &str = "transport supply=amounts; transport_check if=Optimal; transport_blocking_check if=Infeasible;
+    transport_method supply=amounts; transport_check if=Optimal; transport_check supply=amounts;
+    transport_blocking_check supply=amounts";
+
+const GENERALIZED_CHECKS: &str =
+    "generalized_check if=Optimal; generalized_blocking_check if=Infeasible; generalized_ray_check if=Unbounded";
+const MULTIFLOW: &str = "multiflow; multiflow_check if=Optimal; multiflow_price_check if=Infeasible;
+    multiflow_method; multiflow_check if=Optimal; multiflow_check if=Feasible; multiflow_price_check if=Infeasible;
+    multiflow_check; multiflow_price_check; multiflow_cycle_check";
+
 const fn recipe(family: &'static str, types: &'static [&'static str], parts: &'static [&'static str]) -> Recipe {
     Recipe { family, types, parts }
 }
@@ -71,6 +85,17 @@ pub const ALL: &[Recipe] = &[
     recipe("flow", FLOW_TYPES, &[
         "network_piecewise; flow_basis_init; flow", FLOW_CHECKS, "network_piecewise supply=other; flow", FLOW_CHECKS,
     ]),
+    recipe("assignment", ALL_TYPES, &["costs_init_dense", ASSIGN, "costs_init_dense cost=other", ASSIGN]),
+    recipe("assignment", ALL_TYPES, &["costs_init_sparse", ASSIGN, "costs_init_sparse cost=other", ASSIGN]),
+    recipe("assignment", FLOW_TYPES, &["costs_init_dense", SEMI_ASSIGN, TRANSPORT]),
+    recipe("assignment", FLOW_TYPES, &["costs_init_sparse", SEMI_ASSIGN, TRANSPORT]),
+    recipe("generalized", &["f64"], &[
+        "generalized_network_init; generalized_basis_init; generalized", GENERALIZED_CHECKS,
+        "generalized_network_init gain=other; generalized_method", GENERALIZED_CHECKS,
+        "generalized_check; generalized_blocking_check; generalized_ray_check",
+    ]),
+    recipe("multiflow", &["f64"], &["multiflow_init; multiflow_set_demands", MULTIFLOW]),
+    recipe("multiflow", &["f64"], &["multiflow_init; multiflow_set_supplies", MULTIFLOW]),
 ];
 
 /// The header's functions, without their type.
