@@ -85,3 +85,54 @@ fn a_file_cut_between_any_two_cells_is_refused() {
         }
     }
 }
+
+#[test]
+fn a_damaged_file_is_read_or_refused_but_never_panics() {
+    const PIECES: &[&str] = &[
+        "",
+        " ",
+        "\n",
+        "\t",
+        ",",
+        ";",
+        "\"",
+        "\"\"",
+        "#",
+        "# ",
+        "~",
+        "é",
+        "\u{a0}",
+        "0",
+        "1",
+        "-1",
+        "1.234",
+        "1,234",
+        "inf",
+        "x",
+        "from,to,length\n",
+        "supply",
+        "\n,\n",
+        "\n;\n",
+        "9223372036854775807",
+        "<NUMBER OF LINKS> 0\n",
+    ];
+    let mut state = 1_u64;
+    let mut below = |count: usize| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (state >> 33) as usize % count
+    };
+    for case in 0..4_000 {
+        let (reader, text, _) = SAMPLES[case % SAMPLES.len()];
+        let mut letters: Vec<_> = text.replace(' ', [" ", ",", "\t", ";"][below(4)]).chars().collect();
+        for _ in 0..=below(5) {
+            let start = below(letters.len() + 1);
+            let end = letters.len().min(start + [0, 1, 2, 8][below(4)]);
+            letters.splice(start..end, PIECES[below(PIECES.len())].chars());
+        }
+        let text = String::from_iter(letters);
+        let options = ["", "", "", "--header yes", "--header no"][below(5)];
+        let outcome = std::panic::catch_unwind(|| run(reader, &text, options).err().map(|failure| failure.to_string()));
+        let is_clear = outcome.is_ok_and(|refusal| refusal.is_none_or(|message| message.starts_with("file: ")));
+        assert!(is_clear, "{text:?} {options}");
+    }
+}
