@@ -7,7 +7,7 @@ enum { NODES = 7, LEADING = 9 };
 static const int32_t first[] = {1, 4, 7, 8, 10, 13, 14, 14}, head[] = {2, 3, 5, 3, 4, 5, 6, 5, 7, 3, 6, 7, 7};
 static int32_t length[] = {3, 8, 9, 11, 6, 4, 9, 1, 4, 2, 7, 9, 6};
 static int32_t distance[NODES * LEADING], next[NODES * LEADING];
-static char work[1 << 16], state[4096];
+static char work[1 << 20], state[4096];
 static netstar_graph_i32 graph;
 static netstar_report report;
 

@@ -7,7 +7,7 @@ use super::ihu::{self, Layers};
 use super::next::NextNodes;
 use super::nxn::{self, Analysed};
 use super::order::Adjacency;
-use super::reweight::{Scale, Search, overflow, saturated};
+use super::reweight::{Scale, Search, Spread, overflow, saturated};
 use super::square::Square;
 use super::{INTERVAL, METHODS, Options, Output, both, by_layout, larger, measure, trees};
 use crate::control::Meter;
@@ -110,6 +110,7 @@ const fn carve_ihu<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize, arcs: u
     (adjacency, carver.take(Layers::words(nodes)), carver.take(nodes), ihu::Scratch::carve(carver, nodes))
 }
 
+#[inline(never)]
 fn layered<T: Number>(job: &mut Job<'_, '_, T>, mut carver: Carver<'_>) -> Result<()> {
     let (mut adjacency, words, hops, scratch) = carve_ihu(&mut carver, job.graph.nodes(), job.graph.arcs());
     adjacency.fill(job.graph, |_, _| true, hops);
@@ -181,7 +182,7 @@ fn frame<T: Number>(
     meter: &mut Meter<'_>,
     fill: Fill<'_, T>,
 ) -> Result<()> {
-    let (nodes, base, leading) = (graph.nodes(), graph.base(), output.leading);
+    let (nodes, leading) = (graph.nodes(), output.leading);
     let potential = carver.take(nodes);
     let scale = Scale::of(graph, potential, output.cycle.as_deref_mut(), carver.phase(), meter)?;
     let spread = scale.spread(graph);
@@ -194,22 +195,36 @@ fn frame<T: Number>(
     *method = job.method;
     filled?;
 
-    let Job { mut square, form: Form { layout, restored }, meter, .. } = job;
+    let layout = job.form.layout;
+    complete(job, spread, output.next_node.as_deref_mut(), carver)?;
+    if layout != output.layout {
+        output.flip(nodes, true);
+    }
+    Ok(())
+}
+
+/// Checks the levels, reads the next nodes off them, and turns them into distances.
+#[inline(never)]
+fn complete<T: Number>(
+    job: Job<'_, '_, T>,
+    spread: Spread,
+    next: Option<&mut [i32]>,
+    mut carver: Carver<'_>,
+) -> Result<()> {
+    let Job { graph, scale, mut square, form: Form { layout, restored }, meter, .. } = job;
+    let (nodes, base) = (graph.nodes(), graph.base());
     if spread.may_saturate::<T>() {
         for source in 0..nodes {
             meter.advance(1)?;
             saturated(graph, source, square.row(source)).map_or(Ok(()), |lost| Err(overflow(base, source, lost)))?;
         }
     }
-    if let Some(next) = output.next_node.as_deref_mut() {
+    if let Some(next) = next {
         NextNodes::carve(&mut carver, nodes, graph.arcs()).fill((graph, &scale, spread), &square, next, meter)?;
     }
     for line in (0..nodes).filter(|_| !restored) {
         let pair = |place| by_layout(layout, line, place);
         scale.restore(square.row_mut(line), pair).map_err(|place| overflow(base, pair(place).0, pair(place).1))?;
-    }
-    if layout != output.layout {
-        output.flip(nodes, true);
     }
     Ok(())
 }

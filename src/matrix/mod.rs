@@ -12,6 +12,7 @@
 //! # Ok::<(), netstar::Error>(())
 //! ```
 
+// The phases of a call are `#[inline(never)]`, so that their frames do not add up on a small stack.
 mod all_pairs;
 mod check;
 mod elimination;

@@ -154,6 +154,7 @@ impl<'a, T: Number> NextNodes<'a, T> {
         Self { repair, first: carver.take(nodes.saturating_add(1)), tail: carver.take(arcs), level: carver.take(arcs) }
     }
 
+    #[inline(never)]
     pub fn fill(
         mut self,
         (graph, scale, spread): (&Graph<'_, T>, &Scale<'_, T>, Spread),

@@ -64,6 +64,7 @@ impl<'a, T: Number> Numeric<'a, T> {
         Self { levels: carver.take(entries.saturating_mul(2)), elimination: Elimination::carve(carver, nodes, height) }
     }
 
+    #[inline(never)]
     pub fn factor(
         self,
         pattern: Pattern<'a>,
@@ -102,6 +103,7 @@ impl<'a> Analysed<'a> {
         Self::within(graph, carver, Budget::ANY, meter)?.ok_or(Error::invalid("work", Fault::TooLarge))
     }
 
+    #[inline(never)]
     fn within<T: Number>(
         graph: &Graph<'_, T>,
         mut rest: Carver<'a>,
@@ -163,6 +165,7 @@ impl<'a> Analysed<'a> {
     }
 
     /// Lists the sets, and returns what a table then needs.
+    #[inline(never)]
     pub fn list<T: Number>(mut self, graph: &Graph<'_, T>) -> Result<(Pattern<'a>, Numeric<'a, T>, Carver<'a>)> {
         let (words, numeric) = Self::carve(graph, &self.counts, &mut self.rest, 0, 1)?;
         Ok((self.shape.write(graph, self.counts.height, words), numeric, self.rest))

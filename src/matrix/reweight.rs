@@ -208,6 +208,7 @@ impl Spread {
 
 impl<'a, T: Number> Scale<'a, T> {
     /// Finds potentials for `graph` if it needs any, with scratch from `carver`.
+    #[inline(never)]
     pub fn of(
         graph: &Graph<'a, T>,
         potential: &'a mut [T::Wide],
@@ -272,6 +273,7 @@ impl<'a, T: Number> Scale<'a, T> {
         !plainly_not && self.spread(graph).may_saturate::<T>()
     }
 
+    #[inline(never)]
     pub fn spread(&self, network: &impl Network<T>) -> Spread {
         let mut spread = Spread { shortest: f64::INFINITY, longest_path: 0.0 };
         for tail in 0..network.nodes() {

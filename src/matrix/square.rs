@@ -9,6 +9,7 @@ use super::reweight::{Network, Scale, is_transit};
 use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::Number;
+use crate::simd::has_avx2;
 use crate::simd::min_plus::{BATCH, GROUP, Term, combine, combine_group, combine_tagged, least_sum, zero};
 use crate::status::Result;
 
@@ -64,12 +65,14 @@ impl<T: Number> Square<'_, T> {
     /// Lets each of `rows` reach `columns` by way of any one node in `via`.
     pub fn multiply(&mut self, rows: Range<usize>, via: Range<usize>, columns: Range<usize>) {
         let mut batch = [Term::default(); BATCH];
+        // Groups give the same levels, and pay only with vector registers.
+        let in_groups = has_avx2() && columns.len() >= 16 && self.next.is_none();
         for start in via.clone().step_by(BATCH) {
             let end = via.end.min(start + BATCH);
             let mut row = rows.start;
             while row < rows.end {
                 let is_apart = row + GROUP <= start || end <= row;
-                if is_apart && row + GROUP <= rows.end && columns.len() >= 16 && self.next.is_none() {
+                if in_groups && is_apart && row + GROUP <= rows.end {
                     self.extend_group(row, start..end, &columns);
                     row += GROUP;
                 } else {

@@ -58,6 +58,7 @@ pub fn table<T: Number>(
 }
 
 /// Fills the table by NXN, or returns `false` if trees should.
+#[inline(never)]
 fn decompose<T: Number>(
     table: &mut Table<'_, T>,
     options: &Options<'_>,
@@ -221,6 +222,7 @@ impl<'t, T: Number> Table<'t, T> {
     }
 
     /// Turns the levels into distances.
+    #[inline(never)]
     pub fn restore(
         &mut self,
         scale: &Scale<'_, T>,

@@ -36,6 +36,7 @@ pub(super) fn preferred<T: Number>(graph: &Graph<'_, T>) -> usize {
     both(tree::workspace(Method::Auto, graph).map_or(0, |sizes| sizes.preferred), rest_slack())
 }
 
+#[inline(never)]
 pub(super) fn all_pairs<T: Number>(job: &mut Job<'_, '_, T>, mut carver: Carver<'_>) -> Result<()> {
     let Job { graph, scale, square, meter, .. } = job;
     let (nodes, base) = (graph.nodes(), graph.base());
@@ -136,6 +137,7 @@ pub(super) fn table_workspace<T: Number>(graph: &Graph<'_, T>) -> Workspace {
 }
 
 /// Fills a table with distances. A second thread needs a second [`table_minimum`].
+#[inline(never)]
 pub(super) fn table<T: Number>(
     table: &mut Table<'_, T>,
     cycle: Option<&mut [i32]>,
@@ -188,6 +190,7 @@ pub(super) fn table<T: Number>(
 
 /// Fills `distance` from labels of the wide type, with `INF` for those that do not fit, and flags
 /// the nodes that `source` reaches.
+#[inline(never)]
 fn widely<'w, T: Number>(
     graph: &Graph<'_, T>,
     source: usize,

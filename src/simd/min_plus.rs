@@ -57,11 +57,14 @@ pub(crate) fn in_batches<T: Number>(
     }
 }
 
+/// What a tile may hold in vector registers. A small processor would hold it on its stack.
+const REGISTER_BYTES: usize = if cfg!(target_pointer_width = "64") { 256 } else { 64 };
+
 /// Calls `$tile::<T, W>(start, ..)` on tiles that cover `$row`, with the widest `W` that fits it and
 /// `$bytes` of registers. Tiles may overlap, since taking a minimum twice changes nothing, so those
 /// of a long row start on whole vectors.
 macro_rules! tiles {
-    ($row:expr, $bytes:literal, [$($W:literal),*], $tile:ident $arguments:tt) => {
+    ($row:expr, $bytes:expr, [$($W:literal),*], $tile:ident $arguments:tt) => {
         $(if $row.len() >= $W && $W * size_of::<T>() <= $bytes {
             let (last, skew) = ($row.len() - $W, $row.as_ptr().addr() % 32 / size_of::<T>());
             let (mut start, mut step) = (0, if $W > 8 && last > 4 * $W { $W - skew } else { $W });
@@ -92,7 +95,7 @@ pub(crate) fn combine<T: Number>(row: &mut [T], rows: &[T], terms: &[Term<T>]) {
     }
     vectorised(
         #[inline(always)]
-        || tiles!(row, 256, [64, 32, 8, 1], tile(&mut *row, rows, terms)),
+        || tiles!(row, REGISTER_BYTES, [64, 32, 8, 1], tile(&mut *row, rows, terms)),
     );
 }
 
@@ -217,7 +220,7 @@ pub(crate) fn combine_tagged<T: Number>(row: &mut [T], tags: &mut [i32], rows: &
     }
     vectorised(
         #[inline(always)]
-        || tiles!(row, 128, [32, 16, 1], tile(&mut *row, &mut *tags, rows, terms)),
+        || tiles!(row, REGISTER_BYTES / 2, [32, 16, 1], tile(&mut *row, &mut *tags, rows, terms)),
     );
 }
 

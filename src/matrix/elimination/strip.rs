@@ -192,6 +192,7 @@ fn store<T: Number>(line: &[T], out: &mut [T], sweep: &Sweep<'_, T>) {
 }
 
 /// Fills `label`, by depth, with the levels between `start` and its ancestors.
+#[inline(never)]
 fn climb<T: Number>(pattern: &Pattern<'_>, levels: &[T], start: usize, label: &mut [T]) {
     let own = pattern.depth[start] as usize;
     label[..own].fill(T::INF);
