@@ -127,7 +127,8 @@ impl<'a> Search<'a> {
                 if T::IS_FLOAT {
                     offer += margin * start.magnitude() + margin * length.widen().magnitude();
                 }
-                if offer < label[head] {
+                // A loop at a no_transit node lies on no path, so it must not set the scale.
+                if offer < label[head] && (head != tail || parent != NONE) {
                     (label[head], self.parent[head], self.arc[head]) = (offer, parent, arc as u32);
                     corrections += 1;
                     if self.queued[head] == 0 && network.is_transit(head) {
@@ -264,6 +265,13 @@ impl<'a, T: Number> Scale<'a, T> {
             *entry = self.distance(source, target, *entry).ok_or(place)?;
         }
         Ok(())
+    }
+
+    /// Whether a float potential is so large that reweighting leaves some length under ten bits.
+    pub fn swamps(&self, graph: &Graph<'_, T>) -> bool {
+        let deepest = self.potential.iter().copied().fold(T::Wide::ZERO, Scalar::lesser);
+        let blur = -1024.0 * T::ROUNDING.to_f64() * deepest.to_f64();
+        blur > 0.0 && graph.lengths().iter().any(|&length| length != T::ZERO && length.magnitude().to_f64() < blur)
     }
 
     /// Whether a level of `INF` might stand for a path of `graph`.

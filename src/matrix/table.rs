@@ -71,6 +71,7 @@ fn decompose<T: Number>(
     let scale = match Scale::of(graph, potential, None, carver.phase(), meter) {
         // The sources may not reach the trouble.
         Err(error) if matches!(error.status(), Status::NegativeCycle | Status::Overflow) => return Ok(false),
+        Ok(scale) if scale.swamps(graph) => return Ok(false),
         scale => scale?,
     };
     let (lanes, rows) = table.lanes_and_rows();

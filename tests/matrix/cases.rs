@@ -133,3 +133,28 @@ fn the_default_suits_the_network() {
     assert_eq!(chosen(900, ring(), true), Method::Trees);
     assert_eq!(chosen(50, (0..2500).map(|pair| (pair / 50, pair % 50, 1)).collect(), false), Method::Floyd);
 }
+
+#[test]
+fn a_loop_that_no_path_uses_blurs_no_distance() {
+    let second = "1>1:-1 1>2:-3 1>4:7 2>2:-4 2>6:1e30 2>2:-1e30 2>5:8 3>1:1 3>5:0 3>4:1.7014117e38 3>6:6 5>4:7";
+    let cases =
+        [("1>2:0 2>2:-1.7e38 2>3:3 3>2:-8", vec![1; 3], (2, -8.0)), (second, vec![1, 1, 1, 0, 1, 0], (0, -3.0))];
+    for (arcs, flags, (source, to_second)) in cases {
+        let (mut star, rng) = (Star::<f32>::parse(flags.len(), arcs), &mut Rng(0));
+        star.no_transit = Some(flags);
+        for &method in METHODS {
+            let mut matrices = solve(method, &star, true, rng).0;
+            assert_eq!(matrices.distance[matrices.at(source, 1)], to_second);
+            check(&star, &mut matrices, rng).unwrap();
+        }
+    }
+}
+
+#[test]
+fn a_table_keeps_small_lengths_beside_a_huge_negative_one() {
+    let (star, rng) = (Star::<f64>::parse(3, "1>2:-1e30 3>2:1"), &mut Rng(0));
+    let (mut matrices, mut work) = (Matrices::new((200, 1), 3, false, rng), vec![0; 1 << 20]);
+    let (sources, options) = (Some(&[3; 200][..]), Options::default());
+    matrix::table(&star.graph(), sources, Some(&[2]), &mut matrices.output(), &options, &mut work).unwrap();
+    assert_eq!(matrices.rows(), [1.0; 200]);
+}
