@@ -31,10 +31,11 @@ firmware-size: build/device/lean.elf build/device/default.elf build/device/route
 	scripts/firmware-size build/device/default.elf 16384
 	scripts/firmware-size build/device/router.elf 12288
 
+# The outliner shares code across all solvers, which only adds to an image that links a few.
 define bare_metal
 build/$(1)/rust.a: FORCE
 	CARGO_PROFILE_RELEASE_OPT_LEVEL=$(FIRMWARE_OPT_LEVEL) scripts/cross-cargo $(1) rustc --release -p netstar-capi \
-	    --crate-type staticlib --target-dir $(CARGO_TARGET_DIR)/firmware
+	    --crate-type staticlib --target-dir $(CARGO_TARGET_DIR)/firmware -- -Cllvm-args=-enable-machine-outliner=never
 	$$(call update,$(CARGO_TARGET_DIR)/firmware/$(1)/release/libnetstar_capi.a)
 build/$(1)/libnetstar.a: CROSS = $(if $(filter riscv%,$(1)),riscv64-unknown-elf-,arm-none-eabi-)
 build/$(1)/libnetstar.a: export SEAL_LDFLAGS = $(if $(filter riscv32%,$(1)),-m elf32lriscv)

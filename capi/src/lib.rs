@@ -10,3 +10,6 @@ extern crate std;
 
 #[cfg(not(any(feature = "std", test)))]
 mod panic;
+
+#[cfg(all(target_arch = "arm", target_os = "none"))]
+core::arch::global_asm!(include_str!("memory.s"));

@@ -9,8 +9,13 @@ pub fn least_entries(array: &Slot, function: &Function, interface: &Interface) -
     })
 }
 
-/// The rows and columns that a matrix documented as `[leading, *]` must have.
-pub fn least_shape(function: &Function, interface: &Interface) -> Option<(String, String)> {
+/// The rows and columns that a matrix must have. It is documented as `[width, lines]`, or as
+/// `[leading, *]` where the layout decides.
+pub fn least_shape(matrix: &Slot, function: &Function, interface: &Interface) -> Option<(String, String)> {
+    let lines = matrix.role.length.as_deref()?.split_once(',')?.1.trim();
+    if lines != "*" {
+        return translate(lines, &|name| number(name, function, interface)).map(|lines| (lines.clone(), lines));
+    }
     let pair = |(rows, columns)| Some((number(rows, function, interface)?, number(columns, function, interface)?));
     [("rows", "columns"), ("origins", "destinations"), ("source_count", "target_count")]
         .into_iter()
@@ -41,8 +46,9 @@ fn translate(expression: &str, value: &dyn Fn(&str) -> Option<String>) -> Option
 }
 
 /// An integer argument, or else a field of a view that the function reads.
-fn number(name: &str, function: &Function, interface: &Interface) -> Option<String> {
-    let has = |slots: &[Slot]| slots.iter().any(|slot| slot.name == name && slot.kind.is("i32"));
+pub fn number(name: &str, function: &Function, interface: &Interface) -> Option<String> {
+    let has =
+        |slots: &[Slot]| slots.iter().any(|slot| slot.name == name && (slot.kind.is("i32") || slot.kind.is("usize")));
     if has(&function.parameters) {
         return Some(format!("int({name}, wide)"));
     }

@@ -34,7 +34,9 @@ pub fn write(interface: &Interface) -> Result<String> {
         for group in variants(&family.functions, |function| &function.name) {
             let mut public: Vec<_> = group.iter().map(|function| function.name.as_str()).collect();
             if can_be_generic(&group) {
-                declarations.extend(generic(stem(public[0]), &public));
+                let planar: Vec<_> = group.iter().filter_map(|function| wrapper::planar_name(function)).collect();
+                let specifics: Vec<_> = public.iter().copied().chain(planar.iter().map(String::as_str)).collect();
+                declarations.extend(generic(stem(public[0]), &specifics));
                 public.insert(0, stem(public[0]));
             }
             declarations.push(format!("public :: {}", public.join(", ")));

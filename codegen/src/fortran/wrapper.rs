@@ -21,16 +21,35 @@ struct Wrapper<'a> {
     /// What C is given.
     actuals: Vec<String>,
     addresses: usize,
+    /// Whether arrays that are laid out like a view's costs have rank 2.
+    planar: bool,
+}
+
+/// The name of a second procedure for `function`, if it has arrays that are laid out like a view's
+/// costs. Those may be a list or a matrix, so the generic name takes either rank.
+pub fn planar_name(function: &Function) -> Option<String> {
+    let has_one = function.parameters.iter().any(|slot| follows_costs(slot) && !slot.role.optional);
+    has_one.then(|| function.name.replacen("netstar", "planar", 1))
+}
+
+fn follows_costs(array: &Slot) -> bool {
+    array.role.length.as_deref() == Some("extent")
 }
 
 pub fn write(function: &Function, interface: &Interface) -> Vec<String> {
+    let mut lines = procedure(function, &function.name, interface, false);
+    lines.extend(planar_name(function).iter().flat_map(|name| procedure(function, name, interface, true)));
+    lines
+}
+
+fn procedure(function: &Function, name: &str, interface: &Interface, planar: bool) -> Vec<String> {
     let (dummies, entities, start, body, actuals) = Default::default();
-    let mut wrapper = Wrapper { function, interface, dummies, entities, start, body, actuals, addresses: 0 };
+    let mut wrapper = Wrapper { function, interface, dummies, entities, start, body, actuals, addresses: 0, planar };
     for slot in &function.parameters {
         let actual = wrapper.argument(slot);
         wrapper.actuals.push(actual);
     }
-    wrapper.finish()
+    wrapper.finish(name)
 }
 
 /// The parameter that holds a matrix's leading dimension.
@@ -126,7 +145,7 @@ impl Wrapper<'_> {
             _ => "inout",
         };
         let access = if role.kept { "pointer, intent(in)".into() } else { format!("target, intent({intent})") };
-        let shape = if leading(slot).is_some() {
+        let shape = if leading(slot).is_some() || (self.planar && follows_costs(slot)) {
             "(:, :)"
         } else if is_array {
             "(:)"
@@ -163,15 +182,18 @@ impl Wrapper<'_> {
         let shared = shared.map(|number| format!("int({}_, wide)", number.name));
         if leading(array).is_some() {
             let layout = if self.has("layout") { "layout_" } else { "NETSTAR_COLUMN_MAJOR" };
-            let shape = extent::least_shape(self.function, self.interface);
+            let shape = extent::least_shape(array, self.function, self.interface);
             let small = shape.map(|(rows, columns)| refuse("is_small", format!("{rows}, {columns}, {layout}")));
             return shared.map(|leading| refuse("is_misshapen", leading)).into_iter().chain(small).collect();
         }
         let need = if number.is_some() { shared } else { extent::least_entries(array, self.function, self.interface) };
-        need.map(|need| refuse("is_short", need)).into_iter().collect()
+        let leading = extent::number("leading", self.function, self.interface);
+        let misshapen =
+            leading.filter(|_| self.planar && follows_costs(array)).map(|leading| refuse("is_misshapen", leading));
+        misshapen.into_iter().chain(need.map(|need| refuse("is_short", need))).collect()
     }
 
-    fn finish(mut self) -> Vec<String> {
+    fn finish(mut self, name: &str) -> Vec<String> {
         let function = self.function;
         let call = format!("c_function({})", self.actuals.join(", "));
         let string = "character(:), allocatable".to_owned();
@@ -199,7 +221,7 @@ impl Wrapper<'_> {
         inside.extend(self.start.into_iter().chain(self.body).chain([statement]));
 
         // Recursive, so that locals are on the stack and threads can share the procedure.
-        let head = format!("recursive {unit} {}({}){suffix}", function.name, self.dummies.join(", "));
+        let head = format!("recursive {unit} {name}({}){suffix}", self.dummies.join(", "));
         [head].into_iter().chain(indent(inside)).chain([format!("end {unit}")]).collect()
     }
 }
