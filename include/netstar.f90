@@ -959,11 +959,13 @@ module netstar
         netstar_semi_assign_blocking_check_i64, netstar_semi_assign_blocking_check_f32, &
         netstar_semi_assign_blocking_check_f64
   interface netstar_transport
-    module procedure netstar_transport_i32, netstar_transport_i64, netstar_transport_f64
+    module procedure netstar_transport_i32, netstar_transport_i64, netstar_transport_f64, planar_transport_i32, &
+        planar_transport_i64, planar_transport_f64
   end interface
   public :: netstar_transport, netstar_transport_i32, netstar_transport_i64, netstar_transport_f64
   interface netstar_transport_method
-    module procedure netstar_transport_method_i32, netstar_transport_method_i64, netstar_transport_method_f64
+    module procedure netstar_transport_method_i32, netstar_transport_method_i64, netstar_transport_method_f64, &
+        planar_transport_method_i32, planar_transport_method_i64, planar_transport_method_f64
   end interface
   public :: netstar_transport_method, netstar_transport_method_i32, netstar_transport_method_i64, &
         netstar_transport_method_f64
@@ -974,13 +976,15 @@ module netstar
   public :: netstar_transport_workspace, netstar_transport_workspace_i32, netstar_transport_workspace_i64, &
         netstar_transport_workspace_f64
   interface netstar_transport_check
-    module procedure netstar_transport_check_i32, netstar_transport_check_i64, netstar_transport_check_f64
+    module procedure netstar_transport_check_i32, netstar_transport_check_i64, netstar_transport_check_f64, &
+        planar_transport_check_i32, planar_transport_check_i64, planar_transport_check_f64
   end interface
   public :: netstar_transport_check, netstar_transport_check_i32, netstar_transport_check_i64, &
         netstar_transport_check_f64
   interface netstar_transport_blocking_check
     module procedure netstar_transport_blocking_check_i32, netstar_transport_blocking_check_i64, &
-        netstar_transport_blocking_check_f64
+        netstar_transport_blocking_check_f64, planar_transport_blocking_check_i32, &
+        planar_transport_blocking_check_i64, planar_transport_blocking_check_f64
   end interface
   public :: netstar_transport_blocking_check, netstar_transport_blocking_check_i32, &
         netstar_transport_blocking_check_i64, netstar_transport_blocking_check_f64
@@ -9204,6 +9208,8 @@ contains
     if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
     if (present(hop)) then
+      if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
       if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
     end if
     if (present(changed)) then
@@ -9254,6 +9260,8 @@ contains
     if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
     if (present(hop)) then
+      if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
       if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
     end if
     if (present(changed)) then
@@ -9304,6 +9312,8 @@ contains
     if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
     if (present(hop)) then
+      if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
       if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
     end if
     if (present(changed)) then
@@ -9354,6 +9364,8 @@ contains
     if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
     if (present(hop)) then
+      if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
       if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
     end if
     if (present(changed)) then
@@ -9406,6 +9418,8 @@ contains
     if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
     if (present(hop)) then
+      if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
       if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
     end if
     if (present(changed)) then
@@ -9455,6 +9469,8 @@ contains
     if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
     if (present(hop)) then
+      if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
       if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
     end if
     if (present(changed)) then
@@ -9504,6 +9520,8 @@ contains
     if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
     if (present(hop)) then
+      if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
       if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
     end if
     if (present(changed)) then
@@ -9553,6 +9571,8 @@ contains
     if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
     if (all(shape(pred_arc, wide) > 0)) at_(5) = c_loc(pred_arc)
     if (present(hop)) then
+      if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
       if (all(shape(hop, wide) > 0)) at_(6) = c_loc(hop)
     end if
     if (present(changed)) then
@@ -11696,8 +11716,62 @@ contains
     if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
     if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
     if (present(capacity)) then
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
       if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
     end if
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(7) = c_loc(objective)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
+        size(work, 1, c_size_t), at_(10))
+  end function
+  recursive function planar_transport_i32(costs, supply, demand, capacity, flow, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), demand(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: capacity(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout) :: flow(:, :)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_transport_i32')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (is_misshapen('capacity', shape(capacity, wide), int(costs%leading, wide), result_, report)) return
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (is_misshapen('flow', shape(flow, wide), int(costs%leading, wide), result_, report)) return
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
     if (present(row_potential)) then
       if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
@@ -11744,8 +11818,62 @@ contains
     if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
     if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
     if (present(capacity)) then
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
       if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
     end if
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(7) = c_loc(objective)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
+        size(work, 1, c_size_t), at_(10))
+  end function
+  recursive function planar_transport_i64(costs, supply, demand, capacity, flow, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int64_t), contiguous, target, intent(in) :: supply(:), demand(:)
+    integer(c_int64_t), contiguous, target, intent(in), optional :: capacity(:, :)
+    integer(c_int64_t), contiguous, target, intent(inout) :: flow(:, :)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_transport_i64')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (is_misshapen('capacity', shape(capacity, wide), int(costs%leading, wide), result_, report)) return
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (is_misshapen('flow', shape(flow, wide), int(costs%leading, wide), result_, report)) return
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
     if (present(row_potential)) then
       if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
@@ -11792,8 +11920,62 @@ contains
     if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
     if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
     if (present(capacity)) then
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
       if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
     end if
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(7) = c_loc(objective)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
+        size(work, 1, c_size_t), at_(10))
+  end function
+  recursive function planar_transport_f64(costs, supply, demand, capacity, flow, row_potential, column_potential, &
+        objective, options, work, report) result(result_)
+    type(netstar_costs_f64), target, intent(in) :: costs
+    real(c_double), contiguous, target, intent(in) :: supply(:), demand(:)
+    real(c_double), contiguous, target, intent(in), optional :: capacity(:, :)
+    real(c_double), contiguous, target, intent(inout) :: flow(:, :)
+    real(c_double), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    real(c_double), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_transport_f64')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (is_misshapen('capacity', shape(capacity, wide), int(costs%leading, wide), result_, report)) return
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (is_misshapen('flow', shape(flow, wide), int(costs%leading, wide), result_, report)) return
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
     if (present(row_potential)) then
       if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
@@ -11844,8 +12026,64 @@ contains
     if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
     if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
     if (present(capacity)) then
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
       if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
     end if
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(7) = c_loc(objective)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
+        size(work, 1, c_size_t), at_(10))
+  end function
+  recursive function planar_transport_method_i32(method, costs, supply, demand, capacity, flow, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), demand(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: capacity(:, :)
+    integer(c_int32_t), contiguous, target, intent(inout) :: flow(:, :)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(method, costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, work_size, report) bind(c, name='netstar_transport_method_i32')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (is_misshapen('capacity', shape(capacity, wide), int(costs%leading, wide), result_, report)) return
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (is_misshapen('flow', shape(flow, wide), int(costs%leading, wide), result_, report)) return
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
     if (present(row_potential)) then
       if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
@@ -11894,8 +12132,64 @@ contains
     if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
     if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
     if (present(capacity)) then
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
       if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
     end if
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(7) = c_loc(objective)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
+        size(work, 1, c_size_t), at_(10))
+  end function
+  recursive function planar_transport_method_i64(method, costs, supply, demand, capacity, flow, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int64_t), contiguous, target, intent(in) :: supply(:), demand(:)
+    integer(c_int64_t), contiguous, target, intent(in), optional :: capacity(:, :)
+    integer(c_int64_t), contiguous, target, intent(inout) :: flow(:, :)
+    integer(c_int64_t), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    integer(c_int64_t), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(method, costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, work_size, report) bind(c, name='netstar_transport_method_i64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (is_misshapen('capacity', shape(capacity, wide), int(costs%leading, wide), result_, report)) return
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (is_misshapen('flow', shape(flow, wide), int(costs%leading, wide), result_, report)) return
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
     if (present(row_potential)) then
       if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
@@ -11944,8 +12238,64 @@ contains
     if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
     if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
     if (present(capacity)) then
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
       if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
     end if
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (present(row_potential)) then
+      if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+      if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    end if
+    if (present(column_potential)) then
+      if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+      if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    end if
+    if (present(objective)) at_(7) = c_loc(objective)
+    if (present(options)) at_(8) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
+    if (present(report)) at_(10) = c_loc(report)
+    result_ = c_function(method, c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
+        size(work, 1, c_size_t), at_(10))
+  end function
+  recursive function planar_transport_method_f64(method, costs, supply, demand, capacity, flow, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    integer(c_int32_t), intent(in) :: method
+    type(netstar_costs_f64), target, intent(in) :: costs
+    real(c_double), contiguous, target, intent(in) :: supply(:), demand(:)
+    real(c_double), contiguous, target, intent(in), optional :: capacity(:, :)
+    real(c_double), contiguous, target, intent(inout) :: flow(:, :)
+    real(c_double), contiguous, target, intent(inout), optional :: row_potential(:), column_potential(:)
+    real(c_double), target, intent(out), optional :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(10)
+    interface
+      function c_function(method, costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, work_size, report) bind(c, name='netstar_transport_method_f64')
+        import
+        integer(c_int32_t), value :: method
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, objective, &
+        options, work, report
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (is_misshapen('capacity', shape(capacity, wide), int(costs%leading, wide), result_, report)) return
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (is_misshapen('flow', shape(flow, wide), int(costs%leading, wide), result_, report)) return
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
     if (present(row_potential)) then
       if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
@@ -12059,8 +12409,57 @@ contains
     if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
     if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
     if (present(capacity)) then
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
       if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
     end if
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), objective, at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function planar_transport_check_i32(costs, supply, demand, capacity, flow, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), demand(:), flow(:, :)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: capacity(:, :)
+    integer(c_int64_t), contiguous, target, intent(in) :: row_potential(:), column_potential(:)
+    integer(c_int64_t), intent(in) :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_transport_check_i32')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, options, work, &
+        report
+        integer(c_int64_t), value :: objective
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (is_misshapen('capacity', shape(capacity, wide), int(costs%leading, wide), result_, report)) return
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (is_misshapen('flow', shape(flow, wide), int(costs%leading, wide), result_, report)) return
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
     if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
     if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
@@ -12102,8 +12501,57 @@ contains
     if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
     if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
     if (present(capacity)) then
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
       if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
     end if
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), objective, at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function planar_transport_check_i64(costs, supply, demand, capacity, flow, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int64_t), contiguous, target, intent(in) :: supply(:), demand(:), flow(:, :), row_potential(:), &
+        column_potential(:)
+    integer(c_int64_t), contiguous, target, intent(in), optional :: capacity(:, :)
+    integer(c_int64_t), intent(in) :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_transport_check_i64')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, options, work, &
+        report
+        integer(c_int64_t), value :: objective
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (is_misshapen('capacity', shape(capacity, wide), int(costs%leading, wide), result_, report)) return
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (is_misshapen('flow', shape(flow, wide), int(costs%leading, wide), result_, report)) return
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
     if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
     if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
@@ -12145,8 +12593,57 @@ contains
     if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
     if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
     if (present(capacity)) then
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
       if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
     end if
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
+    if (is_short('column_potential', shape(column_potential, wide), int(costs%columns, wide), result_, &
+        report)) return
+    if (all(shape(column_potential, wide) > 0)) at_(6) = c_loc(column_potential)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), objective, at_(7), at_(8), &
+        size(work, 1, c_size_t), at_(9))
+  end function
+  recursive function planar_transport_check_f64(costs, supply, demand, capacity, flow, row_potential, &
+        column_potential, objective, options, work, report) result(result_)
+    type(netstar_costs_f64), target, intent(in) :: costs
+    real(c_double), contiguous, target, intent(in) :: supply(:), demand(:), flow(:, :), row_potential(:), &
+        column_potential(:)
+    real(c_double), contiguous, target, intent(in), optional :: capacity(:, :)
+    real(c_double), intent(in) :: objective
+    type(netstar_transport_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(9)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, row_potential, column_potential, objective, options, &
+        work, work_size, report) bind(c, name='netstar_transport_check_f64')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, row_potential, column_potential, options, work, &
+        report
+        real(c_double), value :: objective
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (is_misshapen('capacity', shape(capacity, wide), int(costs%leading, wide), result_, report)) return
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (is_misshapen('flow', shape(flow, wide), int(costs%leading, wide), result_, report)) return
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
     if (is_short('row_potential', shape(row_potential, wide), int(costs%rows, wide), result_, report)) return
     if (all(shape(row_potential, wide) > 0)) at_(5) = c_loc(row_potential)
@@ -12187,8 +12684,50 @@ contains
     if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
     if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
     if (present(capacity)) then
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
       if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
     end if
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (is_short('blocking_columns', shape(blocking_columns, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_columns, wide) > 0)) at_(5) = c_loc(blocking_columns)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), count, at_(5), at_(6), size(work, 1, c_size_t), &
+        at_(7))
+  end function
+  recursive function planar_transport_blocking_check_i32(costs, supply, demand, capacity, flow, count, &
+        blocking_columns, work, report) result(result_)
+    type(netstar_costs_i32), target, intent(in) :: costs
+    integer(c_int32_t), contiguous, target, intent(in) :: supply(:), demand(:), flow(:, :), blocking_columns(:)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: capacity(:, :)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, count, blocking_columns, work, work_size, &
+        report) bind(c, name='netstar_transport_blocking_check_i32')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, blocking_columns, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (is_misshapen('capacity', shape(capacity, wide), int(costs%leading, wide), result_, report)) return
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (is_misshapen('flow', shape(flow, wide), int(costs%leading, wide), result_, report)) return
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
     if (is_short('blocking_columns', shape(blocking_columns, wide), int(count, wide), result_, report)) return
     if (all(shape(blocking_columns, wide) > 0)) at_(5) = c_loc(blocking_columns)
@@ -12224,8 +12763,51 @@ contains
     if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
     if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
     if (present(capacity)) then
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
       if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
     end if
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (is_short('blocking_columns', shape(blocking_columns, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_columns, wide) > 0)) at_(5) = c_loc(blocking_columns)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), count, at_(5), at_(6), size(work, 1, c_size_t), &
+        at_(7))
+  end function
+  recursive function planar_transport_blocking_check_i64(costs, supply, demand, capacity, flow, count, &
+        blocking_columns, work, report) result(result_)
+    type(netstar_costs_i64), target, intent(in) :: costs
+    integer(c_int64_t), contiguous, target, intent(in) :: supply(:), demand(:), flow(:, :)
+    integer(c_int64_t), contiguous, target, intent(in), optional :: capacity(:, :)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: blocking_columns(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, count, blocking_columns, work, work_size, &
+        report) bind(c, name='netstar_transport_blocking_check_i64')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, blocking_columns, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (is_misshapen('capacity', shape(capacity, wide), int(costs%leading, wide), result_, report)) return
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (is_misshapen('flow', shape(flow, wide), int(costs%leading, wide), result_, report)) return
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
     if (is_short('blocking_columns', shape(blocking_columns, wide), int(count, wide), result_, report)) return
     if (all(shape(blocking_columns, wide) > 0)) at_(5) = c_loc(blocking_columns)
@@ -12261,8 +12843,51 @@ contains
     if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
     if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
     if (present(capacity)) then
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
       if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
     end if
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
+    if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
+    if (is_short('blocking_columns', shape(blocking_columns, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_columns, wide) > 0)) at_(5) = c_loc(blocking_columns)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(costs), at_(1), at_(2), at_(3), at_(4), count, at_(5), at_(6), size(work, 1, c_size_t), &
+        at_(7))
+  end function
+  recursive function planar_transport_blocking_check_f64(costs, supply, demand, capacity, flow, count, &
+        blocking_columns, work, report) result(result_)
+    type(netstar_costs_f64), target, intent(in) :: costs
+    real(c_double), contiguous, target, intent(in) :: supply(:), demand(:), flow(:, :)
+    real(c_double), contiguous, target, intent(in), optional :: capacity(:, :)
+    integer(c_int32_t), intent(in) :: count
+    integer(c_int32_t), contiguous, target, intent(in) :: blocking_columns(:)
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(costs, supply, demand, capacity, flow, count, blocking_columns, work, work_size, &
+        report) bind(c, name='netstar_transport_blocking_check_f64')
+        import
+        type(c_ptr), value :: costs, supply, demand, capacity, flow, blocking_columns, work, report
+        integer(c_int32_t), value :: count
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('supply', shape(supply, wide), int(costs%rows, wide), result_, report)) return
+    if (all(shape(supply, wide) > 0)) at_(1) = c_loc(supply)
+    if (is_short('demand', shape(demand, wide), int(costs%columns, wide), result_, report)) return
+    if (all(shape(demand, wide) > 0)) at_(2) = c_loc(demand)
+    if (present(capacity)) then
+      if (is_misshapen('capacity', shape(capacity, wide), int(costs%leading, wide), result_, report)) return
+      if (is_short('capacity', shape(capacity, wide), int(costs%extent, wide), result_, report)) return
+      if (all(shape(capacity, wide) > 0)) at_(3) = c_loc(capacity)
+    end if
+    if (is_misshapen('flow', shape(flow, wide), int(costs%leading, wide), result_, report)) return
+    if (is_short('flow', shape(flow, wide), int(costs%extent, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(4) = c_loc(flow)
     if (is_short('blocking_columns', shape(blocking_columns, wide), int(count, wide), result_, report)) return
     if (all(shape(blocking_columns, wide) > 0)) at_(5) = c_loc(blocking_columns)
