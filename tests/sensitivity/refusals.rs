@@ -114,3 +114,23 @@ fn short_buffers_bad_options_and_stops_are_reported() {
     options.control.progress = Some(&|_| true);
     assert!(all(&options, ROOMY)[..5].iter().all(|outcome| outcome.unwrap_err().status() == Status::Cancelled));
 }
+
+#[test]
+fn the_solvers_tree_is_accepted_where_float_lengths_cancel() {
+    let rng = &mut Rng(3);
+    for _ in 0..200 {
+        let network = Network::random(rng, 30);
+        let (mut star, height): (_, Vec<f32>) =
+            (network.star::<f32>(), (0..network.nodes).map(|_| rng.pick(&[0.0, 777.7])).collect());
+        for (length, &(tail, head, _)) in star.length.iter_mut().zip(&network.arcs) {
+            *length = 0.1 * (*length % 3.0).abs().min(3.0) + 0.1 + height[tail] - height[head];
+        }
+        let (mut distance, mut pred_arc, root) =
+            (vec![0.0; network.nodes], vec![0; network.nodes], star.base.index(network.root));
+        let mut output = netstar::tree::Output::new(&mut distance).with_pred_arc(&mut pred_arc);
+        netstar::tree::solve(&star.graph(), root, &mut output, &Default::default(), &mut vec![0; ROOMY]).unwrap();
+        if !network.arcs.is_empty() {
+            assert_eq!(on_tree(&star, &Tree::new(root, &distance, &pred_arc), &Options::default(), ROOMY), [Ok(()); 4]);
+        }
+    }
+}

@@ -43,6 +43,7 @@ use crate::work::{Carver, Workspace, state};
 
 /// The arc whose length varies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Link {
     /// An arc of the graph: in the tree, outside it, or closed.
     Arc(i32),
