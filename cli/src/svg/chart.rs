@@ -134,7 +134,7 @@ impl Panel {
 
     fn draw_axes(&self, canvas: &mut Canvas, present: f64, most_ticks: usize) {
         let (right, bottom) = (self.left + self.size.0, self.top + self.size.1);
-        for tick in ticks(self.distances, most_ticks) {
+        for tick in ticks(self.distances, most_ticks.max(6)) {
             canvas.line(&[(self.left, self.y(tick)), (right, self.y(tick))], "#e6e6e6", 1.0, false);
             canvas.text((self.left - 6.0, self.y(tick)), Anchor::End, FAINT_INK, &figure(tick));
         }

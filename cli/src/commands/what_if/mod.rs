@@ -118,7 +118,7 @@ fn analyse<T: Number>(args: &Args, start: &Start<'_, T>, chosen: Chosen, at: Opt
         if let Some(path) = &args.svg {
             findings.draw(path)?;
         }
-        findings.describe(&mut answer, asked);
+        findings.describe(&mut answer, asked, !args.common.summary);
     }
     Ok(answer)
 }

@@ -61,7 +61,7 @@ impl<T: Number> Findings<'_, T> {
         self.value.chunk_by(T::eq).map(group).collect()
     }
 
-    pub fn describe(self, answer: &mut Answer, asked: Option<Routes<T>>) {
+    pub fn describe(self, answer: &mut Answer, asked: Option<Routes<T>>, with_tables: bool) {
         let nodes = &self.start.star.network.nodes;
         let (node, value) = (List::nodes(nodes, self.node.clone()), List::numbers(self.value.clone()));
         let pairs = (node.clone(), value.clone());
@@ -85,7 +85,7 @@ impl<T: Number> Findings<'_, T> {
             List::numbers(self.node.iter().map(|&node| self.without.distance[node as usize - 1]).collect()),
             List::nodes(nodes, of_listed(&self.without)),
         ];
-        if !self.node.is_empty() {
+        if with_tables && !self.node.is_empty() {
             self.show_values(answer);
             let (mut for_people, rest) = (columns.clone(), columns[2].clone());
             for_people[2] = List::new(rest.count(), move |row| {
@@ -104,8 +104,10 @@ impl<T: Number> Findings<'_, T> {
             let columns = [("distance", List::numbers(distance)), ("predecessor", List::nodes(nodes, pred_node))];
             columns.iter().for_each(|(key, column)| answer.set(key, column.clone()));
             let table = Table::of_columns([("node", List::all_nodes(nodes))].into_iter().chain(columns));
-            answer.say(format_args!("The tree at length {}:", plain(length)));
-            answer.show(&table, PREVIEW_ROWS);
+            if with_tables {
+                answer.say(format_args!("The tree at length {}:", plain(length)));
+                answer.show(&table, PREVIEW_ROWS);
+            }
             answer.table = Some(table);
         }
     }
