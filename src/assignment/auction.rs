@@ -21,8 +21,10 @@ const DEPTH: f64 = 4000.0;
 const TAIL: usize = 500;
 /// The bids per line after which the first phase raises its increment.
 const PATIENCE: usize = 16;
+/// The bids that reading a whole line counts as.
+const READ: usize = 4;
 /// A war that outlasts this rise of the increment is given up: there may be no full assignment.
-const RISE: f64 = 1e6;
+const RISE: f64 = 1e9;
 /// The most bids per line in all.
 const BUDGET: usize = 512;
 /// A bid lowers a potential by at most this many first increments, so that a line whose second
@@ -49,11 +51,13 @@ pub(super) fn run(
         let (mut free, mut bids) = (lines, 0);
         while free > tail && budget >= free && step < ceiling {
             meter.advance(free)?;
+            let reads = lists.reads;
             (budget, bids) = (budget - free, bids + free);
             free = round(lists, matching, &mut queue[..free], step, largest);
+            bids += READ * (lists.reads - reads) as usize;
             // A long price war shows that the increment is too small for this problem.
             if first && bids / PATIENCE > lines {
-                (step, largest, bids) = (step * 4.0, largest * 4.0, bids / 2);
+                (step, largest, bids) = (step * 8.0, largest * 8.0, bids / 2);
             }
         }
         first = false;

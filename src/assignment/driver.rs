@@ -155,7 +155,7 @@ fn in_floats<T: Number>(
     if tuned && !is_small(oriented.costs) && size >= preferred(oriented.costs) {
         let (arrays, labels, whole) = carve_tuned(&mut carver, lines, slots, dense);
         let dense = whole.map(|arrays| Dense::new(oriented, arrays));
-        let lists = Shortlists { arrays, lines: oriented, dense, reads: 0 };
+        let lists = Shortlists { arrays, lines: oriented, dense, reads: 0, unpriced: false };
         drive(&mut Tuned { lists, labels, integers: !T::IS_FLOAT, listed: false })?;
     } else if tuned && dense {
         drive(&mut Dense::new(oriented, DenseArrays::carve(&mut carver, lines, slots)))?;

@@ -33,6 +33,9 @@ pub(super) trait DenseLines {
 
     /// The caller's array and the distance between its lines, if they need no conversion.
     fn as_stored(&self) -> Option<(&[f64], usize)>;
+
+    /// A line of the caller's array, if that is of `i32` costs to minimise and holds it in one piece.
+    fn integers(&self, line: usize) -> Option<&[i32]>;
 }
 
 /// A sparse star's entries by column.
@@ -126,6 +129,11 @@ impl<T: Number> DenseLines for Oriented<'_, T> {
         }
         convert(self.costs.cost.get(line * stride..).unwrap_or_default(), step, self.factor, &mut buffer[..slots]);
         &buffer[..slots]
+    }
+
+    fn integers(&self, line: usize) -> Option<&[i32]> {
+        let (slots, (stride, step)) = (self.costs.rows.max(self.costs.columns), self.strides());
+        same(self.costs.cost).filter(|_| step == 1 && self.factor == 1.0)?.get(line * stride..line * stride + slots)
     }
 
     fn as_stored(&self) -> Option<(&[f64], usize)> {

@@ -11,11 +11,15 @@ use crate::queue::{Heap, NONE};
 use crate::status::Status;
 use crate::work::{Carver, Unchecked};
 
+/// A search is young until it has reached this many slots. Chosen on integers from 1 to 100.
+const YOUNG: usize = 512;
+
 /// The entries that a search looks at first.
 pub(super) trait Lists<W: Scalar> {
     fn listed(&self, line: usize, visit: impl FnMut(usize, W));
 
-    /// No entry off the list has a lower `cost - slot_potential`; `TOP` if there is none.
+    /// No entry off the list has a lower `cost - slot_potential`; `TOP` if there is none, as
+    /// always unless `W` is `f64`.
     fn floor(&self, _: usize) -> W {
         W::TOP
     }
@@ -151,7 +155,10 @@ impl<W: Scalar> Front<'_, W> {
         });
         let floor = lists.floor(line);
         if floor < W::TOP && floor + offset < self.end.distance {
-            self.put(matching.slots() + line, floor + offset, false);
+            // Reading a line is dear, so early in a search its floor lets equally near slots go first.
+            let key =
+                if self.count < YOUNG { W::from_f64((floor + offset).to_f64().next_up()) } else { floor + offset };
+            self.put(matching.slots() + line, key, false);
         }
     }
 

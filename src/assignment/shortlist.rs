@@ -6,7 +6,7 @@
 use super::dense::Dense;
 use super::lines::Lines;
 use super::search::Lists;
-use crate::simd::assignment::{each_below, shortlist};
+use crate::simd::assignment::{each_below, shortlist, shortlist_integers};
 use crate::simd::prefetch;
 use crate::work::Carver;
 
@@ -75,6 +75,8 @@ pub(super) struct Shortlists<'a> {
     pub dense: Option<Dense<'a>>,
     /// How many whole lines were read.
     pub reads: u64,
+    /// Set while every slot potential is zero.
+    pub unpriced: bool,
 }
 
 impl Shortlists<'_> {
@@ -111,7 +113,10 @@ impl Lists<f64> for Shortlists<'_> {
             Some(dense) => {
                 // Equal lines list different slots if each reading starts at another place.
                 let start = (self.reads as u32).wrapping_mul(0x9e37_79b9);
-                shortlist(dense.matrix.line(line, dense.arrays.buffer), potential, start, &mut choice);
+                match dense.matrix.integers(line).filter(|_| self.unpriced) {
+                    Some(cost) => shortlist_integers(cost, start, &mut choice),
+                    None => shortlist(dense.matrix.line(line, dense.arrays.buffer), potential, start, &mut choice),
+                }
             }
             None => self.lines.each(line, &mut |slot, cost| choice.offer(slot, cost, cost - potential[slot])),
         }

@@ -96,12 +96,13 @@ impl Engine<f64> for Tuned<'_> {
     }
 
     fn adopt(&mut self, matching: &mut Matching<'_, f64>, meter: &mut Meter<'_>) -> Searched {
+        self.lists.unpriced = matching.extent() == 0.0;
         for line in 0..matching.lines() {
             meter.advance(1)?;
             self.lists.refresh(line, matching.slot_potential);
             self.review(matching, line);
         }
-        self.listed = true;
+        (self.listed, self.lists.unpriced) = (true, false);
         Ok(())
     }
 

@@ -1,6 +1,6 @@
 //! Passes over the lines of a cost matrix, written once over four lanes of `f64`.
 
-use super::vectorised;
+use super::{prefetch, vectorised};
 use crate::assignment::Choice;
 use crate::number::Number;
 
@@ -197,9 +197,11 @@ fn lower<V: Lanes>(distance: V, line: V, root: bool, label: &mut [f64; LANES], b
 const GROUPS: usize = 32;
 /// Cutting above this many groups' least values lets about 13 entries through.
 const CUT: f64 = 11.0;
+/// How many blocks ahead a first reading of the matrix asks for memory.
+const AHEAD: usize = 32;
 
 /// Offers `choice` the entries with the lowest `cost - potential`, and sets its floor. Of equal
-/// entries it takes those that follow the fraction `start / 2^32` of the line.
+/// entries it takes the first from a place that `start` picks: its high bits a block, its low bits within one.
 pub(crate) fn shortlist(cost: &[f64], potential: &[f64], start: u32, choice: &mut Choice) {
     on_lanes!(|V| {
         let (costs, potentials) = (cost.as_chunks::<GROUPS>().0, potential.as_chunks::<GROUPS>().0);
@@ -229,9 +231,9 @@ pub(crate) fn shortlist(cost: &[f64], potential: &[f64], start: u32, choice: &mu
         let mut bound = choice.floor.next_up();
         let first = ((u64::from(start) * costs.len() as u64) >> 32) as usize;
         for block in (first..costs.len()).chain(0..first) {
-            let mut hits = below::<V>(&costs[block], &potentials[block], bound);
+            let mut hits = below::<V>(&costs[block], &potentials[block], bound).rotate_right(start);
             while hits != 0 {
-                let slot = block * GROUPS + hits.trailing_zeros() as usize;
+                let slot = block * GROUPS + hits.trailing_zeros().wrapping_add(start) as usize % GROUPS;
                 choice.offer(slot, cost[slot], cost[slot] - potential[slot]);
                 bound = if choice.is_full() { choice.floor } else { bound };
                 hits &= hits - 1;
@@ -243,6 +245,59 @@ pub(crate) fn shortlist(cost: &[f64], potential: &[f64], start: u32, choice: &mu
             }
         }
     })
+}
+
+/// [`shortlist`] for `i32` costs and zero potentials, at twice the lanes and with no conversion.
+pub(crate) fn shortlist_integers(cost: &[i32], start: u32, choice: &mut Choice) {
+    vectorised(
+        #[inline(always)]
+        move || {
+            let blocks = cost.as_chunks::<GROUPS>().0;
+            let mut least = [i32::MAX; GROUPS];
+            for (place, block) in blocks.iter().enumerate() {
+                prefetch(cost, (place + AHEAD) * GROUPS);
+                prefetch(cost, (place + AHEAD) * GROUPS + GROUPS / 2);
+                for lane in 0..GROUPS {
+                    least[lane] = least[lane].min(block[lane]);
+                }
+            }
+            let mut lower = [0; GROUPS];
+            for other in least {
+                for lane in 0..GROUPS {
+                    lower[lane] += i32::from(other < least[lane]);
+                }
+            }
+            let (mut lowest, mut cut) = (i32::MAX, i32::MIN);
+            for lane in 0..GROUPS {
+                lowest = lowest.min(least[lane]);
+                cut = cut.max(if lower[lane] <= CUT as i32 { least[lane] } else { i32::MIN });
+            }
+            choice.floor = if cut == i32::MAX { INF } else { cut.into() };
+            let mut bound = cut.saturating_add(1);
+            let first = ((u64::from(start) * blocks.len() as u64) >> 32) as usize;
+            for block in (first..blocks.len()).chain(0..first) {
+                let mut hits = 0_u32;
+                for lane in 0..GROUPS {
+                    hits |= u32::from(blocks[block][lane] < bound) << lane;
+                }
+                hits = hits.rotate_right(start);
+                while hits != 0 {
+                    let slot = block * GROUPS + hits.trailing_zeros().wrapping_add(start) as usize % GROUPS;
+                    choice.offer(slot, cost[slot].into(), cost[slot].into());
+                    hits &= hits - 1;
+                }
+                if choice.is_full() {
+                    bound = choice.floor as i32;
+                    if bound <= lowest {
+                        break;
+                    }
+                }
+            }
+            for slot in (blocks.len() * GROUPS..cost.len()).filter(|&slot| cost[slot] < bound) {
+                choice.offer(slot, cost[slot].into(), cost[slot].into());
+            }
+        },
+    )
 }
 
 /// Calls `visit` with each slot and cost for which `cost - potential` is below `bound`.
