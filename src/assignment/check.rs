@@ -22,7 +22,7 @@ pub fn check<T: Number>(costs: &Costs<'_, T>, output: &Output<'_, T>, options: &
 pub(crate) fn verify<T: Number>(costs: &Costs<'_, T>, output: &Claim<'_, T>, options: &Options<'_, T>) -> Result {
     let gate = options.checked_gate(costs)?;
     let assigned = check_matching(costs, output)?;
-    let (base, (rows, columns)) = (costs.base, output.potentials(costs, Error::refuted)?);
+    let (base, [rows, columns]) = (costs.base, output.potentials(costs, Error::refuted)?);
     let row_of_column = output.row_of_column.unwrap_or_default();
     if gate.is_none() && assigned < costs.rows.min(costs.columns) {
         let row = output.column_of_row.iter().position(|&column| column == base.none()).unwrap_or(0);

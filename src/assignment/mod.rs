@@ -148,13 +148,9 @@ impl<T: Number> Claim<'_, T> {
     }
 
     /// Both potentials, which must be there and finite.
-    fn potentials(
-        &self,
-        costs: &Costs<'_, T>,
-        blame: fn(&'static str, Fault) -> Error,
-    ) -> Result<(&[T::Total], &[T::Total])> {
+    fn potentials(&self, costs: &Costs<'_, T>, blame: fn(&'static str, Fault) -> Error) -> Result<[&[T::Total]; 2]> {
         let rows = finite("row_potential", self.row_potential, costs, blame)?;
-        Ok((rows, finite("column_potential", self.column_potential, costs, blame)?))
+        Ok([rows, finite("column_potential", self.column_potential, costs, blame)?])
     }
 
     fn check_start(&self, costs: &Costs<'_, T>) -> Result<()> {
