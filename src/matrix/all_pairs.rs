@@ -185,7 +185,7 @@ fn frame<T: Number>(
     let (nodes, leading) = (graph.nodes(), output.leading);
     let potential = carver.take(nodes);
     let scale = Scale::of(graph, potential, output.cycle.as_deref_mut(), carver.phase(), meter)?;
-    let spread = scale.spread(graph);
+    let (spread, is_blurred) = (scale.spread(graph), *method == Method::Auto && scale.swamps(graph));
     let restored = scale.potential.is_empty() && spread.longest_path < 0.99 * T::INF.to_f64();
     let is_final = output.next_node.is_none() && !spread.may_saturate::<T>();
     let allowed = if is_final { Form { layout: output.layout, restored } } else { Form::default() };
@@ -196,9 +196,33 @@ fn frame<T: Number>(
     filled?;
 
     let layout = job.form.layout;
-    complete(job, spread, output.next_node.as_deref_mut(), carver)?;
+    complete(job, spread, output.next_node.as_deref_mut(), carver.phase())?;
     if layout != output.layout {
         output.flip(nodes, true);
+    }
+    if is_blurred { sharpen(graph, output, potential, carver, meter) } else { Ok(()) }
+}
+
+/// Replaces distances that reweighting has blurred by sums of the lengths themselves.
+#[inline(never)]
+fn sharpen<T: Number>(
+    graph: &Graph<'_, T>,
+    output: &mut Output<'_, T>,
+    label: &mut [T::Wide],
+    mut carver: Carver<'_>,
+    meter: &mut Meter<'_>,
+) -> Result<()> {
+    let (base, mut search) = (graph.base(), Search::carve(&mut carver, graph.nodes()));
+    for source in 0..graph.nodes() {
+        // A cycle that the blur hid comes to light here.
+        search.labels((graph, Some(source)), label, (output.cycle.as_deref_mut(), base), meter)?;
+        for target in (0..graph.nodes()).filter(|&target| target != source) {
+            let (line, place) = by_layout(output.layout, source, target);
+            let distance = &mut output.distance[line * output.leading + place];
+            if *distance < T::INF {
+                *distance = T::narrow(label[target]).ok_or_else(|| overflow(base, source, target))?;
+            }
+        }
     }
     Ok(())
 }
