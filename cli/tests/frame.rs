@@ -80,6 +80,14 @@ fn names_stay_text_in_every_form() {
 }
 
 #[test]
+fn a_doubtful_code_page_gets_a_warning() {
+    let warning =
+        |name: &[u8]| netstar(&["tree", &file("names.csv", [b"a,", name, b",1"].concat()), "--from", "a"]).stderr;
+    assert!(warning(b"\xca\xe8\xe5\xe2").contains("line 1: warning"));
+    assert_eq!(warning(b"Gr\xf6\xdfe"), "");
+}
+
+#[test]
 fn pipes_work_at_both_ends() {
     let mut tree = command(&["tree", "-", "--from", "1", "--output", "-"]);
     let mut child = tree.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();

@@ -26,11 +26,6 @@ impl Random {
         low.wrapping_add(((u128::from(self.bits()) * count) >> 64) as i64)
     }
 
-    /// At least 0 and below 1.
-    pub fn fraction(&mut self) -> f64 {
-        (self.bits() >> 11) as f64 / (1_u64 << 53) as f64
-    }
-
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for last in (1..items.len()).rev() {
             items.swap(last, self.below(last + 1));

@@ -129,7 +129,7 @@ impl<'a> Layout<'a> {
         // A column with no name beside named ones is the row index that a data frame writes.
         let has_names = header.iter().any(|name| !name.is_empty());
         let is_free = |&column: &usize| {
-            ![tail, head, length].contains(&Some(column)) && !(has_names && header[column].is_empty())
+            ![tail, head, length].contains(&Some(column)) && (!has_names || !header[column].is_empty())
         };
         let mut free = (0..header.len()).filter(is_free);
         let is_guess = has_names && (tail.is_none() || head.is_none()) && header.len() > 3;
@@ -179,8 +179,8 @@ impl<'a> Layout<'a> {
         match self.above.iter().find(is_arc) {
             Some(row) => Err(input.fail_at(
                 row.line,
-                "this row names a node, but lacks a number for its length or has other cells than the rows below; \
-                 if it is a header give --header yes, and if it is a title start it with \"# \"",
+                "this row looks like an arc, but its length is empty or not a number, or its cells do not match the rows \
+                 below; if it is a header give --header yes, and if it is a title start it with \"# \"",
             )),
             None => Ok(()),
         }

@@ -169,7 +169,7 @@ fn decode(name: &str, mut bytes: Vec<u8>, given: Option<&'static Encoding>) -> R
         Some(encoding) => encoding,
         None => match String::from_utf8(bytes) {
             Ok(text) => return Ok(text),
-            Err(error) => return Ok(decode_mixed(error.as_bytes())),
+            Err(error) => return Ok(decode_mixed(name, error.as_bytes())),
         },
     };
     let (text, has_errors) = encoding.decode_without_bom_handling(&bytes);
@@ -183,7 +183,14 @@ fn decode(name: &str, mut bytes: Vec<u8>, given: Option<&'static Encoding>) -> R
 
 /// Windows-1252, which includes Latin-1. Any UTF-8 that was pasted in is read as UTF-8, so that one
 /// name does not become two nodes.
-fn decode_mixed(bytes: &[u8]) -> String {
+fn decode_mixed(name: &str, bytes: &[u8]) -> String {
+    // Western names seldom have three accented letters in a row; those of other scripts nearly always do.
+    if let Some(place) =
+        bytes.windows(3).position(|run| run.iter().all(|byte| !byte.is_ascii()) && str::from_utf8(run).is_err())
+    {
+        let cause = "warning: the text is not UTF-8 and is read as Windows-1252; if names are garbled, give --encoding";
+        crate::warn(Failure::at_line(name, line_at(&bytes[..place]), cause));
+    }
     let pieces =
         bytes.utf8_chunks().map(|chunk| (chunk.valid(), WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0));
     pieces.flat_map(|(valid, legacy)| [valid.into(), legacy]).collect()

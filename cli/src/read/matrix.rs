@@ -152,30 +152,43 @@ impl Grid {
         let indent = sample.iter().map(Row::indent).min().unwrap_or(0);
         let (has_header, has_labels) = labelling(&sample, indent, input.options.header);
         let left = indent + usize::from(has_labels);
-        records.label_columns = (indent..left).collect();
         let body = &sample[usize::from(has_header).min(sample.len())..];
         let end = filled_width(body);
         if end <= left {
             return Err(input.fail_at(sample.first().map_or(1, |row| row.line), "the matrix has no numbers"));
         }
 
+        // Under a header, columns of text are remarks, and one of them may label the rows.
+        let (remarks, mut numeric): (Vec<_>, Vec<_>) =
+            (left..end).partition(|&column| has_header && is_text(body, column));
+        let is_distinct =
+            |&column: &usize| body.iter().map(|row| row.cell(column)).collect::<HashSet<_>>().len() == body.len();
+        let label_column = if has_labels { Some(indent) } else { remarks.iter().copied().find(is_distinct) };
+        records.label_columns = (indent..left).chain(remarks.iter().copied()).collect();
+
         let (mut column_names, mut row_names) = (Names::default(), Names::default());
         if has_header && records.advance()? {
             // R writes no cell above the row labels.
             let shift = usize::from(has_labels && records.row.cells.len() + 1 == end);
             expect_width(&records, indent, end - indent - shift)?;
-            (left..end).try_for_each(|column| column_names.read(&records, column - shift, "column"))?;
+            numeric.sort_by_key(|column| corner_is_optional && is_supply(records.row.cell(column - shift)));
+            numeric.iter().try_for_each(|column| column_names.read(&records, column - shift, "column"))?;
         }
+        let Some(&corner) = numeric.last() else { return Err(records.fail("the matrix has no numbers")) };
         let (mut values, mut lines, mut has_corner) = (Entries::default(), Vec::new(), true);
         while has_corner && records.advance()? {
             has_corner =
-                !(corner_is_optional && records.row.cells.len() + 1 == end && records.clone().advance() == Ok(false));
-            let end = end - usize::from(!has_corner);
-            expect_width(&records, indent, end - indent)?;
-            if has_labels {
-                row_names.read(&records, indent, "row")?;
+                !(corner_is_optional && records.row.cell(corner).is_empty() && records.clone().advance() == Ok(false));
+            expect_width(&records, indent, end - indent - usize::from(!has_corner && corner + 1 == end))?;
+            if let Some(column) = label_column {
+                row_names.read(&records, column, "row")?;
             }
-            for column in left..end {
+            if let Some(column) = remarks.iter().find(|&&column| is_numeric(records.row.cell(column))) {
+                return Err(
+                    records.fail(format_args!("column {} has a number here, but none in the rows above", column + 1))
+                );
+            }
+            for &column in &numeric[..numeric.len() - usize::from(!has_corner)] {
                 values.push(records.number(column, format_args!("{name} in column {}", column + 1))?);
             }
             if !has_corner {
@@ -183,7 +196,10 @@ impl Grid {
             }
             lines.resize(values.len(), records.row.line);
         }
-        let (width, last_line) = (end - left, records.row.line);
+        if !corner_is_optional && row_names.names.last().is_some_and(|label| key(label) == "total") {
+            return Err(input.fail_at(lines[lines.len() - 1], "a row of totals is no part of the problem; delete it"));
+        }
+        let (width, last_line) = (numeric.len(), records.row.line);
         let (rows, columns) = (row_names.finish(lines.len() / width), column_names.finish(width));
         let values = values.finish(name, &input.places(lines).in_rows_of(width));
         Ok(Self { rows, columns, values, has_corner, last_line })
@@ -192,6 +208,18 @@ impl Grid {
     fn into_matrix(self) -> Matrix {
         Matrix { rows: self.rows, columns: self.columns, cost: self.values }
     }
+}
+
+fn is_supply(label: &str) -> bool {
+    matches!(&*key(label), "supply" | "supplies")
+}
+
+/// Whether a column holds words, other than those that stand for a missing number.
+fn is_text(rows: &[Row<'_>], column: usize) -> bool {
+    let cells = || rows.iter().map(|row| row.cell(column));
+    let is_word =
+        |cell: &str| cell.len() > 1 && !cell.starts_with('#') && !["", "na", "null", "none"].contains(&&*key(cell));
+    rows.len() > 1 && !cells().any(is_numeric) && cells().any(is_word)
 }
 
 /// Whether the first row labels the columns, and whether the first column labels the rows.

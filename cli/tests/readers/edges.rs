@@ -59,8 +59,8 @@ fn no_cell_is_ever_shifted_and_no_arc_dropped() {
     refuses(network, "from\tto\tlength\tlanes\n1\t2\t\t4\n2\t3\t7\t4\n", 2, "the length is empty");
     refuses(network, "1 2 5\n2 3 7\n3 1", 3, "cut off");
     refuses(network, "from,to,length\n1,2,5,5\n2,3,7,5\n", 2, "has 4 cells");
-    refuses(network, "1,2,\n2,3,7\n", 1, "lacks a number");
-    refuses(network, "1 2\n2 3 7\n", 1, "lacks a number");
+    refuses(network, "1,2,\n2,3,7\n", 1, "length is empty");
+    refuses(network, "1 2\n2 3 7\n", 1, "length is empty");
     refuses(network, "Ely,Bath,far\nBath,York,7\n", 1, "--header yes");
     refuses(network, "1,2,5\nfrom,to,length\n2,3,7\n", 2, "not a number");
     refuses(network, "from,to,length\n\"a\nb\",c,1\nc,d,NaN\n", 4, "not a number");

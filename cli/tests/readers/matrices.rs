@@ -18,6 +18,11 @@ fn a_matrix_may_have_labels_and_a_title() {
     {
         reads(assignment, file, "", "a b | x y | 1 2 3 4");
     }
+    for file in ["x,y,who\n1,2,al\n3,4,bo", "who,x,note,y\nal,1,seen,2\nbo,3,,4"] {
+        reads(assignment, file, "", "al bo | x y | 1 2 3 4");
+    }
+    refuses(assignment, "x,y\n1,n/a\n3,n/a", 2, "not a number");
+    refuses(assignment, ",x,y\na,1,2\nTotal,1,2", 3, "totals");
     reads(assignment, ",0,1\n0,5,6\n1,7,8", "", "0 1 | 0 1 | 5 6 7 8");
     reads(assignment, "0,1\n5,6", "--header yes", "1 | 0 1 | 5 6");
 }
@@ -54,6 +59,7 @@ fn a_tableau_has_supplies_at_its_right_and_demands_below() {
         reads(flow, file, "", "1 2 | 1 2 | 1 2 3 4 | 30 40 | 50 20");
     }
     reads(flow, ",x,y,Supply\na,1,2,70\nDemand,50,20,70", "", "a | x y | 1 2 | 70 | 50 20");
+    reads(flow, "supply,x,y,plant\n70,1,2,a\n,50,20,demand", "", "a | x y | 1 2 | 70 | 50 20");
     reads(flow, "1,5\n2,6\n11", "", "1 2 | 1 | 1 2 | 5 6 | 11");
     refuses(flow, "1,2\n3,4\n", 2, "--supply");
 }
