@@ -2,9 +2,8 @@
 # The Python package: types, then its tests outside the checkout, installed from a git URL and from a wheel.
 . .ci/common.sh
 
+make_outside
 root=$PWD
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
 pip=("$NETSTAR_PYTHON" -m pip --quiet)
 
 "${pip[@]}" install maturin cffi
@@ -12,13 +11,13 @@ pip=("$NETSTAR_PYTHON" -m pip --quiet)
 cargo fmt --check --manifest-path python/Cargo.toml
 
 # This one is built without optimisation, which is much quicker and has the same packaging.
-MATURIN_PEP517_ARGS='--profile dev' "${pip[@]}" install --no-deps --target "$scratch/from-git" \
+MATURIN_PEP517_ARGS='--profile dev' "${pip[@]}" install --no-deps --target "$outside/from-git" \
     "git+file://$root#subdirectory=python"
-(cd python && "$NETSTAR_PYTHON" -m maturin build --quiet --release --out "$scratch/wheels")
+(cd python && "$NETSTAR_PYTHON" -m maturin build --quiet --release --out "$outside/wheels")
 cargo clippy --quiet --manifest-path python/Cargo.toml -- -D warnings
-"${pip[@]}" install --no-deps --force-reinstall "$scratch"/wheels/*.whl
+"${pip[@]}" install --no-deps --force-reinstall "$outside"/wheels/*.whl
 
-cp -r python/tests "$scratch/tests"
-cd "$scratch" || exit 1
+cp -r python/tests "$outside/tests"
+cd "$outside" || exit 1
 PYTHONPATH=from-git "$NETSTAR_PYTHON" -m pytest -q tests/test_solvers.py
 "$NETSTAR_PYTHON" -m pytest -q tests

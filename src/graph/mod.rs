@@ -10,8 +10,7 @@ mod view;
 pub use build::{ArcList, Direction, StarArrays, build_star, gather_lengths};
 pub use edit::GraphMut;
 pub use index::{Base, Layout};
-#[allow(unused_imports)]
-pub use owned::*;
+pub use owned::OwnedGraph;
 #[cfg(feature = "ffi")]
 pub(crate) use view::Facts;
 pub use view::Graph;

@@ -54,11 +54,3 @@ pub(crate) fn same<T: Plain, U: Plain>(values: &[T]) -> Option<&[U]> {
         // SAFETY: the two types are one.
         .then(|| unsafe { core::slice::from_raw_parts(values.as_ptr().cast(), values.len()) })
 }
-
-/// [`same`] for a mutable slice.
-#[inline(always)]
-pub(crate) fn same_mut<T: Plain, U: Plain>(values: &mut [T]) -> Option<&mut [U]> {
-    (core::any::TypeId::of::<T>() == core::any::TypeId::of::<U>())
-        // SAFETY: the two types are one.
-        .then(|| unsafe { core::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len()) })
-}
