@@ -73,6 +73,11 @@ pub(super) fn proves_infeasible(bound: Total) -> bool {
     bound.value > PROOF * bound.magnitude
 }
 
+/// The same with room to spare, for a method that could still look for a better proof.
+pub(super) fn clearly_proves_infeasible(bound: Total) -> bool {
+    bound.value > OPTIMALITY * bound.magnitude
+}
+
 /// Adds flows to the caller's outputs and to an account.
 pub(super) struct Tally<'a, 'o> {
     pub account: Account<'a>,

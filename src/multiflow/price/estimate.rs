@@ -36,6 +36,8 @@ pub(super) struct Estimate<'a> {
     typical_load: f64,
     /// The share by which that load raises a price.
     firmness: f64,
+    /// Whether, at the last review, the capacity cost far more than the flow: a sign that it is too little.
+    pub is_dear: bool,
 }
 
 impl<'a> Estimate<'a> {
@@ -55,6 +57,7 @@ impl<'a> Estimate<'a> {
             typical_price: 0.0,
             typical_load: 0.0,
             firmness: FIRST_FIRMNESS,
+            is_dear: false,
         }
     }
 
@@ -183,6 +186,7 @@ impl<'a> Estimate<'a> {
         if regret > 0.0 && regret < f64::INFINITY {
             self.firmness = (self.firmness * libm::sqrt(misfit / regret).clamp(0.6, 1.6)).clamp(1e-5, 10.0);
         }
+        self.is_dear = rent > 4.0 * prices.cost_factor * cost.abs();
         let has_run_away = prices.price.iter().any(|&price| price > HIGHEST_PRICE * self.typical_price);
         has_run_away || (regret.abs() + misfit) * priced * priced <= ACCURACY * rent
     }

@@ -181,14 +181,14 @@ impl<'a> Master<'a> {
     pub fn write(&mut self, network: &Network<'_>, slots: &Slots<'_>, tally: &mut Tally<'_, '_>) {
         let total = &mut self.gain[..self.blocks];
         total.iter_mut().zip(self.key_value.iter()).for_each(|(total, value)| *total = value.max(0.0));
-        for (slot, variable) in slots.variables() {
+        for (variable, value) in others(&self.columns, self.loose, slots) {
             if self.is_share(variable) {
-                self.gain[variable.block] += slots.value[slot].max(0.0);
+                self.gain[variable.block] += value.max(0.0);
             }
         }
         let keys =
             (0..self.blocks).map(|block| (Variable { block, item: self.key[block] as usize }, self.key_value[block]));
-        for (variable, value) in keys.chain(slots.variables().map(|(slot, variable)| (variable, slots.value[slot]))) {
+        for (variable, value) in keys.chain(others(&self.columns, self.loose, slots)) {
             if value > 0.0 {
                 let Variable { block, item } = variable;
                 let commodity = self.commodity[block] as usize;
@@ -204,6 +204,13 @@ impl<'a> Master<'a> {
         let keys = (0..self.blocks).map(|block| self.key_value[block] * self.columns.cost[self.key[block] as usize]);
         keys.chain(slots.variables().map(|(slot, variable)| slots.value[slot] * self.columns.cost[variable.item])).sum()
     }
+}
+
+/// The columns in use that are not keys, with their values: those in slots, and the loose ones.
+fn others(columns: &Columns<'_>, loose: usize, slots: &Slots<'_>) -> impl Iterator<Item = (Variable, f64)> {
+    let loose = (0..loose).filter(|&item| columns.value[item] > 0.0);
+    let loose = loose.map(|item| (Variable { block: columns.block[item] as usize, item }, columns.value[item]));
+    slots.variables().map(|(slot, variable)| (variable, slots.value[slot])).chain(loose)
 }
 
 /// A size for a commodity that has no supply and, so far, no flow.
@@ -346,10 +353,7 @@ impl Blocks for Master<'_> {
 
     fn restore(&mut self, slots: &Slots<'_>, load: &mut [f64]) {
         self.key_value[..self.blocks].copy_from_slice(&self.size[..self.blocks]);
-        let loose = (0..self.loose).filter(|&item| self.columns.value[item] > 0.0);
-        let loose =
-            loose.map(|item| (Variable { block: self.columns.block[item] as usize, item }, self.columns.value[item]));
-        for (variable, value) in slots.variables().map(|(slot, variable)| (variable, slots.value[slot])).chain(loose) {
+        for (variable, value) in others(&self.columns, self.loose, slots) {
             self.columns.for_each_entry(variable.item, |arc, amount| load[arc] += value * amount);
             if self.is_share(variable) {
                 self.key_value[variable.block] -= value;

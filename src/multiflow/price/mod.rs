@@ -11,7 +11,7 @@ mod columns;
 mod estimate;
 mod master;
 
-use super::answer::{Ending, Tally};
+use super::answer::{Ending, Tally, clearly_proves_infeasible};
 use super::basis::Simplex;
 use super::model::{Model, Tariff, Total};
 use super::room::{Room, Shape};
@@ -24,6 +24,8 @@ use master::Master;
 
 /// The most sweeps that go into the estimate.
 const ESTIMATES: usize = 60;
+/// Every so many of them, the prices are tried as a proof of infeasibility.
+const SUSPICION: usize = 30;
 /// The first box around the estimated prices, as a share of them.
 const FIRST_BOX: f64 = 0.01;
 
@@ -55,21 +57,30 @@ impl<'a> Price<'a> {
         subproblems.sweep(network, tariff, None, run.meter, &mut |extreme| self.master.offer(network, prices, extreme))
     }
 
+    /// Returns the proof if the prices, left in `run`, come to show that nothing is feasible.
     fn estimate_prices(
         &mut self,
         model: &Model<'_>,
         subproblems: &mut Subproblems<'_>,
         run: &mut Run<'_, '_>,
-    ) -> Result<(), Halt> {
-        for _ in 0..ESTIMATES {
+    ) -> Result<Option<Total>, Halt> {
+        for round in 1..=ESTIMATES {
             self.master.purge(&self.simplex.prices, &mut self.simplex.slots, false);
             let bound = self.sweep(model, subproblems, run)?;
-            if self.estimate.review(&self.master, &self.simplex.prices, bound.value) {
+            let is_done = self.estimate.review(&self.master, &self.simplex.prices, bound.value);
+            if self.estimate.is_dear || round % SUSPICION == 0 {
+                let tariff = Tariff { price: run.price, cost_factor: 0.0 };
+                let proof = subproblems.sweep(model.network, tariff, None, run.meter, &mut |_| ())?;
+                if clearly_proves_infeasible(proof) {
+                    return Ok(Some(proof));
+                }
+            }
+            if is_done {
                 break;
             }
             self.estimate.improve(&mut self.master, &mut self.simplex.prices);
         }
-        Ok(())
+        Ok(None)
     }
 
     /// Alternates pivots and sweeps to the end. Leaves in `bound` that of the last sweep.
@@ -86,6 +97,9 @@ impl<'a> Price<'a> {
             self.simplex.run(&mut self.master, run.meter)?;
             self.master.purge(&self.simplex.prices, &mut self.simplex.slots, cramped);
             *bound = self.sweep(model, subproblems, run)?;
+            if self.simplex.prices.cost_factor == 0.0 && clearly_proves_infeasible(*bound) {
+                return Ok(Status::Infeasible);
+            }
             let is_idle = self.simplex.run(&mut self.master, run.meter)?;
             if is_idle && self.master.overflowed && cramped {
                 return Err(Status::WorkspaceTooSmall.into());
@@ -127,13 +141,17 @@ impl<'a> Decomposition<'a> for Price<'a> {
         }
         self.estimate.start(model, &mut self.master, &mut self.simplex.prices);
         let is_uncongested = bound.value.is_finite() && self.simplex.prices.price.iter().all(|&price| price == 0.0);
-        if !is_uncongested {
-            self.estimate_prices(model, subproblems, run)?;
-        }
+        let proof = if is_uncongested { None } else { self.estimate_prices(model, subproblems, run)? };
         self.master.loosen();
         self.simplex.start(&mut self.master, FIRST_BOX)?;
-        let status =
-            if is_uncongested { Status::Optimal } else { self.generate_columns(model, subproblems, run, &mut bound)? };
+        let status = match proof {
+            Some(proof) => {
+                bound = proof;
+                Status::Infeasible
+            }
+            None if is_uncongested => Status::Optimal,
+            None => self.generate_columns(model, subproblems, run, &mut bound)?,
+        };
         self.master.write(model.network, &self.simplex.slots, tally);
         Ok(Ending { status, bound: Some(bound) })
     }

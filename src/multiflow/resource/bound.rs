@@ -4,7 +4,7 @@
 //! mean overload of an arc is the net rise of its price divided by the steps taken.
 
 use crate::multiflow::Run;
-use crate::multiflow::answer::proves_infeasible;
+use crate::multiflow::answer::clearly_proves_infeasible;
 use crate::multiflow::model::{Model, Tariff, Total, typical};
 use crate::multiflow::room::Shape;
 use crate::multiflow::subproblem::{Extreme, Halt, Subproblems};
@@ -83,16 +83,20 @@ impl<'a> Bound<'a> {
             subproblems.sweep(network, Tariff { price, cost_factor }, None, run.meter, &mut |_| ())
         };
         let (bound, proof) = (evaluate(self.mean_price, cost_factor)?, evaluate(self.price, 0.0)?);
-        if proves_infeasible(Total { magnitude: 1e3 * proof.magnitude, ..proof }) {
+        if clearly_proves_infeasible(proof) {
             run.price.copy_from_slice(self.price);
             return Ok(Some(proof));
         }
         keep_best(&mut self.best, run.price, bound, self.mean_price);
 
-        // Overloads that persist mean that the prices are still climbing; otherwise they only swing.
-        let overload = |arc: usize| (self.mean_load[arc] - (1.0 - self.margin) * network.capacity(arc)).max(0.0);
-        let drift: f64 = (0..network.arcs()).map(|arc| self.price[arc] * overload(arc)).sum();
-        let swing = self.mean_cost + drift - self.best.value;
+        // Loads that stay off their capacities mean that the prices are still travelling. What the mean
+        // flow pays beyond the bound is lost to their swings.
+        let (mut drift, mut swing) = (0.0, self.mean_cost - self.best.value);
+        for (arc, &price) in self.mean_price.iter().enumerate().filter(|&(_, &price)| price > 0.0) {
+            let excess = price * (self.mean_load[arc] - network.capacity(arc));
+            drift += (excess + price * self.margin * network.capacity(arc)).abs();
+            swing += excess;
+        }
         self.step *= if drift > 2.0 * swing { 2.0 } else { 0.5 };
         Ok(None)
     }
