@@ -93,7 +93,7 @@ def by_highs(model: highspy.HighsLp, solver: str, objective: float, limit: float
         for event in (highs.cbSimplexInterrupt, highs.cbIpmInterrupt):
             event.subscribe(lambda call: call.interrupt(time.process_time() > deadline))
     seconds = processor_seconds(highs.run)
-    if highs.getModelStatus() == highspy.HighsModelStatus.kInterrupt:
+    if time.process_time() > deadline and highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
         return math.inf
     agree(f"HiGHS {solver}", objective, highs.getObjectiveValue(), 1e-6)
     return seconds

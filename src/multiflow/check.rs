@@ -6,18 +6,40 @@ use super::network::Network;
 use crate::status::{Error, Fault, Report, Result};
 use crate::work::Carver;
 
-/// An answer with its proof, as [`solve`](super::solve) leaves it in the outputs. `flow` has
-/// `commodities * arcs` entries, `price` one per arc, and `potential` `commodities * nodes`.
+/// An answer with its proof, as [`solve`](super::solve) leaves it in the outputs.
 #[derive(Clone, Copy, Debug)]
-#[allow(missing_docs)]
+#[non_exhaustive]
 pub enum Claim<'a> {
     /// The flow is feasible and costs `objective`, and no feasible flow costs less than `lower_bound`.
     /// Give `objective` as the bound to check that it is optimal.
-    Solved { flow: &'a [f64], price: &'a [f64], potential: &'a [f64], objective: f64, lower_bound: f64 },
+    Solved {
+        /// `commodities * arcs` entries.
+        flow: &'a [f64],
+        /// One entry per arc.
+        price: &'a [f64],
+        /// `commodities * nodes` entries.
+        potential: &'a [f64],
+        /// The cost of the flow.
+        objective: f64,
+        /// What the prices and potentials are to prove.
+        lower_bound: f64,
+    },
     /// At these prices the commodities must pay more than all the capacity is worth.
-    Infeasible { price: &'a [f64], potential: &'a [f64] },
+    Infeasible {
+        /// One entry per arc.
+        price: &'a [f64],
+        /// `commodities * nodes` entries.
+        potential: &'a [f64],
+    },
     /// The flow is feasible, and `cycle`, a list of arcs, costs `commodity` less than nothing and has no limit.
-    Unbounded { flow: &'a [f64], commodity: i32, cycle: &'a [i32] },
+    Unbounded {
+        /// `commodities * arcs` entries.
+        flow: &'a [f64],
+        /// The one that the error names.
+        commodity: i32,
+        /// Arcs, in order.
+        cycle: &'a [i32],
+    },
 }
 
 /// The bytes of workspace that [`check`] needs. Every method's minimum covers them.

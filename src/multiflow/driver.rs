@@ -3,6 +3,7 @@
 
 use super::answer::{Account, Ending, Tally, proves_infeasible};
 use super::model::{Model, Tariff};
+use super::place::Place;
 use super::room::{HIGHEST, Room, Shape};
 use super::subproblem::{Halt, Subproblems};
 use super::{Network, Options, Output};
@@ -51,8 +52,10 @@ impl<'a> Common<'a> {
     }
 }
 
+#[inline(never)]
 fn size<'a, D: Decomposition<'a>>(shape: &Shape, grade: u32) -> usize {
     let (mut carver, room) = (Carver::measuring(), Room::new(shape, grade));
+    Place::<(Common<'a>, D)>::carve(&mut carver);
     Common::carve(&mut carver, shape, &room);
     D::carve(&mut carver, shape, &room);
     carver.needed()
@@ -63,61 +66,119 @@ pub(super) fn workspace<'a, D: Decomposition<'a>>(network: &Network<'_>) -> Work
     Workspace::new(size::<D>(&shape, 0), size::<D>(&shape, shape.preferred_grade()))
 }
 
+#[inline(never)]
 pub(super) fn solve<'a, D: Decomposition<'a>>(
     network: &Network<'_>,
     output: &mut Output<'_>,
     options: &Options<'_>,
     work: &'a mut [u8],
 ) -> Result {
+    let grade = begin(network, output, options, work.len(), size::<D>)?;
+    let (given, mut meter) = (work.len(), Meter::new(&options.control, PROGRESS_INTERVAL));
+    let mut carver = Carver::new(work);
+    let outcome = Place::carve(&mut carver).with(
+        || carve::<D>(network, grade, &mut carver),
+        |(Common { subproblems, price, load }, method)| {
+            let mut run = Run { meter: &mut meter, price, gap: options.gap };
+            let verdict =
+                attempt(network, method, subproblems, &mut run, &mut Tally { account: Account::new(load), output });
+            let sizes = (given, size::<D>(&Shape::of(network), (grade + 2).min(HIGHEST)));
+            report(network, verdict, subproblems, output, sizes, (D::METHOD, meter.steps()))
+        },
+    );
+    // `begin` has measured the buffer.
+    outcome.unwrap_or_else(|| Err(Status::WorkspaceTooSmall.into()))
+}
+
+// The steps of a solve are kept out of line, here and in the methods, so that their frames do not lie
+// under a subproblem's: a device has 4 KiB of stack.
+
+/// Checks the arguments and clears the outputs. Returns the best grade that `given` bytes hold.
+#[inline(never)]
+fn begin(
+    network: &Network<'_>,
+    output: &mut Output<'_>,
+    options: &Options<'_>,
+    given: usize,
+    size: fn(&Shape, u32) -> usize,
+) -> Result<u32> {
     options.check()?;
     output.check_sizes(network)?;
     output.clear(network);
-    let (shape, given) = (Shape::of(network), work.len());
-    let Some(grade) = (0..=HIGHEST).take_while(|&grade| size::<D>(&shape, grade) <= given).last() else {
-        return Err(Error::short_workspace("work", given, size::<D>(&shape, 0)));
-    };
-    let (mut carver, room) = (Carver::new(work), Room::new(&shape, grade));
-    let Common { mut subproblems, price, load } = Common::carve(&mut carver, &shape, &room);
-    let mut method = D::carve(&mut carver, &shape, &room);
-
-    let mut meter = Meter::new(&options.control, PROGRESS_INTERVAL);
-    let mut run = Run { meter: &mut meter, price, gap: options.gap };
-    let mut tally = Tally { account: Account::new(load), output };
-    let outcome = attempt(network, &mut method, &mut subproblems, &mut run, &mut tally).unwrap_or_else(|halt| {
-        output.clear(network);
-        Err(match halt {
-            Halt::Stopped(Status::WorkspaceTooSmall) => {
-                let needed = size::<D>(&shape, (grade + 2).min(HIGHEST));
-                Error::short_workspace("work", given, if needed > given { needed } else { usize::MAX })
-            }
-            Halt::Stopped(status) => status.into(),
-            Halt::Stranded(commodity) => {
-                if let Some(potential) = &mut output.potential {
-                    subproblems.write_cut(network, &mut potential[commodity * shape.nodes..][..shape.nodes]);
-                }
-                Error::about(Status::Infeasible, "commodity").at(network.base.index(commodity))
-            }
-        })
-    });
-    match outcome {
-        Ok(status) => Ok(Report { status, ..Report::optimal(D::METHOD, meter.steps(), 0) }),
-        Err(error) => Err(error.after(D::METHOD, meter.steps())),
-    }
+    let shape = Shape::of(network);
+    let grade = (0..=HIGHEST).take_while(|&grade| size(&shape, grade) <= given).last();
+    grade.ok_or_else(|| Error::short_workspace("work", given, size(&shape, 0)))
 }
 
-/// The inner error is an outcome that leaves a proof in the outputs.
+fn carve<'a, D: Decomposition<'a>>(network: &Network<'_>, grade: u32, carver: &mut Carver<'a>) -> (Common<'a>, D) {
+    let shape = Shape::of(network);
+    let room = Room::new(&shape, grade);
+    (Common::carve(carver, &shape, &room), D::carve(carver, &shape, &room))
+}
+
+/// An outcome whose proof is in the outputs.
+enum Verdict {
+    Ended(Status),
+    Unbounded { commodity: usize, length: usize },
+}
+
+/// `next` is the workspace to ask for if the `given` one was too small.
+#[inline(never)]
+fn report(
+    network: &Network<'_>,
+    verdict: core::result::Result<Verdict, Halt>,
+    subproblems: &Subproblems<'_>,
+    output: &mut Output<'_>,
+    (given, next): (usize, usize),
+    (method, steps): (Method, u64),
+) -> Result {
+    if verdict.is_err() {
+        output.clear(network);
+    }
+    let blame = |status, commodity| Error::about(status, "commodity").at(network.base.index(commodity));
+    let error = match verdict {
+        Ok(Verdict::Ended(status)) if status.is_solved() => {
+            return Ok(Report { status, ..Report::optimal(method, steps, 0) });
+        }
+        Ok(Verdict::Unbounded { commodity, length }) => blame(Status::Unbounded, commodity).counted(length),
+        Err(Halt::Stopped(Status::WorkspaceTooSmall)) => {
+            Error::short_workspace("work", given, if next > given { next } else { usize::MAX })
+        }
+        Ok(Verdict::Ended(status)) | Err(Halt::Stopped(status)) => status.into(),
+        Err(Halt::Stranded(commodity)) => {
+            if let Some(potential) = &mut output.potential {
+                subproblems.write_cut(network, &mut potential[commodity * network.nodes()..][..network.nodes()]);
+            }
+            blame(Status::Infeasible, commodity)
+        }
+    };
+    Err(error.after(method, steps))
+}
+
 fn attempt<'a>(
     network: &Network<'_>,
     method: &mut impl Decomposition<'a>,
     subproblems: &mut Subproblems<'_>,
     run: &mut Run<'_, '_>,
     tally: &mut Tally<'_, '_>,
-) -> core::result::Result<Result<Status>, Halt> {
+) -> core::result::Result<Verdict, Halt> {
     subproblems.prepare(network)?;
     let endless = find_endless_cycle(network, subproblems, run.meter, tally.output)?;
     let model = Model { network, cost_factor: if endless.is_some() { 0.0 } else { 1.0 } };
-    let Ending { status, bound } = method.solve(&model, subproblems, run, tally)?;
+    let ending = method.solve(&model, subproblems, run, tally)?;
+    conclude(network, &ending, endless, subproblems, run, tally)
+}
 
+/// Tests a method's answer, and completes the outputs.
+#[inline(never)]
+fn conclude(
+    network: &Network<'_>,
+    &Ending { status, bound }: &Ending,
+    endless: Option<(usize, usize)>,
+    subproblems: &mut Subproblems<'_>,
+    run: &mut Run<'_, '_>,
+    tally: &mut Tally<'_, '_>,
+) -> core::result::Result<Verdict, Halt> {
     let Tally { account, output } = tally;
     if !account.cost.magnitude.is_finite() || account.load.iter().any(|load| !load.is_finite()) {
         return Err(Status::Overflow.into());
@@ -126,8 +187,8 @@ fn attempt<'a>(
         if account.overloaded_arc(network).is_some() {
             return Err(Status::Inaccurate.into());
         }
-        if let Some(error) = endless {
-            return Ok(Err(error));
+        if let Some((commodity, length)) = endless {
+            return Ok(Verdict::Unbounded { commodity, length });
         }
     }
     output.cycle.iter_mut().for_each(|cycle| cycle.fill(network.base.none()));
@@ -138,23 +199,25 @@ fn attempt<'a>(
         (_, potential) => subproblems.sweep(network, tariff, potential, run.meter, &mut |_| ())?,
     };
     if status == Status::Infeasible {
-        return if proves_infeasible(bound) { Ok(Err(status.into())) } else { Err(Status::Inaccurate.into()) };
+        return if proves_infeasible(bound) { Ok(Verdict::Ended(status)) } else { Err(Status::Inaccurate.into()) };
     }
     (output.objective, output.lower_bound) = (account.cost.value, bound.value.min(account.cost.value));
     match account.is_within(network, bound, 0.0) {
-        _ if status == Status::Feasible => Ok(Ok(status)),
-        true => Ok(Ok(Status::Optimal)),
+        _ if status == Status::Feasible => Ok(Verdict::Ended(status)),
+        true => Ok(Verdict::Ended(Status::Optimal)),
         false => Err(Status::Inaccurate.into()),
     }
 }
 
-/// Looks for a cycle that makes the problem unbounded if it is feasible, and writes it out.
+/// Looks for a cycle that makes the problem unbounded if it is feasible, and writes it out. Returns its
+/// commodity and length.
+#[inline(never)]
 fn find_endless_cycle(
     network: &Network<'_>,
     subproblems: &mut Subproblems<'_>,
     meter: &mut Meter<'_>,
     output: &mut Output<'_>,
-) -> core::result::Result<Option<Error>, Halt> {
+) -> core::result::Result<Option<(usize, usize)>, Halt> {
     let Subproblems::Flows(flows) = subproblems else { return Ok(None) };
     let are_alike = network.own().cost.is_none() && network.own().upper.is_none();
     let suspects = if !network.facts.has_negative_cost {
@@ -168,8 +231,7 @@ fn find_endless_cycle(
         meter.advance(1)?;
         if let Some(length) = flows.find_endless_cycle(network, commodity)? {
             output.cycle.iter_mut().for_each(|cycle| cycle[..length].copy_from_slice(&flows.proof[..length]));
-            let error = Error::about(Status::Unbounded, "commodity");
-            return Ok(Some(error.at(network.base.index(commodity)).counted(length)));
+            return Ok(Some((commodity, length)));
         }
     }
     Ok(None)

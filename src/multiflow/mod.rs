@@ -22,6 +22,9 @@ mod driver;
 mod model;
 mod network;
 mod partition;
+#[allow(unsafe_code)]
+#[path = "../work/place.rs"]
+mod place;
 mod price;
 mod resource;
 mod room;
@@ -88,6 +91,7 @@ impl<'a> Output<'a> {
         Self { arc_flow, flow: None, price: None, potential: None, cycle: None, objective: 0.0, lower_bound: 0.0 }
     }
 
+    #[inline(never)]
     fn check_sizes(&self, network: &Network<'_>) -> Result<()> {
         let (nodes, arcs, commodities) = (network.nodes(), network.arcs(), network.commodities());
         let check = |name, given: Option<usize>, needed| Error::check_size(name, given.unwrap_or(needed), needed);
@@ -103,6 +107,7 @@ impl<'a> Output<'a> {
         self.flow.iter_mut().for_each(|flow| flow.fill(0.0));
     }
 
+    #[inline(never)]
     fn clear(&mut self, network: &Network<'_>) {
         self.clear_flows();
         self.price.iter_mut().chain(&mut self.potential).for_each(|values| values.fill(0.0));
@@ -116,6 +121,7 @@ impl<'a> Output<'a> {
 pub const fn minimum_workspace(nodes: usize, arcs: usize, commodities: usize) -> usize {
     let shape = Shape { nodes, arcs, commodities, pairs: commodities, by_paths: true, has_upper: false };
     let (mut carver, room) = (Carver::measuring(), Room::new(&shape, 0));
+    place::Place::<(Common<'_>, Price<'_>)>::carve(&mut carver);
     Common::carve(&mut carver, &shape, &room);
     Price::carve(&mut carver, &shape, &room);
     carver.needed()

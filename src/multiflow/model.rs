@@ -68,6 +68,7 @@ impl Tariff<'_> {
     }
 
     /// Adds what `potential` proves that the commodity must pay, whatever its flow.
+    #[inline(never)]
     pub fn add_least_payment(&self, network: &Network<'_>, commodity: usize, potential: &[f64], total: &mut Total) {
         let mut origin = None;
         network.for_each_supply(commodity, |node, supply| {

@@ -4,4 +4,4 @@
  * bind; a run that needs more says how much to give. It also serves the checkers. */
 #define NETSTAR_MULTIFLOW_WORKSPACE_F64(nodes, arcs, commodities)               \
     (48 * (size_t)(nodes) + 352 * (size_t)(arcs) + 576 * (size_t)(commodities) + \
-     5120 * NETSTAR_MULTIFLOW_ORDER_(arcs) + 28672)
+     5120 * NETSTAR_MULTIFLOW_ORDER_(arcs) + 32768)

@@ -88,6 +88,7 @@ impl netstar_multiflow_network_f64 {
 }
 
 /// The view behind a C argument, in constant time.
+#[inline(never)]
 pub(super) unsafe fn view<'a>(network: *const netstar_multiflow_network_f64) -> Result<Network<'a>> {
     // SAFETY: the tag shows that `set` stored a checked network, whose arrays the caller keeps.
     unsafe {

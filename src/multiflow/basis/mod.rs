@@ -237,6 +237,7 @@ impl<'a> Simplex<'a> {
     }
 
     /// Sets every price to zero, ready for the commodities to choose their first flows.
+    #[inline(never)]
     pub fn prepare(&mut self, model: &Model<'_>) {
         let network = model.network;
         (0..network.arcs()).for_each(|arc| self.capacity[arc] = network.capacity(arc));
@@ -260,6 +261,7 @@ impl<'a> Simplex<'a> {
         FLOW_TOLERANCE * size + self.load_noise
     }
 
+    #[inline(never)]
     fn refactor(&mut self, blocks: &mut impl Blocks) -> Result<(), Status> {
         let order = self.close_gaps();
         if order > self.elimination.room() {

@@ -26,6 +26,7 @@ struct Release {
 impl Simplex<'_> {
     /// Pivots until nothing can enter, or a ceiling is too low to bound the cost. Returns whether
     /// nothing could enter from the start.
+    #[inline(never)]
     pub fn run(&mut self, blocks: &mut impl Blocks, meter: &mut Meter<'_>) -> Result<bool, Status> {
         let before = meter.steps();
         loop {

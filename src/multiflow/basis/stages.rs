@@ -29,6 +29,7 @@ impl Simplex<'_> {
 
     /// Starts from the flows of `blocks`, with an empty working basis. Each box reaches `width` times
     /// the sum of the arc's present price and a typical one to either side.
+    #[inline(never)]
     pub fn start(&mut self, blocks: &mut impl Blocks, width: f64) -> Result<(), Status> {
         self.recompute_loads(blocks);
         for arc in 0..self.load.len() {
@@ -42,6 +43,7 @@ impl Simplex<'_> {
 
     /// Moves the box, or on to the next stage, and refreshes; or returns how the run ends. `settled`
     /// says that no variable can enter.
+    #[inline(never)]
     pub fn advance(&mut self, blocks: &mut impl Blocks, settled: bool) -> Result<Option<Status>, Status> {
         let arcs = || 0..self.load.len();
         let is_off =

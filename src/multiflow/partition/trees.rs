@@ -77,6 +77,7 @@ impl<'t, 'a> Trees<'t, 'a> {
     }
 
     /// Finds a forest for a basic feasible flow of the commodity, and clears `flow`.
+    #[inline(never)]
     pub fn plant(&mut self, commodity: usize, flow: &mut [f64]) {
         let (network, own) = (self.network, self.network.commodity(commodity));
         let is_free = |&arc: &usize| own.lower(arc) < flow[arc] && flow[arc] < own.upper(arc);
@@ -136,6 +137,7 @@ impl<'t, 'a> Trees<'t, 'a> {
     }
 
     /// Writes out the flows, unless rounding has taken one too far beyond a bound.
+    #[inline(never)]
     pub fn write(&self, slots: &Slots<'_>, tally: &mut Tally<'_, '_>) -> Result<(), Status> {
         let network = self.network;
         for commodity in 0..network.commodities() {

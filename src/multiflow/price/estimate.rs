@@ -62,6 +62,7 @@ impl<'a> Estimate<'a> {
     }
 
     /// Starts with each block wholly on its key.
+    #[inline(never)]
     pub fn start(&mut self, model: &Model<'_>, master: &mut Master<'_>, prices: &mut Prices<'_>) {
         self.directions.sum.prepare();
         self.multiplier.fill(0.0);
@@ -89,6 +90,7 @@ impl<'a> Estimate<'a> {
     }
 
     /// Shifts flow among the master's columns for a while. Leaves each block's largest column as its key.
+    #[inline(never)]
     pub fn improve(&mut self, master: &mut Master<'_>, prices: &mut Prices<'_>) {
         self.stiffen();
         self.move_multipliers(prices.price, 0.0);
@@ -174,6 +176,7 @@ impl<'a> Estimate<'a> {
 
     /// Judges the estimate by the `bound` at its prices. Returns whether to stop here, and otherwise
     /// balances the two kinds of error: stiffer prices fit the loads sooner, and softer ones the flows.
+    #[inline(never)]
     pub fn review(&mut self, master: &Master<'_>, prices: &Prices<'_>, bound: f64) -> bool {
         let Columns { count, value, cost, .. } = &master.columns;
         let cost: f64 = value[..*count].iter().zip(cost.iter()).map(|(value, cost)| value * cost).sum();

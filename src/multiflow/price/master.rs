@@ -60,6 +60,7 @@ impl<'a> Master<'a> {
     }
 
     /// Keeps a subproblem's flow as a column if it is the block's first or could enter the basis.
+    #[inline(never)]
     pub fn offer(&mut self, network: &Network<'_>, prices: &Prices<'_>, extreme: &Extreme<'_>) {
         let (block, own) = (extreme.block, network.commodity(extreme.commodity));
         let is_first = self.key[block] == NONE && !extreme.is_ray;
@@ -124,6 +125,7 @@ impl<'a> Master<'a> {
     }
 
     /// Makes room for a sweep: keeps the basis and, unless `bare`, the most promising other columns.
+    #[inline(never)]
     pub fn purge(&mut self, prices: &Prices<'_>, slots: &mut Slots<'_>, bare: bool) {
         let count = self.columns.count;
         let used = self.columns.value[..count].iter().filter(|&&value| value > 0.0).count();
@@ -178,6 +180,7 @@ impl<'a> Master<'a> {
 
     /// Writes out the flows. A value that rounding left below zero counts as zero, and the block's
     /// others are scaled to keep its supplies exact.
+    #[inline(never)]
     pub fn write(&mut self, network: &Network<'_>, slots: &Slots<'_>, tally: &mut Tally<'_, '_>) {
         let total = &mut self.gain[..self.blocks];
         total.iter_mut().zip(self.key_value.iter()).for_each(|(total, value)| *total = value.max(0.0));

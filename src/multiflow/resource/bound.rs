@@ -52,6 +52,7 @@ impl<'a> Bound<'a> {
     }
 
     /// Takes `count` steps. Returns the proof if the prices, left in `run`, show that nothing is feasible.
+    #[inline(never)]
     pub fn improve(
         &mut self,
         model: &Model<'_>,
@@ -89,6 +90,13 @@ impl<'a> Bound<'a> {
         }
         keep_best(&mut self.best, run.price, bound, self.mean_price);
 
+        self.adapt_step(model);
+        Ok(None)
+    }
+
+    #[inline(never)]
+    fn adapt_step(&mut self, model: &Model<'_>) {
+        let network = model.network;
         // Loads that stay off their capacities mean that the prices are still travelling. What the mean
         // flow pays beyond the bound is lost to their swings.
         let (mut drift, mut swing) = (0.0, self.mean_cost - self.best.value);
@@ -98,9 +106,9 @@ impl<'a> Bound<'a> {
             swing += excess;
         }
         self.step *= if drift > 2.0 * swing { 2.0 } else { 0.5 };
-        Ok(None)
     }
 
+    #[inline(never)]
     fn move_prices(&mut self, model: &Model<'_>, part: f64) {
         if self.least_load == 0.0 {
             self.least_load = 0.25 * typical(self.load).unwrap_or(0.0);

@@ -137,6 +137,7 @@ impl Resource<'_> {
     }
 
     /// Returns whether the commodities' present flows fit the capacities.
+    #[inline(never)]
     fn keep_if_better(&mut self, model: &Model<'_>, tally: &mut Tally<'_, '_>) -> bool {
         let (network, Shares { flow, load, .. }) = (model.network, &mut self.shares);
         let flows = || flow.chunks(network.arcs().max(1)).enumerate();

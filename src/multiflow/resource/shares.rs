@@ -68,6 +68,7 @@ impl<'a> Shares<'a> {
         }
     }
 
+    #[inline(never)]
     pub fn prepare(&mut self, network: &Network<'_>) -> Result<(), Halt> {
         for values in
             [&mut *self.flow, self.load, self.supply, self.ends.as_flattened_mut(), self.slopes.as_flattened_mut()]
@@ -90,6 +91,7 @@ impl<'a> Shares<'a> {
     }
 
     /// Gives out the shares that are nearest to the loads of `flow`.
+    #[inline(never)]
     pub fn allot(&mut self, network: &Network<'_>, flow: &[f64]) {
         for commodity in 0..network.commodities() {
             let (own, start) = (network.commodity(commodity), commodity * network.arcs());
@@ -101,6 +103,7 @@ impl<'a> Shares<'a> {
     }
 
     /// Solves every commodity in turn, and returns the total cost with penalties.
+    #[inline(never)]
     pub fn solve(&mut self, model: &Model<'_>, allowance: Allowance, meter: &mut Meter<'_>) -> Result<f64, Halt> {
         let (network, arcs) = (model.network, model.network.arcs());
         let mut total = 0.0;
@@ -144,6 +147,7 @@ impl<'a> Shares<'a> {
 
     /// After a solve within the shares, moves them as far as would lower the cost by `fall` if it were
     /// linear (Polyak, 1969). Returns false if no move can lower it.
+    #[inline(never)]
     pub fn step(&mut self, fall: f64) -> bool {
         let arcs = self.budget.len().max(1);
         // What every commodity gains alike, the projection takes back.

@@ -58,6 +58,7 @@ impl<'a> Flows<'a> {
         }
     }
 
+    #[inline(never)]
     pub fn prepare(&mut self, network: &Network<'_>) -> Result<(), Halt> {
         self.supply.fill(0.0);
         let view = flow::Network::new(self.supply, network.tail, network.head, None, None, network.cost, network.base)?;
@@ -67,14 +68,9 @@ impl<'a> Flows<'a> {
         Ok(())
     }
 
-    /// Leaves a basic feasible flow of the commodity in `flow`, a cheapest one if there is one.
-    /// Returns the commodity's volume as well.
-    pub fn solve(
-        &mut self,
-        network: &Network<'_>,
-        commodity: usize,
-        tariff: Tariff<'_>,
-    ) -> Result<(Solved, f64), Halt> {
+    /// Writes out the commodity's subproblem, and returns its volume.
+    #[inline(never)]
+    fn pose(&mut self, network: &Network<'_>, commodity: usize, tariff: Tariff<'_>) -> f64 {
         let own = network.commodity(commodity);
         let nudge = if network.facts.has_negative_cost { NUDGE } else { 0.0 };
         for arc in 0..network.arcs() {
@@ -83,8 +79,7 @@ impl<'a> Flows<'a> {
             self.cost[arc] =
                 cost + toll + if self.upper[arc] == f64::INFINITY { nudge * (cost.abs() + toll) } else { 0.0 };
         }
-        let volume = network.write_supply(commodity, self.supply);
-        Ok((self.run(network, commodity, own.lower, true)?, volume))
+        network.write_supply(commodity, self.supply)
     }
 
     /// The length of a negative cycle, left in `proof`, on which nothing limits the commodity.
@@ -95,20 +90,16 @@ impl<'a> Flows<'a> {
             *upper = if own.most(arc) == f64::INFINITY { f64::INFINITY } else { 0.0 };
         }
         self.supply.fill(0.0);
-        Ok(match self.run(network, commodity, None, false)? {
+        Ok(match self.run(network, commodity, false)? {
             Solved::Optimal => None,
             Solved::Unbounded { length } => Some(length),
         })
     }
 
-    fn run(
-        &mut self,
-        network: &Network<'_>,
-        commodity: usize,
-        lower: Option<&[f64]>,
-        warm: bool,
-    ) -> Result<Solved, Halt> {
+    /// Solves what was posed; unless `warm`, with no lower bounds and no basis.
+    fn run(&mut self, network: &Network<'_>, commodity: usize, warm: bool) -> Result<Solved, Halt> {
         let (tail, head, base) = (network.tail, network.head, network.base);
+        let lower = network.own().lower.filter(|_| warm).map(|lower| &lower[commodity * tail.len()..][..tail.len()]);
         let view = flow::Network::new(self.supply, tail, head, lower, Some(self.upper), self.cost, base)?;
         let place = commodity % (self.bases.len() / self.basis_size).max(1);
         let basis = self.bases.chunks_exact_mut(self.basis_size).nth(place).filter(|_| warm);
@@ -122,6 +113,7 @@ impl<'a> Flows<'a> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn sweep(
         &mut self,
         network: &Network<'_>,
@@ -133,36 +125,10 @@ impl<'a> Flows<'a> {
         let mut bound = tariff.refund(network);
         for commodity in 0..network.commodities() {
             meter.advance(1)?;
-            let (solved, volume) = self.solve(network, commodity, tariff)?;
-            let mut count = 0;
-            for arc in 0..network.arcs() {
-                (self.support[count], self.flow[count]) = (arc as u32, self.flow[arc]);
-                count += usize::from(self.flow[count] != 0.0);
-            }
-            let (arcs, amounts) = (&self.support[..count], &self.flow[..count]);
-            visit(&Extreme {
-                block: commodity,
-                commodity,
-                volume,
-                arcs,
-                amounts,
-                potential: self.potential,
-                is_ray: false,
-            });
-            if let Solved::Unbounded { length } = solved {
-                for place in 0..length {
-                    (self.support[place], self.flow[place]) = (network.base.position(self.proof[place]) as u32, 1.0);
-                }
-                let (arcs, amounts) = (&self.support[..length], &self.flow[..length]);
-                visit(&Extreme {
-                    block: commodity,
-                    commodity,
-                    volume,
-                    arcs,
-                    amounts,
-                    potential: self.potential,
-                    is_ray: true,
-                });
+            let volume = self.pose(network, commodity, tariff);
+            let solved = self.run(network, commodity, true)?;
+            self.show(network, commodity, volume, solved, visit);
+            if solved != Solved::Optimal {
                 bound.value = f64::NEG_INFINITY;
                 continue;
             }
@@ -172,6 +138,48 @@ impl<'a> Flows<'a> {
             }
         }
         Ok(bound)
+    }
+
+    /// Shows `visit` the flow just found, and then its ray if it has one.
+    #[inline(never)]
+    fn show(
+        &mut self,
+        network: &Network<'_>,
+        commodity: usize,
+        volume: f64,
+        solved: Solved,
+        visit: &mut dyn FnMut(&Extreme<'_>),
+    ) {
+        let mut count = 0;
+        for arc in 0..network.arcs() {
+            (self.support[count], self.flow[count]) = (arc as u32, self.flow[arc]);
+            count += usize::from(self.flow[count] != 0.0);
+        }
+        let (arcs, amounts) = (&self.support[..count], &self.flow[..count]);
+        visit(&Extreme {
+            block: commodity,
+            commodity,
+            volume,
+            arcs,
+            amounts,
+            potential: self.potential,
+            is_ray: false,
+        });
+        if let Solved::Unbounded { length } = solved {
+            for place in 0..length {
+                (self.support[place], self.flow[place]) = (network.base.position(self.proof[place]) as u32, 1.0);
+            }
+            let (arcs, amounts) = (&self.support[..length], &self.flow[..length]);
+            visit(&Extreme {
+                block: commodity,
+                commodity,
+                volume,
+                arcs,
+                amounts,
+                potential: self.potential,
+                is_ray: true,
+            });
+        }
     }
 
     pub(super) fn write_cut(&self, network: &Network<'_>, potential: &mut [f64]) {

@@ -57,6 +57,7 @@ impl<'a> Paths<'a> {
         self.count
     }
 
+    #[inline(never)]
     pub fn prepare(&mut self, network: &Network<'_>) -> Result<(), Halt> {
         let list = ArcList::new(network.nodes(), network.tail, network.head, network.cost, network.base)?;
         let star = StarArrays::new(self.first, self.head, self.length).with_permutation(self.permutation);
@@ -92,6 +93,7 @@ impl<'a> Paths<'a> {
         start + source[start..].iter().take_while(|&&other| key(other) == key(source[start])).count()
     }
 
+    #[inline(never)]
     pub(super) fn sweep(
         &mut self,
         network: &Network<'_>,
