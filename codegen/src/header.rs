@@ -18,7 +18,7 @@ pub fn write(interface: &Interface) -> Result<String> {
             let line = format!("#define {name} {value}");
             match doc.len() {
                 0 => format!("{line}\n"),
-                ..=64 => format!("{line:<48} /* {doc} */\n"),
+                1..=64 => format!("{line:<48} /* {doc} */\n"),
                 _ => format!("{}\n{line}\n", wrap(&format!("/* {doc} */"), WIDTH, " ", "\n   ")),
             }
         });
@@ -36,13 +36,15 @@ fn declarations(family: &Family) -> Result<String> {
     let source = folder.path().join("family.rs");
     std::fs::write(&source, rust_source(family))?;
 
-    let mut config = cbindgen::Config::default();
-    config.language = cbindgen::Language::C;
-    config.style = cbindgen::Style::Type;
-    config.no_includes = true;
-    config.usize_is_size_t = true;
+    let mut config = cbindgen::Config {
+        language: cbindgen::Language::C,
+        style: cbindgen::Style::Type,
+        no_includes: true,
+        usize_is_size_t: true,
+        documentation_style: cbindgen::DocumentationStyle::C99,
+        ..Default::default()
+    };
     config.function.args = cbindgen::Layout::Horizontal;
-    config.documentation_style = cbindgen::DocumentationStyle::C99;
     let names = family.callbacks.iter().map(|callback| &callback.name);
     config.export.include = names.chain(family.structs.iter().map(|known| &known.name)).cloned().collect();
 
