@@ -140,13 +140,13 @@ impl<T: Amount> Checker<'_, T> {
         }
         for (arc, &flow) in self.flow.iter().enumerate() {
             let (tail, head) = network.ends(arc);
-            let gap = potential[tail].cast::<T::Wide>() - potential[head].cast();
+            let gap = potential[tail].cast::<T::Wide>().saturating_minus(potential[head].cast());
             // A cycle with no limit that is zero within rounding may leave that rounding on any of its arcs.
             let shared = if network.capacity(arc) == T::INF { largest } else { floor + size(tail) + size(head) };
             let doubt = |cost: T| allowance::<T::Wide>(COST_TOLERANCE, cost.to_f64().abs() + shared);
             let (behind, ahead) = network.slopes(arc, flow, allowance(FLOW_TOLERANCE, flow.to_f64().abs()));
-            if ahead.is_some_and(|cost| gap + cost.widen() < -doubt(cost))
-                || behind.is_some_and(|cost| gap + cost.widen() > doubt(cost))
+            if ahead.is_some_and(|cost| gap.saturating_plus(cost.widen()) < -doubt(cost))
+                || behind.is_some_and(|cost| gap.saturating_plus(cost.widen()) > doubt(cost))
             {
                 return Err(Error::refuted("flow", Fault::Improvable).at(network.base.index(arc)));
             }

@@ -186,6 +186,9 @@ fn frame<T: Number>(
     let potential = carver.take(nodes);
     let scale = Scale::of(graph, potential, output.cycle.as_deref_mut(), carver.phase(), meter)?;
     let (spread, is_blurred) = (scale.spread(graph), *method == Method::Auto && scale.swamps(graph));
+    if !is_blurred || output.next_node.is_some() {
+        scale.refuse_blurred(graph)?;
+    }
     let restored = scale.potential.is_empty() && spread.longest_path < 0.99 * T::INF.to_f64();
     let is_final = output.next_node.is_none() && !spread.may_saturate::<T>();
     let allowed = if is_final { Form { layout: output.layout, restored } } else { Form::default() };

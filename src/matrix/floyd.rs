@@ -45,7 +45,8 @@ pub fn floyd_in_place<T: Number>(
     output.flip(nodes, false);
     if negative {
         let lengths = Square { cells: output.distance, next: None, nodes, leading: output.leading, no_transit };
-        if let Err(error) = search.run(&lengths, potential, (output.cycle.as_deref_mut(), base), &mut meter) {
+        let found = search.run(&lengths, potential, (output.cycle.as_deref_mut(), base), &mut meter);
+        if let Err(error) = found.and_then(|()| Scale::<T> { potential, no_transit }.refuse_blurred(&lengths)) {
             output.flip(nodes, false);
             return meter.finish(Method::Floyd, Err(error));
         }

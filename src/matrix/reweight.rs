@@ -267,10 +267,28 @@ impl<'a, T: Number> Scale<'a, T> {
         Ok(())
     }
 
-    /// Whether a float potential is so large that reweighting leaves some length under ten bits.
-    pub fn swamps(&self, graph: &Graph<'_, T>) -> bool {
+    /// The size below which a float length keeps under ten bits once it is reweighted.
+    fn blur(&self) -> f64 {
         let deepest = self.potential.iter().copied().fold(T::Wide::ZERO, Scalar::lesser);
-        let blur = -1024.0 * T::ROUNDING.to_f64() * deepest.to_f64();
+        -1024.0 * T::ROUNDING.to_f64() * deepest.to_f64()
+    }
+
+    /// Fails if reweighting blurs half the lengths or more. One tiny length is harmless, but then
+    /// most distances would be noise.
+    pub fn refuse_blurred(&self, network: &impl Network<T>) -> Result<()> {
+        let blur = if T::IS_FLOAT { self.blur() } else { 0.0 };
+        let tails = 0..if blur > 0.0 { network.nodes() } else { 0 };
+        let lengths = tails.flat_map(|tail| network.arcs_from(tail)).map(|arc| arc.2.magnitude().to_f64());
+        let vote = |length: f64| if length < blur { 1 } else { -1 };
+        match lengths.filter(|&length| length > 0.0).map(vote).reduce(|sum: i64, vote| sum + vote) {
+            Some(0..) => Err(Error::about(Status::Inaccurate, "length")),
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether reweighting blurs some length.
+    pub fn swamps(&self, graph: &Graph<'_, T>) -> bool {
+        let blur = self.blur();
         blur > 0.0 && graph.lengths().iter().any(|&length| length != T::ZERO && length.magnitude().to_f64() < blur)
     }
 

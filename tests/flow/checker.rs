@@ -19,6 +19,7 @@ fn wrong_optima() {
     assert_eq!(fault(&problem, optimal(&[1, 1, 2], &[0, 1, 5], 12)), Some(Fault::Improvable));
     assert_eq!(fault(&problem, optimal(&[3, 3, 0], &[0, 1, 2], 6)), Some(Fault::OutsideBounds));
     assert_eq!(fault(&problem, optimal(&[2, 2, 0], &[0, 1, 2], 4)), Some(Fault::NotConserved));
+    assert_eq!(fault(&problem, optimal(&[2, 2, 1], &[i64::MIN, i64::MAX, i64::MIN], 9)), Some(Fault::Improvable));
     // A source that keeps something back and sends something has potential zero.
     (problem.supply[0], problem.surplus) = (4, true);
     assert_eq!(fault(&problem, optimal(&[2, 2, 1], &[0, 2, 5], 9)), None);

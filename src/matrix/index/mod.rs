@@ -183,6 +183,7 @@ impl<'a, T: Number> Index<'a, T> {
         (header[READY], header[HAS_FLAGS]) = (0, graph.no_transit().is_some().into());
         let (mut carver, mut meter) = (Carver::new(work), Meter::new(&options.control, 64 * INTERVAL));
         let outcome = Scale::of(graph, arrays.potential, cycle, carver.phase(), &mut meter).and_then(|scale| {
+            scale.refuse_blurred(graph)?;
             let elimination = Elimination::carve(&mut carver, nodes, pattern.height);
             elimination.run::<true>(&pattern, (graph, &scale), arrays.levels, arrays.via, &mut meter)?;
             header[MAY_SATURATE] = scale.may_saturate(graph).into();
