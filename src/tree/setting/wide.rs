@@ -158,6 +158,7 @@ impl<T: Number> Buckets<'_, T> {
         self.pages.remove(self.open, places.end);
         let scans = places.len() - progress.stale;
         watch.scans += scans;
+        watch.last_batch = scans;
         watch.batches += 1;
         watch.total_arcs += progress.arcs as u64;
         scans
@@ -191,6 +192,7 @@ struct Watch {
     // Since the last review:
     scans: usize,
     batches: usize,
+    last_batch: usize,
     /// Entries moved, in scans' worth.
     owed: usize,
     /// Labels that fell within the open bucket.
@@ -235,6 +237,8 @@ impl Watch {
         // A dead-end road at the source is no reason to give up on a whole country.
         let is_chain =
             steps < CHAIN_BATCH * self.total_batches && steps > 2 * REVIEW as u64 + search.nodes() as u64 / 64;
+        // Every search starts small, but one that is fanning out needs no help.
+        let is_small = scans < SMALL_BATCH * batches && self.last_batch < SMALL_BATCH;
         if is_wasteful || is_chain {
             None
         } else if corrections > scans {
@@ -242,7 +246,7 @@ impl Watch {
         } else if corrections * TOO_WIDE > scans {
             Some(-1)
         } else {
-            Some(i32::from(corrections * ROOM_TO_GROW < scans && scans < SMALL_BATCH * batches))
+            Some(i32::from(corrections * ROOM_TO_GROW < scans && is_small))
         }
     }
 }
