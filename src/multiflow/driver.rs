@@ -38,6 +38,9 @@ pub(super) struct Run<'r, 'c> {
     pub gap: f64,
 }
 
+/// A method's workspace at a grade.
+type Size = fn(&Shape, u32) -> usize;
+
 /// The arrays of every method.
 pub(super) struct Common<'a> {
     subproblems: Subproblems<'a>,
@@ -76,18 +79,16 @@ pub(super) fn solve<'a, D: Decomposition<'a>>(
     let grade = begin(network, output, options, work.len(), size::<D>)?;
     let (given, mut meter) = (work.len(), Meter::new(&options.control, PROGRESS_INTERVAL));
     let mut carver = Carver::new(work);
-    let outcome = Place::carve(&mut carver).with(
+    Place::carve(&mut carver).with(
         || carve::<D>(network, grade, &mut carver),
         |(Common { subproblems, price, load }, method)| {
             let mut run = Run { meter: &mut meter, price, gap: options.gap };
             let verdict =
                 attempt(network, method, subproblems, &mut run, &mut Tally { account: Account::new(load), output });
-            let sizes = (given, size::<D>(&Shape::of(network), (grade + 2).min(HIGHEST)));
-            report(network, verdict, subproblems, output, sizes, (D::METHOD, meter.steps()))
+
+            report(network, verdict, subproblems, output, (given, grade, size::<D>), (D::METHOD, meter.steps()))
         },
-    );
-    // `begin` has measured the buffer.
-    outcome.unwrap_or_else(|| Err(Status::WorkspaceTooSmall.into()))
+    )
 }
 
 // The steps of a solve are kept out of line, here and in the methods, so that their frames do not lie
@@ -100,7 +101,7 @@ fn begin(
     output: &mut Output<'_>,
     options: &Options<'_>,
     given: usize,
-    size: fn(&Shape, u32) -> usize,
+    size: Size,
 ) -> Result<u32> {
     options.check()?;
     output.check_sizes(network)?;
@@ -122,14 +123,13 @@ enum Verdict {
     Unbounded { commodity: usize, length: usize },
 }
 
-/// `next` is the workspace to ask for if the `given` one was too small.
 #[inline(never)]
 fn report(
     network: &Network<'_>,
     verdict: core::result::Result<Verdict, Halt>,
     subproblems: &Subproblems<'_>,
     output: &mut Output<'_>,
-    (given, next): (usize, usize),
+    (given, grade, size): (usize, u32, Size),
     (method, steps): (Method, u64),
 ) -> Result {
     if verdict.is_err() {
@@ -142,6 +142,7 @@ fn report(
         }
         Ok(Verdict::Unbounded { commodity, length }) => blame(Status::Unbounded, commodity).counted(length),
         Err(Halt::Stopped(Status::WorkspaceTooSmall)) => {
+            let next = size(&Shape::of(network), (grade + 2).min(HIGHEST));
             Error::short_workspace("work", given, if next > given { next } else { usize::MAX })
         }
         Ok(Verdict::Ended(status)) | Err(Halt::Stopped(status)) => status.into(),

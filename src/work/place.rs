@@ -1,5 +1,6 @@
 //! Keeping a solver's own struct in its workspace, where the struct is too large for a device's stack.
 
+use crate::status::{Result, Status};
 use crate::work::Carver;
 
 /// Room for one value of `T`.
@@ -11,9 +12,9 @@ impl<'a, T> Place<'a, T> {
         Self(carver.take(size_of::<T>().div_ceil(size_of::<u128>())), core::marker::PhantomData)
     }
 
-    /// Stores `value` and lends it to `then`; `None` if the room did not fit in the buffer.
+    /// Stores `value` and lends it to `then`, if the room fitted in the buffer.
     #[inline(always)]
-    pub fn with<R>(self, value: impl FnOnce() -> T, then: impl FnOnce(&mut T) -> R) -> Option<R> {
+    pub fn with(self, value: impl FnOnce() -> T, then: impl FnOnce(&mut T) -> Result) -> Result {
         /// Out of line, so that the value passes through a frame that is gone before `then` runs.
         #[inline(never)]
         unsafe fn store<T>(target: *mut T, value: impl FnOnce() -> T) {
@@ -29,13 +30,13 @@ impl<'a, T> Place<'a, T> {
             }
         }
         if size_of_val(self.0) < size_of::<T>() {
-            return None;
+            return Err(Status::WorkspaceTooSmall.into());
         }
         let room = Wipe(self.0.as_mut_ptr(), self.0.len());
         // SAFETY: the room is ours alone, large enough and aligned, and holds a `T` once it is stored.
-        Some(unsafe {
+        unsafe {
             store(room.0.cast(), value);
             then(&mut *room.0.cast())
-        })
+        }
     }
 }

@@ -62,13 +62,15 @@ unsafe fn run(
 ) -> Result {
     // SAFETY: the caller's contract.
     unsafe {
-        let (network, mut chosen) = (view(network)?, Options::default());
+        let (network, mut chosen) = (view(network), Options::default());
+        // Borrowed in place: a copy would stay on the stack for the whole solve.
+        let network = network.as_ref().map_err(|error| *error)?;
         if let Some(options) = arg::optional("options", options)? {
             arg::reserved("options", &options.reserved)?;
             (chosen.control, chosen.gap) = (options.control.checked()?, options.gap);
         }
         let work = arg::buffer("work", work, work_size)?;
-        outputs.fill(&network, |output| solve(&network, output, &chosen, work))
+        outputs.fill(network, |output| solve(network, output, &chosen, work))
     }
 }
 

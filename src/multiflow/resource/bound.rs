@@ -80,10 +80,10 @@ impl<'a> Bound<'a> {
             keep_best(&mut self.best, run.price, bound, self.price);
             self.move_prices(model, part);
         }
-        let mut evaluate = |price: &[f64], cost_factor: f64| {
-            subproblems.sweep(network, Tariff { price, cost_factor }, None, run.meter, &mut |_| ())
-        };
-        let (bound, proof) = (evaluate(self.mean_price, cost_factor)?, evaluate(self.price, 0.0)?);
+        let (mean, free) =
+            (Tariff { price: self.mean_price, cost_factor }, Tariff { price: self.price, cost_factor: 0.0 });
+        let bound = subproblems.sweep(network, mean, None, run.meter, &mut |_| ())?;
+        let proof = subproblems.sweep(network, free, None, run.meter, &mut |_| ())?;
         if clearly_proves_infeasible(proof) {
             run.price.copy_from_slice(self.price);
             return Ok(Some(proof));

@@ -130,10 +130,11 @@ impl<'a> Shares<'a> {
                 self.slopes[arc] = [cost, if free < most { cost + own.weight * self.penalty[arc] } else { cost }];
             }
             network.write_supply(commodity, self.supply);
-            let view = piecewise(network, self.supply, own.lower, self.first, self.ends, self.slopes)?;
+            let view = piecewise(network, self.supply, own.lower, self.first, self.ends, self.slopes);
+            let view = view.as_ref().map_err(|error| *error)?;
             let mut output = flow::Output::new(flows);
             output.potential = Some(self.potential);
-            flow::solve(&view, Some(basis), &mut output, &flow::Options::default(), self.work)?;
+            flow::solve(view, Some(basis), &mut output, &flow::Options::default(), self.work)?;
             total += output.objective;
             for arc in 0..arcs {
                 self.load[arc] += own.weight * flows[arc];

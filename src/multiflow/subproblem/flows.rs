@@ -100,12 +100,13 @@ impl<'a> Flows<'a> {
     fn run(&mut self, network: &Network<'_>, commodity: usize, warm: bool) -> Result<Solved, Halt> {
         let (tail, head, base) = (network.tail, network.head, network.base);
         let lower = network.own().lower.filter(|_| warm).map(|lower| &lower[commodity * tail.len()..][..tail.len()]);
-        let view = flow::Network::new(self.supply, tail, head, lower, Some(self.upper), self.cost, base)?;
+        let view = flow::Network::new(self.supply, tail, head, lower, Some(self.upper), self.cost, base);
+        let view = view.as_ref().map_err(|error| *error)?;
         let place = commodity % (self.bases.len() / self.basis_size).max(1);
         let basis = self.bases.chunks_exact_mut(self.basis_size).nth(place).filter(|_| warm);
         let mut output = flow::Output::new(self.flow);
         (output.potential, output.proof) = (Some(&mut *self.potential), Some(&mut *self.proof));
-        match flow::solve(&view, basis, &mut output, &flow::Options::default(), self.work) {
+        match flow::solve(view, basis, &mut output, &flow::Options::default(), self.work) {
             Ok(_) => Ok(Solved::Optimal),
             Err(error) if error.status() == Status::Unbounded => Ok(Solved::Unbounded { length: error.report().count }),
             Err(error) if error.status() == Status::Infeasible => Err(Halt::Stranded(commodity)),
