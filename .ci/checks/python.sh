@@ -10,10 +10,11 @@ pip=("$NETSTAR_PYTHON" -m pip --quiet)
 "$NETSTAR_PYTHON" -m mypy --strict python/netstar
 cargo fmt --check --manifest-path python/Cargo.toml
 
-# This one is built without optimisation, which is much quicker and has the same packaging.
+# Unoptimised, which saves minutes and has the same packaging. `make bench` runs the optimised package.
+export CARGO_PROFILE_DEV_DEBUG=false CARGO_TARGET_DIR=$outside/target
 MATURIN_PEP517_ARGS='--profile dev' "${pip[@]}" install --no-deps --target "$outside/from-git" \
     "git+file://$root#subdirectory=python"
-(cd python && "$NETSTAR_PYTHON" -m maturin build --quiet --release --out "$outside/wheels")
+(cd python && "$NETSTAR_PYTHON" -m maturin build --quiet --out "$outside/wheels")
 cargo clippy --quiet --manifest-path python/Cargo.toml -- -D warnings
 "${pip[@]}" install --no-deps --force-reinstall "$outside"/wheels/*.whl
 

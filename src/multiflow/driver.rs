@@ -3,12 +3,12 @@
 
 use super::answer::{Account, Ending, Tally, proves_infeasible};
 use super::model::{Model, Tariff};
-use super::place::Place;
 use super::room::{HIGHEST, Room, Shape};
 use super::subproblem::{Halt, Subproblems};
 use super::{Network, Options, Output};
 use crate::control::Meter;
 use crate::status::{Error, Method, Report, Result, Status};
+use crate::work::Place;
 use crate::work::{Carver, Workspace};
 
 /// Steps between two calls of the progress callback.

@@ -22,9 +22,6 @@ mod driver;
 mod model;
 mod network;
 mod partition;
-#[allow(unsafe_code)]
-#[path = "../work/place.rs"]
-mod place;
 mod price;
 mod resource;
 mod room;
@@ -121,7 +118,7 @@ impl<'a> Output<'a> {
 pub const fn minimum_workspace(nodes: usize, arcs: usize, commodities: usize) -> usize {
     let shape = Shape { nodes, arcs, commodities, pairs: commodities, by_paths: true, has_upper: false };
     let (mut carver, room) = (Carver::measuring(), Room::new(&shape, 0));
-    place::Place::<(Common<'_>, Price<'_>)>::carve(&mut carver);
+    crate::work::Place::<(Common<'_>, Price<'_>)>::carve(&mut carver);
     Common::carve(&mut carver, &shape, &room);
     Price::carve(&mut carver, &shape, &room);
     carver.needed()

@@ -1,11 +1,13 @@
 //! The caller's byte buffers: sizing them, carving them into arrays, and keeping state in them.
 
 mod carver;
+mod place;
 pub(crate) mod shared;
 pub(crate) mod state;
 mod unchecked;
 
 pub(crate) use carver::Carver;
+pub(crate) use place::Place;
 pub(crate) use unchecked::Unchecked;
 
 /// The sizes, in bytes, that a solver asks for. `usize::MAX` means more than can be addressed.
