@@ -4,7 +4,7 @@ use core::ffi::c_char;
 use core::fmt::Write;
 
 use super::arguments as arg;
-use crate::status::{Detail, Error, Fault, Method, Report, Result, Status, Value, Verdict, write_sentence};
+use crate::status::{Detail, Error, Fault, Method, Result, Status, Value, Verdict, write_sentence};
 
 /// What a call came to. Every call overwrites all of it, so it needs no preparation.
 #[repr(C)]
@@ -91,24 +91,29 @@ pub(super) unsafe fn answer_with(report: *mut netstar_report, body: impl FnOnce(
     let mut verdict = Verdict::new();
     body(&mut verdict);
     // SAFETY: the caller's contract.
-    unsafe { write(report, None, verdict.outcome()) }
+    unsafe { write(report, verdict.outcome()) }
 }
 
 #[inline(never)]
 unsafe fn fill(report: *mut netstar_report, outcome: &Result) -> i32 {
+    let summary = outcome.as_ref().map_or_else(Error::report, |summary| *summary);
+    let mut success = *Verdict::new().outcome();
+    success.detail.status = summary.status;
     // SAFETY: the caller's contract.
     unsafe {
-        match outcome {
-            Ok(summary) => write(report, Some(summary), Verdict::new().outcome()),
-            Err(error) => write(report, None, error),
+        write(report, outcome.as_ref().err().unwrap_or(&success.after(summary.method, summary.steps)));
+        // An error's count is narrower.
+        if !report.is_null() && report.is_aligned() {
+            (*report).count = summary.count as i64;
         }
     }
+    summary.status.code()
 }
 
-/// `summary` replaces that of `error`, which is then blank.
+/// `error` may also be a blank one that tells of success.
 #[inline(never)]
-unsafe fn write(report: *mut netstar_report, summary: Option<&Report>, error: &Error) -> i32 {
-    let summary = summary.copied().unwrap_or(error.report());
+unsafe fn write(report: *mut netstar_report, error: &Error) -> i32 {
+    let summary = error.report();
     if !report.is_null() && report.is_aligned() {
         // SAFETY: valid by the caller's contract, and all zero is a report.
         let report = unsafe {

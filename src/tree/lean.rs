@@ -54,8 +54,12 @@ pub(crate) unsafe fn grow<T: Number>(
                 let (head, offered) = (stars.head(arc), distance[tail].wrapping_plus(stars.length(arc)));
                 if offered.below(distance[head]) {
                     let present = core::mem::replace(&mut distance[head], offered) < T::INF;
-                    pred_node.get_mut(head).into_iter().for_each(|entry| *entry = base.index(tail));
-                    pred_arc.get_mut(head).into_iter().for_each(|entry| *entry = base.index(arc));
+                    if let Some(entry) = pred_node.get_mut(head) {
+                        *entry = base.index(tail);
+                    }
+                    if let Some(entry) = pred_arc.get_mut(head) {
+                        *entry = base.index(arc);
+                    }
                     heap.update(head, present, distance);
                 }
             }
