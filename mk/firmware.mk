@@ -38,7 +38,7 @@ build/$(1)/rust.a: FORCE
 	    --crate-type staticlib --target-dir $(CARGO_TARGET_DIR)/firmware -- -Cllvm-args=-enable-machine-outliner=never
 	$$(call update,$(CARGO_TARGET_DIR)/firmware/$(1)/release/libnetstar_capi.a)
 build/$(1)/libnetstar.a: CROSS = $(if $(filter riscv%,$(1)),riscv64-unknown-elf-,arm-none-eabi-)
-build/$(1)/libnetstar.a: export SEAL_LDFLAGS = $(if $(filter riscv32%,$(1)),-m elf32lriscv)
+build/$(1)/libnetstar.a: export SEAL_LDFLAGS = $(if $(filter riscv%,$(1)),$(if $(filter riscv32%,$(1)),-m elf32lriscv),-T capi/no-unwind.ld)
 endef
 $(foreach target,$(sort $(TARGET) $(DEVICE)),$(eval $(call bare_metal,$(target))))
 
