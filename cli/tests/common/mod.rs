@@ -24,7 +24,7 @@ impl Run {
 }
 
 pub fn command(arguments: &[&str]) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_netstar"));
+    let mut command = Command::new(std::env::var_os("NETSTAR_COMMAND").unwrap_or(env!("CARGO_BIN_EXE_netstar").into()));
     command.args(arguments).stdin(Stdio::null());
     command
 }
