@@ -1,5 +1,7 @@
 """Generalized networks against HiGHS, and with gains of 1 against our own pure simplex."""
 
+from typing import Any
+
 import flow
 import flow_problems
 import highspy
@@ -63,7 +65,8 @@ def highs(problem: Problem, gain: Array, solver: str, limit: float) -> tuple[flo
     model.col_cost_, model.col_lower_, model.col_upper_ = problem.cost, np.zeros(len(gain)), problem.upper
     model.row_lower_ = model.row_upper_ = problem.supply
     model.a_matrix_.start_, model.a_matrix_.index_, model.a_matrix_.value_ = matrix.indptr, matrix.indices, matrix.data
-    peer = highspy.Highs()  # type: ignore[no-untyped-call]
+    untyped: Any = highspy
+    peer = untyped.Highs()
     peer.setOptionValue("output_flag", False)
     peer.setOptionValue("solver", solver)
     peer.setOptionValue("time_limit", limit)

@@ -4,6 +4,7 @@ import math
 import statistics
 import time
 from collections.abc import Callable
+from typing import Any
 
 import highspy
 import numpy as np
@@ -83,7 +84,8 @@ def linear_program(problem: Problem) -> highspy.HighsLp:
 
 def by_highs(model: highspy.HighsLp, solver: str, objective: float, limit: float) -> float:
     """The seconds that one of HiGHS's methods takes; infinite if it is stopped at `limit`."""
-    highs = highspy.Highs()  # type: ignore[no-untyped-call]
+    untyped: Any = highspy
+    highs = untyped.Highs()
     highs.setOptionValue("output_flag", False)
     highs.setOptionValue("solver", solver)
     highs.setOptionValue("threads", 1)

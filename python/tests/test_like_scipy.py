@@ -2,12 +2,13 @@
 
 import itertools
 
-import netstar
 import numpy as np
 import pytest
 import scipy.optimize
 import scipy.sparse
 from scipy.sparse import csgraph
+
+import netstar
 
 
 def random_matrix(seed, nodes=17):

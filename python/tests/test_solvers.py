@@ -1,11 +1,12 @@
 """Every solver, on known cases and against SciPy."""
 
-import netstar
 import numpy as np
 import pytest
 import scipy.optimize
 import scipy.sparse
 from scipy.sparse import csgraph
+
+import netstar
 
 TAIL = [0, 0, 0, 1, 1, 1, 2, 3, 3, 4, 4, 4, 5]
 HEAD = [1, 2, 4, 2, 3, 4, 5, 4, 6, 2, 5, 6, 6]

@@ -5,10 +5,11 @@ import signal
 import threading
 import weakref
 
-import netstar
 import numpy as np
 import pytest
 import scipy.sparse
+
+import netstar
 
 
 def test_arrays_that_fit_are_used_in_place_and_kept_alive():

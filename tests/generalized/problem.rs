@@ -108,13 +108,15 @@ impl Problem {
         let outcome = without_allocation(|| generalized::solve(&network, basis, &mut arrays, &options, &mut work));
         let (report, objective, shortfall) =
             (outcome.unwrap_or_else(|error| error.report()), arrays.objective, arrays.shortfall);
-        match report.status {
-            Status::Optimal => {
-                drop(self.check(&Claim::Optimal { flow: &flow, potential: &potential, objective }).unwrap())
-            }
-            Status::Infeasible => drop(self.check(&Claim::Infeasible { potential: &potential }).unwrap()),
-            Status::Unbounded => drop(self.check(&Claim::Unbounded { flow: &flow, ray: &ray }).unwrap()),
-            _ => assert!(flow.iter().chain(&*potential).chain(&*ray).all(|&value| value == 0.0)),
+        let claim = match report.status {
+            Status::Optimal => Some(Claim::Optimal { flow: &flow, potential: &potential, objective }),
+            Status::Infeasible => Some(Claim::Infeasible { potential: &potential }),
+            Status::Unbounded => Some(Claim::Unbounded { flow: &flow, ray: &ray }),
+            _ => None,
+        };
+        match claim {
+            Some(claim) => assert_eq!(self.check(&claim).err(), None),
+            None => assert!(flow.iter().chain(&*potential).chain(&*ray).all(|&value| value == 0.0)),
         }
         let [flow, potential, ray] = [flow, potential, ray].map(|array| array.to_vec());
         Answer { status: report.status, pivots: report.steps, objective, shortfall, flow, potential, ray }
