@@ -43,7 +43,7 @@ macro_rules! on_lanes {
                 break 'lanes unsafe { lanes::avx2::run(body) };
             }
             type $V = [f64; LANES];
-            $body
+            break 'lanes $body;
         }
     };
 }
