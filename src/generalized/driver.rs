@@ -22,7 +22,8 @@ const FIRST_PENALTY: f64 = 4.0;
 const PENALTY_GROWTH: f64 = 8.0;
 /// Pivots allowed per column. Rounding can defeat any rule against cycling; this bounds the time.
 const PIVOTS_ALLOWED: u64 = 500;
-/// How often a refresh may undo feasibility before the run is given up.
+/// How often a refresh may undo feasibility before the run is given up. After half as many, any
+/// violation is forgiven, and left to the final check.
 const SETBACKS_ALLOWED: u32 = 40;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -37,6 +38,8 @@ enum Stage {
 enum Halt {
     /// No column was attractive right after a refresh.
     Proved,
+    /// None is attractive, but the flows are not fresh.
+    Settled,
     RefreshDue,
     Unbounded(usize),
 }
@@ -92,7 +95,7 @@ impl<'a> Simplex<'a> {
     }
 
     fn stages(&mut self, network: &Network<'_>, output: &mut Output<'_>, meter: &mut Meter<'_>) -> Result<()> {
-        let (mut stage, mut has_ray, mut setbacks) = (Stage::Penalised(FIRST_PENALTY), false, 0);
+        let (mut stage, mut has_ray, mut setbacks, mut reruns) = (Stage::Penalised(FIRST_PENALTY), false, 0, 0);
         let mut artificial = self.enter(network, stage);
         loop {
             if stage != Stage::Cost && artificial == 0.0 {
@@ -104,7 +107,7 @@ impl<'a> Simplex<'a> {
                 if setbacks > SETBACKS_ALLOWED {
                     return Err(Status::Inaccurate.into());
                 }
-                let is_rounding = self.refresh.forgive(&self.forest, &self.columns, false);
+                let is_rounding = self.refresh.forgive(&self.forest, &self.columns, 2 * setbacks > SETBACKS_ALLOWED);
                 stage = if is_rounding { Stage::Cost } else { Stage::Penalised(FIRST_PENALTY) };
                 artificial = self.enter(network, stage);
                 continue;
@@ -114,8 +117,11 @@ impl<'a> Simplex<'a> {
                 check_feasible(network, output.flow, self.balance).map_err(inaccurate)?;
                 return Err(Status::Unbounded.into());
             }
-            match (self.pivot_on(network, stage, meter)?, stage) {
-                (Halt::RefreshDue, _) => {}
+            // If refreshes keep undoing the last pivots, the checks decide whether that matters.
+            let halt = if reruns > SETBACKS_ALLOWED { Halt::Proved } else { self.pivot_on(network, stage, meter)? };
+            reruns = if halt == Halt::Settled { reruns + 1 } else { 0 };
+            match (halt, stage) {
+                (Halt::RefreshDue | Halt::Settled, _) => {}
                 (Halt::Proved, Stage::Cost) => return self.conclude(network, output),
                 (Halt::Proved, Stage::Feasibility) => {
                     self.prove_infeasible(network, output, artificial)?;
@@ -172,7 +178,7 @@ impl<'a> Simplex<'a> {
                 Outcome::Rejected => {}
             }
         }
-        Ok(if is_fresh { Halt::Proved } else { Halt::RefreshDue })
+        Ok(if is_fresh { Halt::Proved } else { Halt::Settled })
     }
 
     /// The flows of the last refresh.

@@ -8,7 +8,7 @@ use crate::queue::NONE;
 use crate::work::Carver;
 
 /// A flow within this share of the sums behind it from a bound is at that bound.
-const ROUNDING: f64 = 16.0 * f64::EPSILON;
+const ROUNDING: f64 = 32.0 * f64::EPSILON;
 /// A violation up to this share of those sums is forgiven once the problem is known to be feasible.
 const FORGIVEN: f64 = 5e-13;
 /// The sums behind a flow count for at most this multiple of it, which keeps what is forgiven at a node
@@ -126,6 +126,10 @@ impl<'a> Refresh<'a> {
             add(&mut need, scaled(flow, -1.0 / inverse));
         }
         let amount = if need[0].abs() > ROUNDING * need[1] { need[0].abs() } else { 0.0 };
+        if amount == 0.0 {
+            // Otherwise the same rounding would drive out the next column that comes in here.
+            self.supply[node] -= need[0];
+        }
         if amount > 0.0 || !columns.is_artificial(column) {
             forest.basic[node].column =
                 columns.own(if need[0] < 0.0 { Own::Deficit } else { Own::Excess }, node) as u32;

@@ -33,6 +33,13 @@ fn a_cycle_makes_flow_unless_its_gain_is_one() {
 }
 
 #[test]
+fn a_supply_that_rounding_put_just_out_of_reach_is_met_at_once() {
+    let gain = 1.012_222_608_567_434_6;
+    let answer = Problem::of(&[7.0 - 7.0 * gain], &[(1, 1, 7.0, 7.0, gain)]).solve();
+    assert!(answer.status == Status::Optimal && answer.pivots < 10 && (answer.objective - 49.0).abs() < 1e-10);
+}
+
+#[test]
 fn arbitrage_is_unbounded() {
     let answer =
         Problem::of(&[0.0, 0.0], &[(1, 2, INF, 0.0, 3.0), (2, 1, INF, 0.0, 0.5), (1, 0, INF, -1.0, 1.0)]).solve();

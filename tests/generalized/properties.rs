@@ -47,6 +47,7 @@ fn tiny_problems_agree_with_enumeration() {
 
 #[test]
 fn every_problem_gets_a_proved_answer() {
+    let mut inaccurate = 0;
     for seed in 0..10_000 {
         let rng = &mut Rng(seed);
         let most = rng.pick(&[5, 12, 40]);
@@ -62,8 +63,11 @@ fn every_problem_gets_a_proved_answer() {
         let may_be_infeasible = disturbed || family == 4;
         let is_proved = matches!(status, Status::Optimal | Status::Unbounded)
             || (may_be_infeasible && status == Status::Infeasible);
-        assert!(is_proved, "seed {seed}: {status}");
+        // They can also multiply rounding by 1e12, which the solver must then own up to, but seldom.
+        inaccurate += usize::from(status == Status::Inaccurate);
+        assert!(is_proved || (family == 4 && status == Status::Inaccurate), "seed {seed}: {status}");
     }
+    assert!(inaccurate <= 2, "{inaccurate} of 2,000");
 }
 
 #[test]
