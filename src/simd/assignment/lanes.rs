@@ -43,7 +43,8 @@ macro_rules! on_lanes {
                 break 'lanes unsafe { lanes::avx2::run(body) };
             }
             type $V = [f64; LANES];
-            break 'lanes $body;
+            let portable = $body;
+            break 'lanes portable;
         }
     };
 }
