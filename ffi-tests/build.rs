@@ -23,7 +23,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         writeln!(tests, "mod {kind} {{")?;
         for entry in fs::read_dir(Path::new("..").join(folder))? {
             let name = entry?.file_name().to_string_lossy().into_owned();
-            // The MPI example needs a launcher; .ci/checks/mpi.sh runs it.
+            // The MPI example needs a launcher; .ci/steps/mpi.sh runs it.
             if let Some(stem) = name.strip_suffix(&format!(".{extension}")).filter(|stem| !stem.ends_with("_mpi")) {
                 let test = stem.replace('-', "_");
                 writeln!(tests, "#[test] {ignore} fn r#{test}() {{ super::{kind}(\"{folder}/{name}\") }}")?;

@@ -1,5 +1,5 @@
 //! The two-thread routes under loom, which tries the interleavings and the stale reads that the
-//! memory model allows. Run by `.ci/checks/loom.sh`.
+//! memory model allows. Run by `.ci/steps/loom.sh`.
 #![cfg(loom)]
 
 #[path = "common/mod.rs"]

@@ -13,7 +13,7 @@ shellcheck -x .ci/run .ci/*.sh .ci/*/*.sh scripts/*
 
 "$NETSTAR_PYTHON" -m ruff check .
 "$NETSTAR_PYTHON" -m ruff format --check .
-# The Python package is checked by its own script of .ci/checks, once it is installed.
+# The Python package has its own script.
 for folder in .ci bench; do
     "$NETSTAR_PYTHON" -m mypy --strict --ignore-missing-imports "$folder"/*.py
 done

@@ -1,8 +1,8 @@
 #!/bin/bash
-# Installs what the steps need. A script of .ci/checks installs whatever it alone needs.
+# Installs what the steps need.
 . .ci/common.sh
 
-apt_install build-essential gfortran cmake pkg-config valgrind shellcheck python3-venv \
+apt_install build-essential gfortran cmake pkg-config valgrind shellcheck python3-venv libopenmpi-dev openmpi-bin \
     gcc-arm-none-eabi libnewlib-arm-none-eabi binutils-riscv64-unknown-elf qemu-system-arm
 
 # Where rustup lacks the bare-metal targets, Debian's compiler builds them from its library source.

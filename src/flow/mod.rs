@@ -5,7 +5,7 @@
 //! let (tail, head) = ([1, 2, 1], [2, 3, 3]);
 //! let network = flow::Network::new(&[3, 0, -3], &tail, &head, None, Some(&[2, 2, 3]), &[1, 1, 5], Base::One)?;
 //! let mut work = [0; flow::minimum_workspace::<i32>(3, 3, false)];
-//! let mut flows = [0; 3];
+//! let mut flows = [0i32; 3];
 //! let mut output = flow::Output::new(&mut flows);
 //! flow::solve(&network, None, &mut output, &flow::Options::default(), &mut work)?;
 //! assert_eq!((output.objective, flows), (9, [2, 2, 1]));

@@ -6,7 +6,7 @@
 //!
 //! let costs = Costs::dense(2, 3, &[4, 6, 9, 5, 3, 2], 3, Layout::RowMajor, Base::Zero)?;
 //! let problem = transport::Problem::new(&costs, &[5, 4], &[3, 3, 3], None)?;
-//! let mut flow = [0; 6];
+//! let mut flow = [0i32; 6];
 //! let mut output = transport::Output::new(&mut flow);
 //! let mut work = [0; transport::minimum_workspace::<i32>(2, 3, 0)];
 //! transport::solve(&problem, &mut output, &transport::Options::default(), &mut work)?;

@@ -2,5 +2,4 @@
 # Compares the command's answers with HiGHS on small seeded problems.
 . .ci/common.sh
 
-"$NETSTAR_PYTHON" -m pip install --quiet highspy
 NETSTAR_COMMAND=$PWD/build/netstar "$NETSTAR_PYTHON" -m pytest -q -p no:cacheprovider ffi-tests/highs

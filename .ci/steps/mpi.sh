@@ -1,7 +1,6 @@
 #!/bin/bash
 # The MPI skim gives the same table on two local ranks as on one.
 . .ci/common.sh
-apt_install libopenmpi-dev openmpi-bin
 make_outside
 
 mpicc -std=c99 -Wall -Wextra -Werror -Iinclude examples-c/skim_mpi.c "${NETSTAR_LIBRARY:-build/core/libnetstar.a}" \

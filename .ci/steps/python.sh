@@ -6,7 +6,6 @@ make_outside
 root=$PWD
 pip=("$NETSTAR_PYTHON" -m pip --quiet)
 
-"${pip[@]}" install maturin cffi
 "$NETSTAR_PYTHON" -m mypy --strict python/netstar
 cargo fmt --check --manifest-path python/Cargo.toml
 
