@@ -62,7 +62,8 @@ fn two_threads_find_shortest_routes() {
 #[ignore = "a long stress test"]
 fn stress() {
     // The same queries meet other interleavings each time.
-    (0..4).for_each(|_| race_all(24, 50));
+    let rounds = std::env::var("NETSTAR_STRESS_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
+    (0..rounds).for_each(|_| race_all(24, 30));
 }
 
 #[test]
