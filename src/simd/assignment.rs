@@ -34,7 +34,8 @@ pub(crate) fn survey<T: Number>(values: &[T]) -> (f64, bool) {
                 for lane in 0..WIDTH {
                     let size = block[lane].greater(-block[lane]);
                     high[lane] = (if size < T::INF { size } else { T::ZERO }).greater(high[lane]);
-                    odd[lane] = if block[lane] > T::BOTTOM { odd[lane] } else { T::ONE };
+                    // NaN and minus infinity leave a NaN. Valgrind would get a vector comparison with NaN wrong.
+                    odd[lane] += block[lane].lesser(T::ZERO) * T::ZERO;
                 }
             }
             (high.into_iter().fold(T::ZERO, T::greater).to_f64(), odd == [T::ZERO; WIDTH])
