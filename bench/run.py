@@ -1,7 +1,8 @@
 """Runs the benchmarks: `run.py [--write] [MODULE[.SECTION] ...]`.
 
 A module has a dict `SECTIONS` of functions that each return Markdown. With --write, each replaces
-the text between `<!-- MODULE.SECTION -->` and `<!-- end -->` in docs/performance.md.
+the text between `<!-- MODULE.SECTION -->` and `<!-- end -->` in docs/performance.md, and the README's
+chart is drawn again.
 """
 
 import importlib
@@ -9,6 +10,7 @@ import re
 import sys
 import time
 
+import chart
 from harness import ROOT
 
 PAGE = ROOT / "docs" / "performance.md"
@@ -33,6 +35,7 @@ def main(arguments: list[str]) -> None:
             print(f"## {module}.{name} ({time.monotonic() - start:.0f} s)\n\n{text}\n", flush=True)
             if "--write" in arguments:
                 record(f"{module}.{name}", text)
+                chart.draw()
 
 
 if __name__ == "__main__":
