@@ -16,7 +16,7 @@ const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> (&'a mut
 }
 
 /// The bytes that [`floyd_in_place`] needs.
-pub const fn floyd_workspace<T: Number>(nodes: usize) -> usize {
+pub const fn minimum_floyd_workspace<T: Number>(nodes: usize) -> usize {
     measure!(carver => carve::<T>(carver, nodes))
 }
 

@@ -4,8 +4,7 @@
 //! use netstar::{Base, Graph, Layout, Method, matrix};
 //! let graph = Graph::new(&[0, 2, 3, 3], &[1, 2, 2], &[5, 9, 1], Base::Zero)?;
 //! let (mut distance, mut next) = ([0; 9], [0; 9]);
-//! let mut output = matrix::Output::new(&mut distance, Layout::RowMajor, 3);
-//! output.next_node = Some(&mut next);
+//! let mut output = matrix::Output::new(&mut distance, 3, Layout::RowMajor).with_next_node(&mut next);
 //! let mut work = vec![0; matrix::workspace(Method::Auto, &graph)?.preferred];
 //! matrix::solve(&graph, &mut output, &matrix::Options::default(), &mut work)?;
 //! assert_eq!((distance[2], next[2]), (6, 1));
@@ -31,10 +30,10 @@ mod trees;
 
 pub use all_pairs::{minimum_workspace, solve, solve_with, workspace};
 pub use check::{check, check_workspace};
-pub use floyd::{floyd_in_place, floyd_workspace};
+pub use floyd::{floyd_in_place, minimum_floyd_workspace};
 pub use index::{Index, Route};
 pub use plan::{Analysis, Plan};
-pub use table::{table, table_minimum_workspace, table_workspace};
+pub use table::{minimum_table_workspace, table, table_workspace};
 #[cfg(feature = "ffi")]
 pub(crate) use {check::Claim, index::Reading, plan::solve_planned};
 
@@ -70,10 +69,10 @@ pub struct Options<'a> {
 pub struct Output<'a, T> {
     /// The distances; `INF` where there is no path.
     pub distance: &'a mut [T],
-    /// The order of the entries in `distance` and `next_node`.
-    pub layout: Layout,
-    /// Their leading dimension.
+    /// The leading dimension of `distance` and `next_node`.
     pub leading: usize,
+    /// The order of their entries.
+    pub layout: Layout,
     /// The node after s on a shortest path to t; s itself if t is s, and "none" if there is no
     /// path. Tables do not have it.
     pub next_node: Option<&'a mut [i32]>,
@@ -83,8 +82,18 @@ pub struct Output<'a, T> {
 
 impl<'a, T: Number> Output<'a, T> {
     /// Distances alone.
-    pub fn new(distance: &'a mut [T], layout: Layout, leading: usize) -> Self {
-        Self { distance, layout, leading, next_node: None, cycle: None }
+    pub fn new(distance: &'a mut [T], leading: usize, layout: Layout) -> Self {
+        Self { distance, leading, layout, next_node: None, cycle: None }
+    }
+
+    /// Also asks for next nodes.
+    pub fn with_next_node(self, next_node: &'a mut [i32]) -> Self {
+        Self { next_node: Some(next_node), ..self }
+    }
+
+    /// Also asks for a negative cycle, if there is one.
+    pub fn with_cycle(self, cycle: &'a mut [i32]) -> Self {
+        Self { cycle: Some(cycle), ..self }
     }
 
     fn check_sizes(&self, rows: usize, columns: usize, nodes: usize) -> Result<()> {

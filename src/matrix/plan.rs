@@ -62,7 +62,7 @@ pub struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     /// The bytes of workspace for [`Self::size`] and [`Self::new`].
-    pub const fn workspace(nodes: usize, arcs: usize) -> usize {
+    pub const fn minimum_workspace(nodes: usize, arcs: usize) -> usize {
         analysis_size(nodes, arcs)
     }
 
@@ -131,8 +131,8 @@ fn analyse<T: Number>(
     if !matches!(method, Method::Nxn | Method::Ihu) {
         return Err(Error::unknown_method(method));
     }
-    if work.len() < Plan::workspace(nodes, arcs) {
-        return Err(Error::short_workspace("work", work.len(), Plan::workspace(nodes, arcs)));
+    if work.len() < Plan::minimum_workspace(nodes, arcs) {
+        return Err(Error::short_workspace("work", work.len(), Plan::minimum_workspace(nodes, arcs)));
     }
     let (mut carver, mut meter) = (Carver::new(work), Meter::new(&options.control, INTERVAL));
     let report_order = |found: &[u32]| {

@@ -16,7 +16,7 @@ use crate::work::{Carver, Workspace};
 const TREES_PER_ANALYSIS: usize = 12;
 
 /// The fewest bytes with which [`table`] runs, by trees on one thread.
-pub const fn table_minimum_workspace<T: Number>(nodes: usize) -> usize {
+pub const fn minimum_table_workspace<T: Number>(nodes: usize) -> usize {
     trees::table_minimum::<T>(nodes)
 }
 
@@ -44,7 +44,7 @@ pub fn table<T: Number>(
     let mut meter = Meter::new(&options.control, INTERVAL);
     let outcome = Table::run(graph, (sources, targets), output, |table| {
         Error::check_size("cycle", cycle.as_ref().map_or(graph.nodes(), |cycle| cycle.len()), graph.nodes())?;
-        let minimum = table_minimum_workspace::<T>(graph.nodes());
+        let minimum = minimum_table_workspace::<T>(graph.nodes());
         if work.len() < minimum {
             return Err(Error::short_workspace("work", work.len(), minimum));
         }

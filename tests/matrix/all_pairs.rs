@@ -46,7 +46,7 @@ pub fn solve_dense<T: Number>(
         let place = matrices.at(tail, head);
         matrices.distance[place] = length.lesser(matrices.distance[place]);
     }
-    let (lengths, mut work) = (matrices.rows(), workspace(matrix::floyd_workspace::<T>(nodes), rng));
+    let (lengths, mut work) = (matrices.rows(), workspace(matrix::minimum_floyd_workspace::<T>(nodes), rng));
     let (flags, options) = (star.no_transit.as_deref(), Options::default());
     let outcome = without_allocation(|| {
         matrix::floyd_in_place(nodes, flags, star.base, &mut matrices.output(), &options, &mut work)
@@ -104,7 +104,8 @@ fn a_plan_serves_any_lengths() {
             let (rng, options) = (&mut Rng(seed), Options::default());
             let mut star = network::<T>(rng, 40);
             let (all, graph) = (every_node(&star), star.graph());
-            let (mut order, mut work) = (vec![0; all.len()], workspace(Plan::workspace(all.len(), graph.arcs()), rng));
+            let (mut order, mut work) =
+                (vec![0; all.len()], workspace(Plan::minimum_workspace(all.len(), graph.arcs()), rng));
             let analysis = Plan::size(method, &graph, Some(&mut order), &options, &mut work).unwrap();
             order.sort_unstable();
             assert!(order.iter().map(|&node| star.base.position(node)).eq(0..all.len()));

@@ -77,7 +77,7 @@ fn refusals_name_their_cause() {
     let (star, options, work) = (Star::<f64>::parse(2, "1>2:1"), Options::default(), &mut [0; 4096]);
     let mut refusal = |method, size, leading| {
         let mut distance = vec![7.0; size];
-        let mut output = Output::new(&mut distance, Layout::RowMajor, leading);
+        let mut output = Output::new(&mut distance, leading, Layout::RowMajor);
         let error = matrix::solve_with(method, &star.graph(), &mut output, &options, work).unwrap_err();
         assert_eq!(distance, vec![7.0; size]);
         error.to_string()
@@ -87,7 +87,7 @@ fn refusals_name_their_cause() {
     assert_eq!(refusal(Method::Dial, 4, 2), "method is 10, but this solver has no such method");
 
     let mut lengths = [0.0, f64::NAN, 2.0, 0.0];
-    let mut output = Output::new(&mut lengths, Layout::ColumnMajor, 2);
+    let mut output = Output::new(&mut lengths, 2, Layout::ColumnMajor);
     let error = matrix::floyd_in_place(2, None, Base::One, &mut output, &options, work).unwrap_err();
     assert_eq!(error.to_string(), "distance[2, 1] is NaN, but must be a number");
 

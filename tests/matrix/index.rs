@@ -12,17 +12,18 @@ use crate::tables::{ends, with_each_thread_count};
 fn dissect<T: Number>(star: &Star<T>, rng: &mut Rng) -> Vec<i32> {
     let graph = star.graph();
     let (mut order, mut work) =
-        (vec![0; graph.nodes()], workspace(Index::<T>::order_workspace(graph.nodes(), graph.arcs()), rng));
+        (vec![0; graph.nodes()], workspace(Index::<T>::minimum_order_workspace(graph.nodes(), graph.arcs()), rng));
     without_allocation(|| Index::order(&graph, &mut order, &Options::default(), &mut work)).unwrap();
     order
 }
 
 fn size<T: Number>(star: &Star<T>, order: &[i32]) -> Analysis {
-    Index::size(&star.graph(), order, &mut vec![0; Index::<T>::workspace(order.len(), star.head.len())]).unwrap()
+    Index::size(&star.graph(), order, &mut vec![0; Index::<T>::minimum_workspace(order.len(), star.head.len())])
+        .unwrap()
 }
 
 fn build<'a, T: Number>(star: &Star<T>, order: &[i32], buffer: &'a mut [u8], rng: &mut Rng) -> Index<'a, T> {
-    let (graph, mut work) = (star.graph(), workspace(Index::<T>::workspace(order.len(), star.head.len()), rng));
+    let (graph, mut work) = (star.graph(), workspace(Index::<T>::minimum_workspace(order.len(), star.head.len()), rng));
     without_allocation(|| Index::new(&graph, order, buffer, None, &Options::default(), &mut work)).unwrap()
 }
 
@@ -49,7 +50,7 @@ fn route<T: Number>(
         })
     };
     let plain = (ask(&mut route).is_ok(), route.distance);
-    (route.path_nodes, route.path_arcs) = (Some(&mut nodes[..]), Some(&mut arcs[..]));
+    let mut route = route.with_path_nodes(&mut nodes).with_path_arcs(&mut arcs);
     let (outcome, distance) = (ask(&mut route), route.distance);
     assert_eq!(plain, (outcome.is_ok(), distance));
     let count = match outcome {
@@ -156,7 +157,7 @@ fn sets_that_will_not_fit_are_counted_without_being_listed() {
     // A hub that goes first joins all the others.
     let arcs: Vec<_> = (1..100_000).map(|leaf| (0, leaf, 1)).collect();
     let star = Star::<i32>::build(100_000, &arcs, Base::Zero, Direction::Forward, false);
-    let (order, mut work) = (Vec::from_iter(0..100_000), vec![0; Index::<i32>::workspace(100_000, 99_999)]);
+    let (order, mut work) = (Vec::from_iter(0..100_000), vec![0; Index::<i32>::minimum_workspace(100_000, 99_999)]);
     let analysis = size(&star, &order);
     assert_eq!(analysis.connections, 100_000 * 99_999 / 2);
     assert!(analysis.size as u64 > 20 * analysis.connections);

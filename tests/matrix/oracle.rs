@@ -120,9 +120,11 @@ impl<T: Number> Matrices<T> {
     }
 
     pub fn output(&mut self) -> Output<'_, T> {
-        let mut output = Output::new(&mut self.distance, self.layout, self.leading);
-        (output.next_node, output.cycle) = (self.next.as_deref_mut(), Some(&mut self.cycle[..]));
-        output
+        let output = Output::new(&mut self.distance, self.leading, self.layout).with_cycle(&mut self.cycle);
+        match &mut self.next {
+            Some(next) => output.with_next_node(next),
+            None => output,
+        }
     }
 
     pub fn at(&self, row: usize, column: usize) -> usize {

@@ -93,6 +93,6 @@ fn a_table_names_what_it_refuses() {
     };
     assert_eq!(refusal(&[1, 4], false, 4096), "targets[2] is 4, but the graph has nodes 1 to 3");
     assert_eq!(refusal(&[1, 2], true, 4096), "next_node cannot be combined with the other options given");
-    let minimum = matrix::table_minimum_workspace::<i32>(3);
+    let minimum = matrix::minimum_table_workspace::<i32>(3);
     assert_eq!(refusal(&[1, 2], false, 8), format!("work has 8 bytes, but needs {minimum}"));
 }

@@ -96,8 +96,8 @@ fn solve<T: Number>(args: &Args, network: &Network, request: &Request) -> Result
     let mut distance = memory::filled(rows.saturating_mul(columns), T::ZERO)?;
     let mut next = memory::filled(if args.next { distance.len() } else { 0 }, 0)?;
     let mut cycle = memory::filled(nodes, 0)?;
-    let mut output = Output::new(&mut distance, Layout::RowMajor, columns);
-    (output.next_node, output.cycle) = (args.next.then_some(&mut next[..]), Some(&mut cycle[..]));
+    let mut output = Output::new(&mut distance, columns, Layout::RowMajor).with_cycle(&mut cycle);
+    output.next_node = args.next.then_some(&mut next[..]);
 
     let (star, building) = timed(|| Star::<T>::new(network, Direction::Forward, false));
     let star = star?;
@@ -131,7 +131,7 @@ fn by_method<T: Number>(common: &Common, star: &Star<T>, method: Method, output:
 /// Analyses once, as preparation, and solves as often as asked.
 fn by_plan<T: Number>(common: &Common, star: &Star<T>, method: Method, output: &mut Output<T>) -> Result<Answer> {
     let (graph, blame) = (star.graph()?, |error| star.blame(error));
-    let mut work = memory::workspace(Plan::workspace(graph.nodes(), graph.arcs()))?;
+    let mut work = memory::workspace(Plan::minimum_workspace(graph.nodes(), graph.arcs()))?;
     let analysis = Plan::size(method, &graph, None, &Options::default(), &mut work).map_err(blame)?;
     let (mut buffer, mut room) = (memory::workspace(analysis.size)?, memory::workspace(analysis.workspace.preferred)?);
     let (plan, analysing) = timed(|| Plan::new(method, &graph, &mut buffer, &Options::default(), &mut work));
@@ -180,7 +180,9 @@ pub fn with_index<T: Number>(
 ) -> Result<Answer> {
     let (graph, blame) = (star.graph()?, |error| star.blame(error));
     let (nodes, arcs) = (graph.nodes(), graph.arcs());
-    let mut work = memory::workspace(Index::<T>::order_workspace(nodes, arcs).max(Index::<T>::workspace(nodes, arcs)))?;
+    let mut work = memory::workspace(
+        Index::<T>::minimum_order_workspace(nodes, arcs).max(Index::<T>::minimum_workspace(nodes, arcs)),
+    )?;
     let (mut order, mut cycle) = (memory::filled(nodes, 0)?, memory::filled(nodes, 0)?);
     let (outcome, seconds) = timed(|| {
         common.with_control("ordering", |control| Index::order(&graph, &mut order, &options(control), &mut work))

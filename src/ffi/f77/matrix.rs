@@ -37,7 +37,7 @@ unsafe fn read_output<'a, T: Number>(
     unsafe {
         let leading = count("leading", leading)?;
         let extent = Layout::ColumnMajor.extent(rows, columns, leading)?;
-        let mut output = Output::new(arg::output("distance", distance, extent)?, Layout::ColumnMajor, leading);
+        let mut output = Output::new(arg::output("distance", distance, extent)?, leading, Layout::ColumnMajor);
         output.next_node = next_node.map(|next_node| arg::output("next_node", next_node, extent)).transpose()?;
         Ok(output)
     }
@@ -74,7 +74,7 @@ unsafe fn close_dense<T: Number>(
         with_work(
             work,
             lwork,
-            || Ok(Workspace::exactly(matrix::floyd_workspace::<T>(nodes))),
+            || Ok(Workspace::exactly(matrix::minimum_floyd_workspace::<T>(nodes))),
             |work| {
                 let mut output = read_output((nodes, nodes), (distance, Some(next_node), leading))?;
                 matrix::floyd_in_place(nodes, None, Base::One, &mut output, &Options::default(), work)

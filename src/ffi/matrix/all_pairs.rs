@@ -246,7 +246,7 @@ macro_rules! exports {
             // SAFETY: the caller's contract.
             unsafe {
                 answer(report, || {
-                    let size = matrix::floyd_workspace::<$T>(arg::count("nodes", nodes)?);
+                    let size = matrix::minimum_floyd_workspace::<$T>(arg::count("nodes", nodes)?);
                     arg::store_sizes(Workspace::exactly(size), minimum, preferred)
                 })
             }

@@ -121,7 +121,7 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     let graph = view("graph", graph)?;
-                    let size = Index::<$T>::order_workspace(graph.nodes(), graph.arcs());
+                    let size = Index::<$T>::minimum_order_workspace(graph.nodes(), graph.arcs());
                     arg::store_sizes(Workspace::exactly(size), minimum, preferred)
                 })
             }
@@ -166,7 +166,7 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     let graph = view("graph", graph)?;
-                    let size = Index::<$T>::workspace(graph.nodes(), graph.arcs());
+                    let size = Index::<$T>::minimum_workspace(graph.nodes(), graph.arcs());
                     arg::store_sizes(Workspace::exactly(size), minimum, preferred)
                 })
             }

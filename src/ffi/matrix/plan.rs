@@ -60,7 +60,7 @@ macro_rules! exports {
                 answer(report, || {
                     let graph = view("graph", graph)?;
                     arg::store_sizes(
-                        Workspace::exactly(Plan::workspace(graph.nodes(), graph.arcs())),
+                        Workspace::exactly(Plan::minimum_workspace(graph.nodes(), graph.arcs())),
                         minimum,
                         preferred,
                     )

@@ -86,12 +86,12 @@ pub struct Index<'a, T> {
 
 impl<'a, T: Number> Index<'a, T> {
     /// The bytes of workspace for [`Self::order`].
-    pub const fn order_workspace(nodes: usize, arcs: usize) -> usize {
+    pub const fn minimum_order_workspace(nodes: usize, arcs: usize) -> usize {
         measure!(carver => carve_order(carver, nodes, arcs))
     }
 
     /// The bytes of workspace for [`Self::size`] and [`Self::new`].
-    pub const fn workspace(nodes: usize, arcs: usize) -> usize {
+    pub const fn minimum_workspace(nodes: usize, arcs: usize) -> usize {
         larger(measure!(carver => Shape::carve(carver, nodes, arcs)), customize_size::<T>(nodes, nodes))
     }
 
@@ -243,7 +243,8 @@ const fn carve_order<'a>(
 
 /// Checks the caller's order and builds its tree.
 fn analyse<'w, T: Number>(graph: &Graph<'_, T>, order: &[i32], work: &'w mut [u8]) -> Result<(Shape<'w>, Counts)> {
-    let (nodes, base, needed) = (graph.nodes(), graph.base(), Index::<T>::workspace(graph.nodes(), graph.arcs()));
+    let (nodes, base, needed) =
+        (graph.nodes(), graph.base(), Index::<T>::minimum_workspace(graph.nodes(), graph.arcs()));
     Error::check_size("order", order.len(), nodes)?;
     base.check_all("order", Fault::NotANode, order, nodes)?;
     if work.len() < needed {
@@ -303,7 +304,7 @@ impl<'a, T: Number> Reading<'a, T> {
     pub fn distances(&self, root: i32, distance: &mut [T], options: &Options<'_>, work: &mut [u8]) -> Result {
         self.graph.node("root", root)?;
         Error::check_size("distance", distance.len(), self.graph.nodes())?;
-        let mut output = Output::new(distance, Layout::RowMajor, self.graph.nodes());
+        let mut output = Output::new(distance, self.graph.nodes(), Layout::RowMajor);
         self.table((Some(&[root]), None), &mut output, options, work)
     }
 

@@ -24,10 +24,20 @@ pub struct Route<'a, T> {
     pub path_arcs: Option<&'a mut [i32]>,
 }
 
-impl<T: Number> Route<'_, T> {
+impl<'a, T: Number> Route<'a, T> {
     /// The distance alone.
     pub const fn new() -> Self {
         Self { distance: T::INF, path_nodes: None, path_arcs: None }
+    }
+
+    /// Also asks for the route's nodes.
+    pub fn with_path_nodes(self, path_nodes: &'a mut [i32]) -> Self {
+        Self { path_nodes: Some(path_nodes), ..self }
+    }
+
+    /// Also asks for the route's arcs.
+    pub fn with_path_arcs(self, path_arcs: &'a mut [i32]) -> Self {
+        Self { path_arcs: Some(path_arcs), ..self }
     }
 }
 
