@@ -1628,9 +1628,9 @@ typedef struct netstar_sensitivity_options {
 // - `hop` in[width, nodes]: the table that `netstar_hops_*` made with the same options.
 // - `alternate` out[width, nodes]: for each node its alternates, ascending, then `base - 1`.
 // - `kind` out[width, nodes], optional: for each alternate, its `NETSTAR_ALTERNATE_*` bits.
-// - `options` in, optional: NULL for the defaults.
-// - `work` inout[work_size]: the workspace.
-// - `work_size` in: its bytes.
+// - `options` in, optional: when to stop, the tolerance of ties, and whether hops are arcs.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome; `count` is the most alternates of any node.
 int32_t netstar_alternates_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance, int32_t width,
     const int32_t *hop, int32_t *alternate, int32_t *kind, const netstar_sensitivity_options *options, void *work,
@@ -1668,9 +1668,9 @@ int32_t netstar_alternates_workspace_f64(const netstar_graph_f64 *graph, size_t 
 // - `distance` in[nodes]: the distances of a whole tree from `root`.
 // - `width` in: the entries for each node. The number of arcs out of `root` is always enough.
 // - `hop` out[width, nodes]: for each node its next hops, ascending, then `base - 1`.
-// - `options` in, optional: NULL for the defaults.
-// - `work` inout[work_size]: the workspace.
-// - `work_size` in: its bytes.
+// - `options` in, optional: when to stop, the tolerance of ties, and whether hops are arcs.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome; `count` is the most hops of any node.
 int32_t netstar_hops_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance, int32_t width,
     int32_t *hop, const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
@@ -1688,9 +1688,9 @@ int32_t netstar_hops_f64(const netstar_graph_f64 *graph, int32_t root, const dou
 // - `distance` in[nodes]: the distances of a whole tree from `root`.
 // - `width` in: the entries for each node.
 // - `hop` in[width, nodes]: the table.
-// - `options` in, optional: NULL for the defaults.
-// - `work` inout[work_size]: the workspace.
-// - `work_size` in: its bytes.
+// - `options` in, optional: when to stop, the tolerance of ties, and whether hops are arcs.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_hops_check_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance, int32_t width,
     const int32_t *hop, const netstar_sensitivity_options *options, void *work, size_t work_size,
@@ -1730,9 +1730,9 @@ int32_t netstar_hops_workspace_f64(const netstar_graph_f64 *graph, size_t *minim
 // - `upper` out[arcs]: the greatest; `NETSTAR_INF_*` for no limit.
 // - `lower_arc` out[arcs], optional: the arc that enters the tree below `lower`, or `base - 1`.
 // - `upper_arc` out[arcs], optional: the arc that enters the tree above `upper`, or `base - 1`.
-// - `options` in, optional: NULL for the defaults.
-// - `work` inout[work_size]: the workspace.
-// - `work_size` in: its bytes.
+// - `options` in, optional: when to stop, the tolerance of ties, and whether lengths go below zero.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_ranges_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
     const int32_t *pred_arc, int32_t *lower, int32_t *upper, int32_t *lower_arc, int32_t *upper_arc,
@@ -1758,9 +1758,9 @@ int32_t netstar_ranges_f64(const netstar_graph_f64 *graph, int32_t root, const d
 // - `upper` out, optional: its greatest length.
 // - `lower_arc` out, optional: the arc that enters the tree below `lower`, or `base - 1`.
 // - `upper_arc` out, optional: the arc that enters the tree above `upper`, or `base - 1`.
-// - `options` in, optional: NULL for the defaults.
-// - `work` inout[work_size]: the workspace.
-// - `work_size` in: its bytes.
+// - `options` in, optional: when to stop, the tolerance of ties, and whether lengths go below zero.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_ranges_arc_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
     const int32_t *pred_arc, int32_t arc, int32_t *lower, int32_t *upper, int32_t *lower_arc, int32_t *upper_arc,
@@ -1785,9 +1785,9 @@ int32_t netstar_ranges_arc_f64(const netstar_graph_f64 *graph, int32_t root, con
 // - `upper` in[arcs]: the upper limits.
 // - `lower_arc` in[arcs]: the arcs that enter at the lower limits.
 // - `upper_arc` in[arcs]: the arcs that enter at the upper limits.
-// - `options` in, optional: NULL for the defaults.
-// - `work` inout[work_size]: the workspace.
-// - `work_size` in: its bytes.
+// - `options` in, optional: when to stop, the tolerance of ties, and whether lengths go below zero.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_ranges_check_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
     const int32_t *pred_arc, const int32_t *lower, const int32_t *upper, const int32_t *lower_arc,
@@ -1828,8 +1828,8 @@ int32_t netstar_ranges_workspace_f64(const netstar_graph_f64 *graph, size_t *min
 // - `distance` in[nodes]: the distances of a whole tree from `root`.
 // - `pred_arc` in[nodes]: the last arc of each node's path in that tree.
 // - `repair` out[repair_size]: sized by `netstar_repair_size_*`; unprepared after an error.
-// - `repair_size` in: its bytes.
-// - `options` in, optional: NULL for the defaults.
+// - `repair_size` in: bytes in `repair`.
+// - `options` in, optional: the tolerance of ties.
 // - `report` out, optional: the outcome.
 int32_t netstar_repair_init_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
     const int32_t *pred_arc, void *repair, size_t repair_size, const netstar_sensitivity_options *options,
@@ -1850,7 +1850,7 @@ int32_t netstar_repair_init_f64(const netstar_graph_f64 *graph, int32_t root, co
 //
 // - `graph` in: the view, with the new lengths.
 // - `repair` inout[repair_size]: as `netstar_repair_init_*` prepared it.
-// - `repair_size` in: its bytes.
+// - `repair_size` in: bytes in `repair`.
 // - `count` in: the number of arcs listed.
 // - `arcs` in[count]: every arc whose length changed since the last repair, in any order.
 // - `distance` inout[nodes]: the tree's distances.
@@ -1859,9 +1859,9 @@ int32_t netstar_repair_init_f64(const netstar_graph_f64 *graph, int32_t root, co
 // - `width` in: the entries for each node in `hop`.
 // - `hop` inout[width, nodes], optional: the table that `netstar_hops_*` made with the same options.
 // - `changed` out[nodes], optional: the nodes whose distance, arc or next hops changed; or the arcs of a negative cycle.
-// - `options` in, optional: NULL for the defaults.
-// - `work` inout[work_size]: the workspace.
-// - `work_size` in: its bytes.
+// - `options` in, optional: when to stop, the tolerance of ties, and whether hops are arcs.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome; `count` is the number of nodes that changed.
 int32_t netstar_repair_i32(const netstar_graph_i32 *graph, void *repair, size_t repair_size, int32_t count,
     const int32_t *arcs, int32_t *distance, int32_t *pred_node, int32_t *pred_arc, int32_t width, int32_t *hop,
@@ -1885,7 +1885,7 @@ int32_t netstar_repair_f64(const netstar_graph_f64 *graph, void *repair, size_t 
 //
 // - `graph` in: the view, with the new lengths.
 // - `repair` inout[repair_size]: as `netstar_repair_init_*` prepared it.
-// - `repair_size` in: its bytes.
+// - `repair_size` in: bytes in `repair`.
 // - `count` in: the number of arcs listed.
 // - `arcs` in[count]: every arc whose length changed since the last repair, in any order.
 // - `distance` inout[nodes]: the tree's distances.
@@ -1894,7 +1894,7 @@ int32_t netstar_repair_f64(const netstar_graph_f64 *graph, void *repair, size_t 
 // - `width` in: the entries for each node in `hop`.
 // - `hop` inout[width, nodes], optional: the table that `netstar_hops_*` made with the same options.
 // - `changed` out[nodes], optional: the nodes whose distance, arc or next hops changed; or the arcs of a negative cycle.
-// - `options` in, optional: NULL for the defaults.
+// - `options` in, optional: when to stop, the tolerance of ties, and whether hops are arcs.
 // - `report` out, optional: the outcome; `count` is the number of nodes that changed.
 int32_t netstar_repair_heap_i32(const netstar_graph_i32 *graph, void *repair, size_t repair_size, int32_t count,
     const int32_t *arcs, int32_t *distance, int32_t *pred_node, int32_t *pred_arc, int32_t width, int32_t *hop,
@@ -1953,10 +1953,10 @@ int32_t netstar_repair_workspace_f64(const netstar_graph_f64 *graph, size_t *min
 // - `value` out[nodes]: their critical values; `NETSTAR_INF_*` for a node that is cut off without the arc.
 // - `lowest` out, optional: zero, or the length below which a negative cycle appears.
 // - `what_if` out[what_if_size]: sized by `netstar_what_if_size_*`; unprepared after an error.
-// - `what_if_size` in: its bytes.
-// - `options` in, optional: NULL for the defaults.
-// - `work` inout[work_size]: the workspace.
-// - `work_size` in: its bytes.
+// - `what_if_size` in: bytes in `what_if`.
+// - `options` in, optional: when to stop, the tolerance of ties, and whether lengths go below zero.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome; `count` is the number of nodes listed.
 int32_t netstar_what_if_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
     const int32_t *pred_arc, int32_t arc, int32_t tail, int32_t head, int32_t *node, int32_t *value, int32_t *lowest,
@@ -1980,7 +1980,7 @@ int32_t netstar_what_if_f64(const netstar_graph_f64 *graph, int32_t root, const 
 //
 // - `graph` in: the view, with the lengths that it had for the analysis.
 // - `what_if` inout[what_if_size]: as `netstar_what_if_*` prepared it.
-// - `what_if_size` in: its bytes.
+// - `what_if_size` in: bytes in `what_if`.
 // - `length` in: the arc's length; `NETSTAR_INF_*` closes it.
 // - `distance` out[nodes]: the distances.
 // - `pred_node` out[nodes], optional: the node before each on its path, or `base - 1`.

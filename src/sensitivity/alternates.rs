@@ -40,6 +40,11 @@ impl<'a> Output<'a> {
     pub fn new(width: usize, alternate: &'a mut [i32]) -> Self {
         Self { width, alternate, kind: None }
     }
+
+    /// Also asks for the kind of each alternate.
+    pub fn with_kind(self, kind: &'a mut [i32]) -> Self {
+        Self { kind: Some(kind), ..self }
+    }
 }
 
 struct Arrays<'a, T> {

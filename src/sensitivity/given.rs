@@ -8,7 +8,7 @@ use crate::graph::{Base, Graph};
 use crate::number::{Number, Scalar};
 use crate::queue::NONE;
 use crate::status::{Error, Fault, Result, Verdict};
-use crate::tree;
+use crate::tree::{self, Tree};
 use crate::work::Unchecked;
 use crate::work::state::Key;
 
@@ -16,23 +16,9 @@ use crate::work::state::Key;
 const BLOCK: usize = 256;
 const STRIDE: usize = 8;
 
-/// A whole shortest-path tree from one root, as [`crate::tree::solve`] returns it.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Tree<'a, T> {
-    /// The node that the paths start from.
-    pub root: i32,
-    /// The distance of each node; `INF` if no path leads there.
-    pub distance: &'a [T],
-    /// The last arc of each node's path; none for the root and for nodes with no path.
-    pub pred_arc: &'a [i32],
-}
-
-impl<'a, T> Tree<'a, T> {
-    /// The arrays are checked by the call that takes the tree.
-    pub fn new(root: i32, distance: &'a [T], pred_arc: &'a [i32]) -> Self {
-        Self { root, distance, pred_arc }
-    }
+/// The arcs of the caller's tree, without which it cannot be analysed.
+pub(super) fn arcs_of<T>(tree: Tree<'_, T>) -> Result<&[i32]> {
+    tree.pred_arc.ok_or(Error::invalid("pred_arc", Fault::Null))
 }
 
 /// Whether paths from `root` may use the arcs out of `node`, once they reach it.
@@ -114,7 +100,7 @@ impl<'a, T: Number> Labels<'a, T> {
         // Where float lengths cancel, the solver's rounding follows the paths and not the distances.
         let forgiving = T::IS_FLOAT
             && graph.has_negative_length()
-            && tree::check(graph, root, tree::Tree::new(distance, None, None), &Default::default(), scratch).is_ok();
+            && tree::check(graph, root, Tree::new(distance, None, None), &Default::default(), scratch).is_ok();
         Some(Self { graph, root: position, distance, ties, barred: barred(graph, position), forgiving })
     }
 

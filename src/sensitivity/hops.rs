@@ -119,13 +119,24 @@ pub(crate) fn solve_with_verdict<T: Number>(
     outcome.and_then(|_| verdict.room(Status::OutputTooSmall, "width", width, widest))
 }
 
-/// Checks that the distances are shortest and that `hop` holds exactly their next hops.
+/// Checks that the distances are shortest and that the table holds exactly their next hops.
 pub fn check<T: Number>(
     graph: &Graph<'_, T>,
     root: i32,
     distance: &[T],
-    width: usize,
-    hop: &[i32],
+    output: &Output<'_>,
+    options: &Options<'_>,
+    work: &mut [u8],
+) -> Result {
+    check_table(graph, root, distance, (output.width, output.hop), options, work)
+}
+
+/// [`check`] on a table that is only lent for reading.
+pub(crate) fn check_table<T: Number>(
+    graph: &Graph<'_, T>,
+    root: i32,
+    distance: &[T],
+    (width, hop): (usize, &[i32]),
     options: &Options<'_>,
     work: &mut [u8],
 ) -> Result {

@@ -9,7 +9,8 @@
 //! | [`what_if`] | the tree at every length of one arc |
 //!
 //! Each starts from the output of [`crate::tree::solve`] for one root, and refuses one that does
-//! not belong to the graph or is not optimal.
+//! not belong to the graph or is not optimal. A call that takes a [`Tree`](crate::tree::Tree) needs
+//! its `pred_arc`, and does not read its `pred_node`.
 
 pub mod alternates;
 mod fresh;
@@ -20,8 +21,6 @@ pub mod ranges;
 pub mod repair;
 mod ties;
 pub mod what_if;
-
-pub use given::Tree;
 
 use crate::control::{Control, Meter};
 use crate::graph::Graph;

@@ -38,12 +38,13 @@ fn next_hops_are_complete_and_checked() {
         assert_fit(outcome, width, widest(&rows));
 
         let mut work = workspace(hops::minimum_workspace::<T>(network.nodes, network.arcs.len()), rng);
-        let mut check =
-            |hop: &[i32]| hops::check(&star.graph(), tree.root, &tree.distance, width, hop, &options, &mut work);
-        assert_eq!(check(&hop).is_ok(), outcome.is_ok());
+        let mut check = |hop: &mut [i32]| {
+            hops::check(&star.graph(), tree.root, &tree.distance, &hops::Output::new(width, hop), &options, &mut work)
+        };
+        assert_eq!(check(&mut hop).is_ok(), outcome.is_ok());
         if width > 0 {
             hop[rng.below(network.nodes * width)] += 1;
-            assert_eq!(check(&hop).unwrap_err().status(), Status::Refuted);
+            assert_eq!(check(&mut hop).unwrap_err().status(), Status::Refuted);
         }
     }
     let rng = &mut Rng(1);
@@ -104,8 +105,7 @@ fn solve_alternates<T: Number>(
     let (mut alternate, mut kind) = (output(hop.len(), rng), output(hop.len(), rng));
     let sizes = alternates::workspace(&graph);
     let mut work = workspace(rng.pick(&[sizes.minimum, sizes.preferred]), rng);
-    let mut table = alternates::Output::new(width, &mut alternate);
-    table.kind = Some(&mut kind);
+    let mut table = alternates::Output::new(width, &mut alternate).with_kind(&mut kind);
     let outcome = without_allocation(|| {
         alternates::solve(&graph, tree.root, &tree.distance, &hop, &mut table, &options, &mut work)
     });

@@ -1,7 +1,7 @@
 //! Random networks with whole lengths, which every type holds exactly, and a naive solver for them.
 
 use netstar::graph::Direction;
-use netstar::sensitivity::Tree;
+use netstar::tree::Tree;
 use netstar::{Base, Number};
 
 use crate::common::{Rng, Star, parse_arcs};
@@ -47,9 +47,16 @@ pub struct Solution<T> {
 }
 
 impl<T> Solution<T> {
-    pub fn tree(&self) -> Tree<'_, T> {
-        Tree::new(self.root, &self.distance, &self.pred_arc)
+    pub fn tree(&self) -> Given<'_, T> {
+        given(self.root, &self.distance, &self.pred_arc)
     }
+}
+
+/// A root and its tree.
+pub type Given<'a, T> = (i32, Tree<'a, T>);
+
+pub fn given<'a, T>(root: i32, distance: &'a [T], pred_arc: &'a [i32]) -> Given<'a, T> {
+    (root, Tree::new(distance, None, Some(pred_arc)))
 }
 
 impl Network {

@@ -1,9 +1,9 @@
+use netstar::sensitivity::Options;
 use netstar::sensitivity::ranges::{self, Output, Range};
-use netstar::sensitivity::{Options, Tree};
 use netstar::{Number, Result, Status};
 
 use crate::common::{Rng, SEVEN_NODES, Star, output, without_allocation, workspace};
-use crate::oracle::{INF, NO_LIMIT, Network, whole, wholes};
+use crate::oracle::{Given, INF, NO_LIMIT, Network, whole, wholes};
 
 #[derive(Clone, Debug, PartialEq)]
 struct Ranges<T> {
@@ -12,33 +12,35 @@ struct Ranges<T> {
 }
 
 impl<T: Number> Ranges<T> {
-    fn solve(star: &Star<T>, tree: &Tree<T>, options: &Options, preferred: bool, rng: &mut Rng) -> Result<Self> {
+    fn solve(
+        star: &Star<T>,
+        (root, tree): Given<T>,
+        options: &Options,
+        preferred: bool,
+        rng: &mut Rng,
+    ) -> Result<Self> {
         let (graph, arcs) = (star.graph(), star.head.len());
         let sizes = ranges::workspace(&graph);
         let mut work = workspace(if preferred { sizes.preferred } else { sizes.minimum }, rng);
         let (mut lower, mut upper) = (output(arcs, rng), output(arcs, rng));
         let (mut lower_arc, mut upper_arc) = (output(arcs, rng), output(arcs, rng));
-        let mut all = Output::new(&mut lower, &mut upper);
-        all.lower_arc = Some(&mut lower_arc);
-        all.upper_arc = Some(&mut upper_arc);
-        without_allocation(|| ranges::solve(&graph, tree, &mut all, options, &mut work))?;
+        let mut all = Output::new(&mut lower, &mut upper).with_lower_arc(&mut lower_arc).with_upper_arc(&mut upper_arc);
+        without_allocation(|| ranges::solve(&graph, root, tree, &mut all, options, &mut work))?;
         Ok(Self { limits: [lower.to_vec(), upper.to_vec()], entering: [lower_arc.to_vec(), upper_arc.to_vec()] })
     }
 
-    fn check(mut self, star: &Star<T>, tree: &Tree<T>, options: &Options) -> Result {
+    fn check(mut self, star: &Star<T>, (root, tree): Given<T>, options: &Options) -> Result {
         let ([lower, upper], [lower_arc, upper_arc]) = (&mut self.limits, &mut self.entering);
-        let mut all = Output::new(lower, upper);
-        all.lower_arc = Some(lower_arc);
-        all.upper_arc = Some(upper_arc);
+        let all = Output::new(lower, upper).with_lower_arc(lower_arc).with_upper_arc(upper_arc);
         let mut work = workspace(ranges::minimum_workspace::<T>(tree.distance.len(), 0), &mut Rng(0));
-        ranges::check(&star.graph(), tree, &all, options, &mut work)
+        ranges::check(&star.graph(), root, tree, &all, options, &mut work)
     }
 
-    fn assert_each_alone(&self, star: &Star<T>, tree: &Tree<T>, options: &Options, rng: &mut Rng) {
+    fn assert_each_alone(&self, star: &Star<T>, (root, tree): Given<T>, options: &Options, rng: &mut Rng) {
         let (graph, mut range) = (star.graph(), Range::default());
         let mut work = workspace(ranges::minimum_workspace::<T>(graph.nodes(), 0), rng);
         for arc in 0..graph.arcs() {
-            ranges::solve_arc(&graph, tree, star.base.index(arc), &mut range, options, &mut work).unwrap();
+            ranges::solve_arc(&graph, root, tree, star.base.index(arc), &mut range, options, &mut work).unwrap();
             assert_eq!([range.lower, range.upper], [self.limits[0][arc], self.limits[1][arc]]);
             assert_eq!([range.lower_arc, range.upper_arc], [self.entering[0][arc], self.entering[1][arc]]);
         }
@@ -50,7 +52,7 @@ fn seven_nodes() {
     fn run<T: Number>() {
         let (network, rng) = (Network::parse(7, SEVEN_NODES), &mut Rng(1));
         let found =
-            Ranges::solve(&network.star::<T>(), &network.solve(rng).tree(), &Options::default(), false, rng).unwrap();
+            Ranges::solve(&network.star::<T>(), network.solve(rng).tree(), &Options::default(), false, rng).unwrap();
         assert_eq!(wholes(&found.limits[0]), [2, 5, 7, 5, 3, 3, 6, 0, 0, 1, 0, 6, 0]);
         assert_eq!(wholes(&found.limits[1]), [5, 9, INF, INF, 9, 6, INF, INF, 7, INF, 10, INF, INF]);
     }
@@ -64,9 +66,9 @@ fn the_tree_holds_at_each_limit_and_fails_one_step_past_it() {
         let (star, solution, mut options) = (network.star::<T>(), network.solve::<T>(rng), Options::default());
         options.below_zero = rng.chance(0.3);
         let floor = if options.below_zero || network.has_negative() { NO_LIMIT } else { 0 };
-        let found = Ranges::solve(&star, &solution.tree(), &options, false, rng).unwrap();
-        found.assert_each_alone(&star, &solution.tree(), &options, rng);
-        found.clone().check(&star, &solution.tree(), &options).unwrap();
+        let found = Ranges::solve(&star, solution.tree(), &options, false, rng).unwrap();
+        found.assert_each_alone(&star, solution.tree(), &options, rng);
+        found.clone().check(&star, solution.tree(), &options).unwrap();
         for (arc, way) in (0..network.arcs.len()).flat_map(|arc| [(arc, 0), (arc, 1)]) {
             let (limit, entering, step) = (whole(found.limits[way][arc]), found.entering[way][arc], [-1, 1][way]);
             let holds = |length: i64| network.with_length(arc, length).is_optimal(&solution.pred_arc);
@@ -97,10 +99,10 @@ fn both_sorts_agree_with_one_arc_at_a_time() {
         let network =
             std::iter::repeat_with(|| Network::random(rng, 120)).find(|network| network.arcs.len() > 256).unwrap();
         let (star, solution, options) = (network.star::<T>(), network.solve::<T>(rng), Options::default());
-        let found = Ranges::solve(&star, &solution.tree(), &options, true, rng).unwrap();
-        assert_eq!(Ok(&found), Ranges::solve(&star, &solution.tree(), &options, false, rng).as_ref());
-        found.assert_each_alone(&star, &solution.tree(), &options, rng);
-        found.check(&star, &solution.tree(), &options).unwrap();
+        let found = Ranges::solve(&star, solution.tree(), &options, true, rng).unwrap();
+        assert_eq!(Ok(&found), Ranges::solve(&star, solution.tree(), &options, false, rng).as_ref());
+        found.assert_each_alone(&star, solution.tree(), &options, rng);
+        found.check(&star, solution.tree(), &options).unwrap();
     }
     let rng = &mut Rng(3);
     (0..6).for_each(|_| for_each_type!(run(rng)));
@@ -112,19 +114,18 @@ fn the_checker_refutes_limits_that_are_too_narrow_or_too_wide() {
     for _ in 0..1500 {
         let network = Network::random(rng, 40);
         let (star, solution) = (network.star::<i32>(), network.solve(rng));
-        let right = Ranges::solve(&star, &solution.tree(), &options, false, rng).unwrap();
+        let right = Ranges::solve(&star, solution.tree(), &options, false, rng).unwrap();
         let (arc, way) = (network.base.position(rng.pick(&solution.pred_arc)), rng.below(2));
         let Some(&entering) = right.entering[way].get(arc).filter(|&&arc| arc != network.base.none()) else { continue };
-        let refutes = |wrong: Ranges<i32>| {
-            wrong.check(&star, &solution.tree(), &options).unwrap_err().status() == Status::Refuted
-        };
+        let refutes =
+            |wrong: Ranges<i32>| wrong.check(&star, solution.tree(), &options).unwrap_err().status() == Status::Refuted;
         let mut wrong = right.clone();
         wrong.limits[way][arc] += rng.pick(&[-1, 1]);
         assert!(refutes(wrong));
 
         // The limit that would hold without its entering arc comes with a proof that looks sound.
         let (mut wrong, without) = (right.clone(), network.with_length(network.base.position(entering), INF));
-        let other = Ranges::solve(&without.star(), &solution.tree(), &options, false, rng).unwrap();
+        let other = Ranges::solve(&without.star(), solution.tree(), &options, false, rng).unwrap();
         (wrong.limits[way][arc], wrong.entering[way][arc]) = (other.limits[way][arc], other.entering[way][arc]);
         if wrong.limits != right.limits {
             assert!(refutes(wrong));
@@ -138,7 +139,7 @@ fn the_checker_refutes_limits_that_are_too_narrow_or_too_wide() {
 fn only_a_limit_that_does_not_fit_overflows() {
     let solve = |text: &str| {
         let (network, rng) = (Network::parse(3, text), &mut Rng(5));
-        Ranges::solve(&network.star::<i32>(), &network.solve(rng).tree(), &Options::default(), false, rng)
+        Ranges::solve(&network.star::<i32>(), network.solve(rng).tree(), &Options::default(), false, rng)
     };
     let error = solve("1>2:1500000000 1>3:2000000000 2>3:1000000000").unwrap_err();
     assert_eq!((error.status(), error.argument(), error.element()), (Status::Overflow, "upper", Some(2)));

@@ -2,27 +2,28 @@
 
 use netstar::sensitivity::repair::{self, Repair};
 use netstar::sensitivity::what_if::{self, Link};
-use netstar::sensitivity::{Options, Tree, alternates, hops, ranges};
+use netstar::sensitivity::{Options, alternates, hops, ranges};
+use netstar::tree::Tree;
 use netstar::{Fault, Number, Result, Status};
 
 use crate::common::{Rng, SEVEN_NODES, Star};
-use crate::oracle::{Network, typed, wholes};
+use crate::oracle::{Given, Network, given, typed, wholes};
 
 const ROOMY: usize = 1 << 14;
 
 /// The calls that take a whole tree. The last takes no steps.
-fn on_tree<T: Number>(star: &Star<T>, tree: &Tree<T>, options: &Options, bytes: usize) -> [Result<()>; 4] {
+fn on_tree<T: Number>(star: &Star<T>, (root, tree): Given<T>, options: &Options, bytes: usize) -> [Result<()>; 4] {
     let (graph, work) = (star.graph(), &mut vec![0; bytes]);
     let (nodes, arcs, first) = (graph.nodes(), graph.arcs(), star.base.index(0));
     let (mut lower, mut upper) = (vec![T::ZERO; arcs], vec![T::ZERO; arcs]);
     let (mut node, mut value, mut analysis) =
-        (vec![0; nodes], vec![T::ZERO; nodes], vec![0; what_if::size::<T>(nodes)]);
+        (vec![0; nodes], vec![T::ZERO; nodes], vec![0; what_if::minimum_what_if_size::<T>(nodes)]);
     let mut list = what_if::Output::new(&mut node, &mut value);
     [
-        ranges::solve(&graph, tree, &mut ranges::Output::new(&mut lower, &mut upper), options, work).map(drop),
-        ranges::solve_arc(&graph, tree, first, &mut Default::default(), options, work).map(drop),
-        what_if::solve(&graph, tree, Link::Arc(first), &mut list, &mut analysis, options, work).map(drop),
-        Repair::new(&graph, tree, work, options).map(drop),
+        ranges::solve(&graph, root, tree, &mut ranges::Output::new(&mut lower, &mut upper), options, work).map(drop),
+        ranges::solve_arc(&graph, root, tree, first, &mut Default::default(), options, work).map(drop),
+        what_if::solve(&graph, root, tree, Link::Arc(first), &mut list, &mut analysis, options, work).map(drop),
+        Repair::new(&graph, root, tree, work, options).map(drop),
     ]
 }
 
@@ -56,7 +57,7 @@ fn a_tree_is_accepted_just_when_it_is_optimal() {
             && network.is_optimal(&solution.pred_arc)
             && (!is_leafless || solution.pred_arc[node] == base.none());
         let status = |outcome: Result<()>| outcome.err().map(|error| error.status());
-        for outcome in on_tree(&network.star(), &solution.tree(), &Options::default(), ROOMY) {
+        for outcome in on_tree(&network.star(), solution.tree(), &Options::default(), ROOMY) {
             assert_eq!(
                 status(outcome),
                 (!is_optimal).then_some(Status::InvalidArgument),
@@ -74,17 +75,18 @@ fn a_tree_is_accepted_just_when_it_is_optimal() {
 #[test]
 fn refusals_name_their_cause() {
     let star = Star::<f64>::parse(3, "1>2:5 1>3:9 2>3:0 3>2:0");
-    let cases: [(Tree<f64>, &str); 7] = [
-        (Tree::new(4, &[0.0, 5.0, 5.0], &[0, 1, 3]), "root is 4, but the graph has nodes 1 to 3"),
-        (Tree::new(2, &[0.0, 5.0, 5.0], &[0, 1, 3]), "distance[2] must be 0"),
-        (Tree::new(1, &[0.0, 5.0], &[0, 1, 3]), "distance has 2 entries, but must have 3"),
-        (Tree::new(1, &[0.0, 5.0, 5.0], &[0, 1]), "pred_arc has 2 entries, but must have 3"),
-        (Tree::new(1, &[0.0, 5.0, f64::NAN], &[0, 1, 3]), "distance[3]: the problem's data give another value"),
-        (Tree::new(1, &[0.0, 5.0, 9.0], &[0, 1, 2]), "length[3]: this arc or pair would improve the answer"),
-        (Tree::new(1, &[0.0, 5.0, 5.0], &[0, 4, 3]), "pred_arc[2] does not form a tree of this graph from its sources"),
+    let cases: [(Given<f64>, &str); 8] = [
+        ((1, Tree::new(&[0.0, 5.0, 5.0], Some(&[0, 1, 2]), None)), "pred_arc must not be NULL"),
+        (given(4, &[0.0, 5.0, 5.0], &[0, 1, 3]), "root is 4, but the graph has nodes 1 to 3"),
+        (given(2, &[0.0, 5.0, 5.0], &[0, 1, 3]), "distance[2] must be 0"),
+        (given(1, &[0.0, 5.0], &[0, 1, 3]), "distance has 2 entries, but must have 3"),
+        (given(1, &[0.0, 5.0, 5.0], &[0, 1]), "pred_arc has 2 entries, but must have 3"),
+        (given(1, &[0.0, 5.0, f64::NAN], &[0, 1, 3]), "distance[3]: the problem's data give another value"),
+        (given(1, &[0.0, 5.0, 9.0], &[0, 1, 2]), "length[3]: this arc or pair would improve the answer"),
+        (given(1, &[0.0, 5.0, 5.0], &[0, 4, 3]), "pred_arc[2] does not form a tree of this graph from its sources"),
     ];
     for (tree, sentence) in cases {
-        for outcome in on_tree(&star, &tree, &Options::default(), ROOMY) {
+        for outcome in on_tree(&star, tree, &Options::default(), ROOMY) {
             assert_eq!(outcome.unwrap_err().to_string(), sentence);
         }
     }
@@ -96,7 +98,7 @@ fn short_buffers_bad_options_and_stops_are_reported() {
     let (star, solution) = (network.star::<f32>(), network.solve(&mut Rng(2)));
     let all = |options: &Options, bytes: usize| -> Vec<Result<()>> {
         let on_distances = on_distances(&network, &solution.distance, options, bytes);
-        on_distances.into_iter().chain(on_tree(&star, &solution.tree(), options, bytes)).collect()
+        on_distances.into_iter().chain(on_tree(&star, solution.tree(), options, bytes)).collect()
     };
     let mut options = Options::default();
     for (call, outcome) in all(&options, 20).into_iter().enumerate() {
@@ -104,7 +106,7 @@ fn short_buffers_bad_options_and_stops_are_reported() {
         assert_eq!(all(&options, needed - 1)[call].unwrap_err().status(), Status::WorkspaceTooSmall);
         assert_eq!(all(&options, needed)[call], Ok(()));
     }
-    assert_eq!(repair::size::<f64>(usize::MAX / 2, 1), usize::MAX);
+    assert_eq!(repair::minimum_repair_size::<f64>(usize::MAX / 2, 1), usize::MAX);
 
     options.tolerance = f64::NAN;
     assert!(all(&options, ROOMY).iter().all(|outcome| outcome.unwrap_err().fault() == Fault::OutOfRange));
@@ -130,7 +132,7 @@ fn the_solvers_tree_is_accepted_where_float_lengths_cancel() {
         let mut output = netstar::tree::Output::new(&mut distance).with_pred_arc(&mut pred_arc);
         netstar::tree::solve(&star.graph(), root, &mut output, &Default::default(), &mut vec![0; ROOMY]).unwrap();
         if !network.arcs.is_empty() {
-            assert_eq!(on_tree(&star, &Tree::new(root, &distance, &pred_arc), &Options::default(), ROOMY), [Ok(()); 4]);
+            assert_eq!(on_tree(&star, given(root, &distance, &pred_arc), &Options::default(), ROOMY), [Ok(()); 4]);
         }
     }
 }

@@ -25,7 +25,7 @@ struct Router<'a, T: Number> {
 }
 
 fn state<T: Number>(network: &Network) -> Guarded<u8> {
-    workspace(repair::size::<T>(network.nodes, network.arcs.len()), &mut Rng(network.arcs.len() as u64))
+    workspace(repair::minimum_repair_size::<T>(network.nodes, network.arcs.len()), &mut Rng(network.arcs.len() as u64))
 }
 
 impl<'a, T: Number> Router<'a, T> {
@@ -33,7 +33,7 @@ impl<'a, T: Number> Router<'a, T> {
         let (tree, mut options) = (network.solve::<T>(rng), Options::default());
         let (width, by_arc) = table.unwrap_or_default();
         options.by_arc = by_arc;
-        let repair = Repair::new(&network.star().graph(), &tree.tree(), state, &options).unwrap();
+        let repair = Repair::new(&network.star().graph(), tree.root, tree.tree().1, state, &options).unwrap();
         let hop = table.map(|_| network.table(&network.next_hops(by_arc), width));
         Self { repair, tree, width, hop, changed: output(network.nodes, rng), options }
     }
@@ -43,10 +43,12 @@ impl<'a, T: Number> Router<'a, T> {
         let sizes = repair::workspace(&graph);
         let size = if call == Call::Preferred { sizes.preferred } else { sizes.minimum };
         let mut work = workspace(size, &mut Rng(arcs.len() as u64));
-        let mut tree = Output::new(&mut self.tree.distance, &mut self.tree.pred_arc);
-        tree.pred_node = Some(&mut self.tree.pred_node);
-        tree.changed = Some(&mut self.changed);
-        tree.hops = self.hop.as_mut().map(|hop| hops::Output::new(self.width, hop));
+        let mut tree = Output::new(&mut self.tree.distance, &mut self.tree.pred_arc)
+            .with_pred_node(&mut self.tree.pred_node)
+            .with_changed(&mut self.changed);
+        if let Some(hop) = &mut self.hop {
+            tree = tree.with_hops(hops::Output::new(self.width, hop));
+        }
         without_allocation(|| match call {
             Call::Heap => self.repair.solve_heap(&graph, arcs, &mut tree, &self.options),
             _ => self.repair.solve(&graph, arcs, &mut tree, &self.options, &mut work),
@@ -197,7 +199,7 @@ fn inexact_floats_match_a_fresh_solve() {
                 }
             }
             assert!(fresh.iter().zip(&router.tree.distance).all(|(a, b)| a == b || (a - b).abs() < 1e-9));
-            Repair::new(&graph, &router.tree.tree(), &mut vec![0; 8192], &router.options).unwrap();
+            Repair::new(&graph, router.tree.root, router.tree.tree().1, &mut vec![0; 8192], &router.options).unwrap();
             let arc = rng.below(network.arcs.len());
             star.length[arc] = typed::<f64>(network.arcs[arc].2) * 0.1 + rng.pick(&[0.0, 0.3, f64::INFINITY]);
             arcs = vec![network.base.index(arc)];

@@ -1,9 +1,9 @@
+use netstar::sensitivity::Options;
 use netstar::sensitivity::what_if::{self, Link, Output};
-use netstar::sensitivity::{Options, Tree};
 use netstar::{Fault, Number, Result, Status};
 
 use crate::common::{Guarded, Rng, SEVEN_NODES, Star, output, without_allocation, workspace};
-use crate::oracle::{INF, NO_LIMIT, Network, Solution, typed, whole};
+use crate::oracle::{Given, INF, NO_LIMIT, Network, Solution, given, typed, whole};
 
 struct Analysis<T> {
     star: Star<T>,
@@ -14,22 +14,22 @@ struct Analysis<T> {
 }
 
 impl<T: Number> Analysis<T> {
-    fn new(star: Star<T>, tree: &Tree<T>, link: Link, options: &Options, rng: &mut Rng) -> Result<Self> {
+    fn new(star: Star<T>, (root, tree): Given<T>, link: Link, options: &Options, rng: &mut Rng) -> Result<Self> {
         let (graph, nodes) = (star.graph(), tree.distance.len());
         let (mut node, mut value) = (output(nodes, rng), output(nodes, rng));
-        let mut state = workspace(what_if::size::<T>(nodes), rng);
+        let mut state = workspace(what_if::minimum_what_if_size::<T>(nodes), rng);
         let mut work = workspace(what_if::minimum_workspace::<T>(nodes), rng);
         let mut list = Output::new(&mut node, &mut value);
         let report =
-            without_allocation(|| what_if::solve(&graph, tree, link, &mut list, &mut state, options, &mut work))?;
+            without_allocation(|| what_if::solve(&graph, root, tree, link, &mut list, &mut state, options, &mut work))?;
         let lowest = list.lowest;
         let critical = (0..report.count).map(|place| (node[place], value[place])).collect();
-        Ok(Self { star, root: tree.root, critical, lowest, state })
+        Ok(Self { star, root, critical, lowest, state })
     }
 
     fn of(network: &Network, link: Link) -> Result<Self> {
         let rng = &mut Rng(1);
-        Self::new(network.star(), &network.solve(rng).tree(), link, &Options::default(), rng)
+        Self::new(network.star(), network.solve(rng).tree(), link, &Options::default(), rng)
     }
 
     fn critical(&self) -> Vec<(i32, i64)> {
@@ -75,7 +75,7 @@ fn values_and_trees_agree_with_solving_again() {
             varied.arcs.push((rng.below(network.nodes), rng.below(network.nodes), INF));
             Link::New { tail: base.index(varied.arcs[arc].0), head: base.index(varied.arcs[arc].1) }
         };
-        let mut analysis = Analysis::new(network.star::<T>(), &solution.tree(), link, &options, rng).unwrap();
+        let mut analysis = Analysis::new(network.star::<T>(), solution.tree(), link, &options, rng).unwrap();
         let at = |length: i64| varied.with_length(arc, length);
 
         let (lowest, stops_at_zero) = (whole(analysis.lowest), !options.below_zero && !network.has_negative());
@@ -130,8 +130,8 @@ fn only_an_answer_that_does_not_fit_overflows() {
 fn rounding_makes_no_critical_value() {
     let star = Star::<f64>::parse(4, "1>2:0.1 1>4:0.3 2>3:0.2");
     let distance = [0.0, 0.1, 0.1 + 0.2, 0.3];
-    let (tree, link) = (Tree::new(1, &distance, &[0, 1, 3, 2]), Link::New { tail: 4, head: 3 });
-    assert_eq!(Analysis::new(star, &tree, link, &Options::default(), &mut Rng(3)).unwrap().critical, []);
+    let (tree, link) = (given(1, &distance, &[0, 1, 3, 2]), Link::New { tail: 4, head: 3 });
+    assert_eq!(Analysis::new(star, tree, link, &Options::default(), &mut Rng(3)).unwrap().critical, []);
 }
 
 #[test]

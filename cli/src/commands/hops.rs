@@ -66,8 +66,7 @@ fn solve<T: Number>(args: &Args, network: &Network) -> Result<Answer> {
                 if !args.alternates {
                     return Ok(report);
                 }
-                let mut output = alternates::Output::new(width, &mut alternate);
-                output.kind = Some(&mut kind);
+                let mut output = alternates::Output::new(width, &mut alternate).with_kind(&mut kind);
                 alternates::solve(&graph, root, &start.distance, &hop, &mut output, &options, &mut work)
             });
             if let Some(needed) = timed

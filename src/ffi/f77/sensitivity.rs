@@ -11,8 +11,8 @@ use crate::ffi::arguments as arg;
 use crate::ffi::graph::check;
 use crate::graph::{Base, Graph};
 use crate::number::Number;
-use crate::sensitivity::Tree;
 use crate::status::{Error, Fault, Result};
+use crate::tree::Tree;
 use crate::work::Workspace;
 
 /// The most arguments that a subroutine has before `INFO`.
@@ -59,12 +59,12 @@ unsafe fn with_parts(
     unsafe { with_work(work, lwork, || Ok(Workspace::new(total(sizes.minimum), total(sizes.preferred))), split) }
 }
 
-/// The caller's tree, with its arcs found in `pred_arc`.
+/// The caller's root and tree, with its arcs found in `pred_arc`.
 unsafe fn given<'a, T: Number>(
     graph: &Graph<'_, T>,
     (root, distance, pred_node): (*const i32, *const T, *const i32),
     pred_arc: &'a mut [i32],
-) -> Result<Tree<'a, T>> {
+) -> Result<(i32, Tree<'a, T>)> {
     let (nodes, base) = (graph.nodes(), graph.base());
     // SAFETY: the caller's contract.
     let (root, distance, pred_node) = unsafe {
@@ -80,5 +80,5 @@ unsafe fn given<'a, T: Number>(
             }
         }
     }
-    Ok(Tree::new(root, distance, pred_arc))
+    Ok((root, Tree::new(distance, None, Some(pred_arc))))
 }

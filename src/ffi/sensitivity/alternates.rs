@@ -33,9 +33,9 @@ macro_rules! exports {
         /// - `hop` in[width, nodes]: the table that `netstar_hops_*` made with the same options.
         /// - `alternate` out[width, nodes]: for each node its alternates, ascending, then `base - 1`.
         /// - `kind` out[width, nodes], optional: for each alternate, its `NETSTAR_ALTERNATE_*` bits.
-        /// - `options` in, optional: NULL for the defaults.
-        /// - `work` inout[work_size]: the workspace.
-        /// - `work_size` in: its bytes.
+        /// - `options` in, optional: when to stop, the tolerance of ties, and whether hops are arcs.
+        /// - `work` out[work_size]: scratch.
+        /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome; `count` is the most alternates of any node.
         #[unsafe(export_name = concat!("netstar_alternates_", stringify!($T)))]
         pub unsafe extern "C" fn solve(

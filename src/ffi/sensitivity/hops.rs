@@ -18,9 +18,9 @@ macro_rules! exports {
         /// - `distance` in[nodes]: the distances of a whole tree from `root`.
         /// - `width` in: the entries for each node. The number of arcs out of `root` is always enough.
         /// - `hop` out[width, nodes]: for each node its next hops, ascending, then `base - 1`.
-        /// - `options` in, optional: NULL for the defaults.
-        /// - `work` inout[work_size]: the workspace.
-        /// - `work_size` in: its bytes.
+        /// - `options` in, optional: when to stop, the tolerance of ties, and whether hops are arcs.
+        /// - `work` out[work_size]: scratch.
+        /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome; `count` is the most hops of any node.
         #[unsafe(export_name = concat!("netstar_hops_", stringify!($T)))]
         pub unsafe extern "C" fn solve(
@@ -55,9 +55,9 @@ macro_rules! exports {
         /// - `distance` in[nodes]: the distances of a whole tree from `root`.
         /// - `width` in: the entries for each node.
         /// - `hop` in[width, nodes]: the table.
-        /// - `options` in, optional: NULL for the defaults.
-        /// - `work` inout[work_size]: the workspace.
-        /// - `work_size` in: its bytes.
+        /// - `options` in, optional: when to stop, the tolerance of ties, and whether hops are arcs.
+        /// - `work` out[work_size]: scratch.
+        /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_hops_check_", stringify!($T)))]
         pub unsafe extern "C" fn check(
@@ -78,7 +78,7 @@ macro_rules! exports {
                     let distance = arg::input("distance", distance, graph.nodes())?;
                     let (width, entries) = table_size(width, graph.nodes())?;
                     let (hop, work) = (arg::input("hop", hop, entries)?, arg::buffer("work", work, work_size)?);
-                    hops::check(&graph, root, distance, width, hop, &checked(options)?, work)
+                    hops::check_table(&graph, root, distance, (width, hop), &checked(options)?, work)
                 })
             }
         }

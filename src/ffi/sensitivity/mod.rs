@@ -11,9 +11,10 @@ use super::control::netstar_control;
 use super::graph::{netstar_graph, view_with};
 use crate::graph::{Base, Graph};
 use crate::number::Number;
+use crate::sensitivity::Options;
 use crate::sensitivity::what_if::Link;
-use crate::sensitivity::{Options, Tree};
 use crate::status::{Result, Verdict};
+use crate::tree::Tree;
 
 /// The options of next hops, alternates, repair, ranges and what-if. All zero gives the defaults.
 #[repr(C)]
@@ -76,15 +77,12 @@ impl<T: Number> Basics<'_, T> {
 }
 
 /// The caller's tree on `graph`.
-unsafe fn given<'a, T: Number>(
-    graph: &Graph<'_, T>,
-    root: i32,
-    distance: *const T,
-    pred_arc: *const i32,
-) -> Result<Tree<'a, T>> {
+unsafe fn given<'a, T: Number>(graph: &Graph<'_, T>, distance: *const T, pred_arc: *const i32) -> Result<Tree<'a, T>> {
     let nodes = graph.nodes();
     // SAFETY: the caller's contract.
-    unsafe { Ok(Tree::new(root, arg::input("distance", distance, nodes)?, arg::input("pred_arc", pred_arc, nodes)?)) }
+    unsafe {
+        Ok(Tree::new(arg::input("distance", distance, nodes)?, None, Some(arg::input("pred_arc", pred_arc, nodes)?)))
+    }
 }
 
 /// The width of a table with a row for each node, and its entries.

@@ -20,9 +20,9 @@ macro_rules! exports {
         /// - `upper` out[arcs]: the greatest; `NETSTAR_INF_*` for no limit.
         /// - `lower_arc` out[arcs], optional: the arc that enters the tree below `lower`, or `base - 1`.
         /// - `upper_arc` out[arcs], optional: the arc that enters the tree above `upper`, or `base - 1`.
-        /// - `options` in, optional: NULL for the defaults.
-        /// - `work` inout[work_size]: the workspace.
-        /// - `work_size` in: its bytes.
+        /// - `options` in, optional: when to stop, the tolerance of ties, and whether lengths go below zero.
+        /// - `work` out[work_size]: scratch.
+        /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_ranges_", stringify!($T)))]
         pub unsafe extern "C" fn solve(
@@ -43,13 +43,20 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     let graph = view("graph", graph)?;
-                    let tree = given(&graph, root, distance, pred_arc)?;
+                    let tree = given(&graph, distance, pred_arc)?;
                     let (lower, upper) =
                         (arg::output("lower", lower, graph.arcs())?, arg::output("upper", upper, graph.arcs())?);
                     let mut output = ranges::Output::new(lower, upper);
                     output.lower_arc = arg::optional_output("lower_arc", lower_arc, graph.arcs())?;
                     output.upper_arc = arg::optional_output("upper_arc", upper_arc, graph.arcs())?;
-                    ranges::solve(&graph, &tree, &mut output, &checked(options)?, arg::buffer("work", work, work_size)?)
+                    ranges::solve(
+                        &graph,
+                        root,
+                        tree,
+                        &mut output,
+                        &checked(options)?,
+                        arg::buffer("work", work, work_size)?,
+                    )
                 })
             }
         }
@@ -65,9 +72,9 @@ macro_rules! exports {
         /// - `upper` out, optional: its greatest length.
         /// - `lower_arc` out, optional: the arc that enters the tree below `lower`, or `base - 1`.
         /// - `upper_arc` out, optional: the arc that enters the tree above `upper`, or `base - 1`.
-        /// - `options` in, optional: NULL for the defaults.
-        /// - `work` inout[work_size]: the workspace.
-        /// - `work_size` in: its bytes.
+        /// - `options` in, optional: when to stop, the tolerance of ties, and whether lengths go below zero.
+        /// - `work` out[work_size]: scratch.
+        /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_ranges_arc_", stringify!($T)))]
         pub unsafe extern "C" fn solve_arc(
@@ -89,9 +96,9 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     let graph = view("graph", graph)?;
-                    let tree = given(&graph, root, distance, pred_arc)?;
+                    let tree = given(&graph, distance, pred_arc)?;
                     let (mut range, work) = (Range::default(), arg::buffer("work", work, work_size)?);
-                    let done = ranges::solve_arc(&graph, &tree, arc, &mut range, &checked(options)?, work)?;
+                    let done = ranges::solve_arc(&graph, root, tree, arc, &mut range, &checked(options)?, work)?;
                     arg::store(lower, range.lower);
                     arg::store(upper, range.upper);
                     arg::store(lower_arc, range.lower_arc);
@@ -111,9 +118,9 @@ macro_rules! exports {
         /// - `upper` in[arcs]: the upper limits.
         /// - `lower_arc` in[arcs]: the arcs that enter at the lower limits.
         /// - `upper_arc` in[arcs]: the arcs that enter at the upper limits.
-        /// - `options` in, optional: NULL for the defaults.
-        /// - `work` inout[work_size]: the workspace.
-        /// - `work_size` in: its bytes.
+        /// - `options` in, optional: when to stop, the tolerance of ties, and whether lengths go below zero.
+        /// - `work` out[work_size]: scratch.
+        /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_ranges_check_", stringify!($T)))]
         pub unsafe extern "C" fn check(
@@ -134,13 +141,20 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     let graph = view("graph", graph)?;
-                    let tree = given(&graph, root, distance, pred_arc)?;
+                    let tree = given(&graph, distance, pred_arc)?;
                     let arcs = graph.arcs();
                     let limits = [arg::input("lower", lower, arcs)?, arg::input("upper", upper, arcs)?];
                     let entering =
                         [arg::input("lower_arc", lower_arc, arcs)?, arg::input("upper_arc", upper_arc, arcs)?];
                     let work = arg::buffer("work", work, work_size)?;
-                    ranges::check_each(&graph, &tree, &|arc| Range::at(arc, limits, entering), &checked(options)?, work)
+                    ranges::check_each(
+                        &graph,
+                        root,
+                        tree,
+                        &|arc| Range::at(arc, limits, entering),
+                        &checked(options)?,
+                        work,
+                    )
                 })
             }
         }

@@ -7,10 +7,9 @@ use crate::ffi::arguments as arg;
 use crate::ffi::graph::{netstar_graph, view};
 use crate::ffi::report::{answer, answer_with, netstar_report};
 use crate::number::Number;
+use crate::sensitivity::hops;
 use crate::sensitivity::repair::{self, Output, Repair};
-use crate::sensitivity::{Tree, hops};
 use crate::status::Verdict;
-use crate::work::Workspace;
 
 /// The arguments that both repairs take.
 struct Call<'a, T> {
@@ -57,8 +56,8 @@ macro_rules! exports {
         /// - `distance` in[nodes]: the distances of a whole tree from `root`.
         /// - `pred_arc` in[nodes]: the last arc of each node's path in that tree.
         /// - `repair` out[repair_size]: sized by `netstar_repair_size_*`; unprepared after an error.
-        /// - `repair_size` in: its bytes.
-        /// - `options` in, optional: NULL for the defaults.
+        /// - `repair_size` in: bytes in `repair`.
+        /// - `options` in, optional: the tolerance of ties.
         /// - `report` out, optional: the outcome.
         #[unsafe(export_name = concat!("netstar_repair_init_", stringify!($T)))]
         pub unsafe extern "C" fn init(
@@ -76,9 +75,9 @@ macro_rules! exports {
                 answer_with(report, |verdict| {
                     let Basics { graph, options } = &Basics::new(verdict, graph, options)?;
                     let distance = verdict.input("distance", distance, graph.nodes())?;
-                    let tree = Tree::new(root, distance, verdict.input("pred_arc", pred_arc, graph.nodes())?);
+                    let tree = (root, distance, verdict.input("pred_arc", pred_arc, graph.nodes())?);
                     let repair = verdict.output("repair", repair.cast(), repair_size)?;
-                    Repair::checked(verdict, graph, &tree, options, repair).map(drop)
+                    Repair::checked(verdict, graph, tree, options, repair).map(drop)
                 })
             }
         }
@@ -89,7 +88,7 @@ macro_rules! exports {
         ///
         /// - `graph` in: the view, with the new lengths.
         /// - `repair` inout[repair_size]: as `netstar_repair_init_*` prepared it.
-        /// - `repair_size` in: its bytes.
+        /// - `repair_size` in: bytes in `repair`.
         /// - `count` in: the number of arcs listed.
         /// - `arcs` in[count]: every arc whose length changed since the last repair, in any order.
         /// - `distance` inout[nodes]: the tree's distances.
@@ -98,9 +97,9 @@ macro_rules! exports {
         /// - `width` in: the entries for each node in `hop`.
         /// - `hop` inout[width, nodes], optional: the table that `netstar_hops_*` made with the same options.
         /// - `changed` out[nodes], optional: the nodes whose distance, arc or next hops changed; or the arcs of a negative cycle.
-        /// - `options` in, optional: NULL for the defaults.
-        /// - `work` inout[work_size]: the workspace.
-        /// - `work_size` in: its bytes.
+        /// - `options` in, optional: when to stop, the tolerance of ties, and whether hops are arcs.
+        /// - `work` out[work_size]: scratch.
+        /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome; `count` is the number of nodes that changed.
         #[unsafe(export_name = concat!("netstar_repair_", stringify!($T)))]
         pub unsafe extern "C" fn solve(
@@ -138,7 +137,7 @@ macro_rules! exports {
         ///
         /// - `graph` in: the view, with the new lengths.
         /// - `repair` inout[repair_size]: as `netstar_repair_init_*` prepared it.
-        /// - `repair_size` in: its bytes.
+        /// - `repair_size` in: bytes in `repair`.
         /// - `count` in: the number of arcs listed.
         /// - `arcs` in[count]: every arc whose length changed since the last repair, in any order.
         /// - `distance` inout[nodes]: the tree's distances.
@@ -147,7 +146,7 @@ macro_rules! exports {
         /// - `width` in: the entries for each node in `hop`.
         /// - `hop` inout[width, nodes], optional: the table that `netstar_hops_*` made with the same options.
         /// - `changed` out[nodes], optional: the nodes whose distance, arc or next hops changed; or the arcs of a negative cycle.
-        /// - `options` in, optional: NULL for the defaults.
+        /// - `options` in, optional: when to stop, the tolerance of ties, and whether hops are arcs.
         /// - `report` out, optional: the outcome; `count` is the number of nodes that changed.
         #[unsafe(export_name = concat!("netstar_repair_heap_", stringify!($T)))]
         pub unsafe extern "C" fn solve_heap(
@@ -192,14 +191,7 @@ macro_rules! exports {
         ) -> i32 {
             // SAFETY: the caller's contract.
             unsafe {
-                answer(report, || {
-                    let graph = view("graph", graph)?;
-                    arg::store_sizes(
-                        Workspace::exactly(repair::size::<$T>(graph.nodes(), graph.arcs())),
-                        minimum,
-                        preferred,
-                    )
-                })
+                answer(report, || arg::store_sizes(repair::repair_size(&view("graph", graph)?), minimum, preferred))
             }
         }
 

@@ -8,7 +8,6 @@ use crate::ffi::graph::{netstar_graph, view};
 use crate::ffi::report::{answer, netstar_report};
 use crate::sensitivity::what_if;
 use crate::tree;
-use crate::work::Workspace;
 
 macro_rules! exports {
     ($T:ident, $Total:ident) => {
@@ -26,10 +25,10 @@ macro_rules! exports {
         /// - `value` out[nodes]: their critical values; `NETSTAR_INF_*` for a node that is cut off without the arc.
         /// - `lowest` out, optional: zero, or the length below which a negative cycle appears.
         /// - `what_if` out[what_if_size]: sized by `netstar_what_if_size_*`; unprepared after an error.
-        /// - `what_if_size` in: its bytes.
-        /// - `options` in, optional: NULL for the defaults.
-        /// - `work` inout[work_size]: the workspace.
-        /// - `work_size` in: its bytes.
+        /// - `what_if_size` in: bytes in `what_if`.
+        /// - `options` in, optional: when to stop, the tolerance of ties, and whether lengths go below zero.
+        /// - `work` out[work_size]: scratch.
+        /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome; `count` is the number of nodes listed.
         #[unsafe(export_name = concat!("netstar_what_if_", stringify!($T)))]
         pub unsafe extern "C" fn solve(
@@ -54,13 +53,14 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     let graph = view("graph", graph)?;
-                    let tree = given(&graph, root, distance, pred_arc)?;
+                    let tree = given(&graph, distance, pred_arc)?;
                     let (node, value) =
                         (arg::output("node", node, graph.nodes())?, arg::output("value", value, graph.nodes())?);
                     let (mut output, link) = (what_if::Output::new(node, value), link(graph.base(), arc, tail, head));
                     let analysis = arg::buffer("what_if", what_if, what_if_size)?;
                     let work = arg::buffer("work", work, work_size)?;
-                    let done = what_if::solve(&graph, &tree, link, &mut output, analysis, &checked(options)?, work)?;
+                    let done =
+                        what_if::solve(&graph, root, tree, link, &mut output, analysis, &checked(options)?, work)?;
                     arg::store(lowest, output.lowest);
                     Ok(done)
                 })
@@ -72,7 +72,7 @@ macro_rules! exports {
         ///
         /// - `graph` in: the view, with the lengths that it had for the analysis.
         /// - `what_if` inout[what_if_size]: as `netstar_what_if_*` prepared it.
-        /// - `what_if_size` in: its bytes.
+        /// - `what_if_size` in: bytes in `what_if`.
         /// - `length` in: the arc's length; `NETSTAR_INF_*` closes it.
         /// - `distance` out[nodes]: the distances.
         /// - `pred_node` out[nodes], optional: the node before each on its path, or `base - 1`.
@@ -116,10 +116,7 @@ macro_rules! exports {
         ) -> i32 {
             // SAFETY: the caller's contract.
             unsafe {
-                answer(report, || {
-                    let graph = view("graph", graph)?;
-                    arg::store_sizes(Workspace::exactly(what_if::size::<$T>(graph.nodes())), minimum, preferred)
-                })
+                answer(report, || arg::store_sizes(what_if::what_if_size(&view("graph", graph)?), minimum, preferred))
             }
         }
 

@@ -4,8 +4,8 @@
 //! slack. It is not too wide if no arc that crosses has less, which is a greatest value along a
 //! tree path for each arc: jump pointers (Myers 1983) give it in logarithmic time and linear memory.
 
-use super::super::given::{Labels, as_verdict};
-use super::super::{Options, Tree};
+use super::super::Options;
+use super::super::given::{Labels, arcs_of, as_verdict};
 use super::cover::{ENTERING, LEAVING, Rival, Span, find_spans, holds};
 use super::limits::Limits;
 use super::{Basics, Output, Range, carve_basics};
@@ -13,6 +13,7 @@ use crate::graph::Graph;
 use crate::number::{Number, Scalar};
 use crate::queue::NONE;
 use crate::status::{Error, Fault, Report, Result};
+use crate::tree::Tree;
 use crate::work::Carver;
 
 struct Arrays<'a, W> {
@@ -42,20 +43,21 @@ pub(super) const fn size<T: Number>(nodes: usize) -> usize {
     carver.needed()
 }
 
-/// Checks the tree and the range of every arc. The entering arcs are the proof, so `ranges` must
+/// Checks the tree and the range of every arc. The entering arcs are the proof, so `output` must
 /// have them.
 pub fn check<T: Number>(
     graph: &Graph<'_, T>,
-    tree: &Tree<'_, T>,
-    ranges: &Output<'_, T>,
+    root: i32,
+    tree: Tree<'_, T>,
+    output: &Output<'_, T>,
     options: &Options<'_>,
     work: &mut [u8],
 ) -> Result {
-    let lower_arc = ranges.lower_arc.as_deref().ok_or(Error::invalid("lower_arc", Fault::Null))?;
-    let upper_arc = ranges.upper_arc.as_deref().ok_or(Error::invalid("upper_arc", Fault::Null))?;
-    ranges.check_sizes(graph.arcs())?;
-    let (lower, upper) = (&*ranges.lower, &*ranges.upper);
-    check_each(graph, tree, &|arc| Range::at(arc, [lower, upper], [lower_arc, upper_arc]), options, work)
+    let lower_arc = output.lower_arc.as_deref().ok_or(Error::invalid("lower_arc", Fault::Null))?;
+    let upper_arc = output.upper_arc.as_deref().ok_or(Error::invalid("upper_arc", Fault::Null))?;
+    output.check_sizes(graph.arcs())?;
+    let (lower, upper) = (&*output.lower, &*output.upper);
+    check_each(graph, root, tree, &|arc| Range::at(arc, [lower, upper], [lower_arc, upper_arc]), options, work)
 }
 
 impl<T: Copy> Range<T> {
@@ -67,20 +69,22 @@ impl<T: Copy> Range<T> {
 /// [`check`] on ranges that `claimed` gives for each arc, counted from zero.
 pub(crate) fn check_each<T: Number>(
     graph: &Graph<'_, T>,
-    tree: &Tree<'_, T>,
+    root: i32,
+    tree: Tree<'_, T>,
     claimed: &dyn Fn(usize) -> Range<T>,
     options: &Options<'_>,
     work: &mut [u8],
 ) -> Result {
-    let verdict = Labels::new(graph, tree.root, tree.distance, options, work).and_then(|labels| {
+    let pred_arc = arcs_of(tree)?;
+    let verdict = Labels::new(graph, root, tree.distance, options, work).and_then(|labels| {
         let mut carver = Carver::new(work);
         let mut arrays = carve(&mut carver, graph.nodes());
         carver.finish("work")?;
         let Basics { parent, scratch, flags } = &mut arrays.basics;
-        labels.verify(tree.pred_arc, parent, scratch)?;
+        labels.verify(pred_arc, parent, scratch)?;
         find_spans(parent, arrays.span, scratch, flags);
-        check_attained(&Limits::new(labels, options), tree.pred_arc, claimed, &mut arrays)?;
-        check_safe(&labels, tree.pred_arc, &mut arrays)
+        check_attained(&Limits::new(labels, options), pred_arc, claimed, &mut arrays)?;
+        check_safe(&labels, pred_arc, &mut arrays)
     });
     verdict.map(|()| Report::DONE).map_err(as_verdict)
 }

@@ -6,12 +6,12 @@
 //! ranges take one sort and two passes of disjoint sets, in linear memory; one range takes a sweep.
 //!
 //! ```
-//! use netstar::sensitivity::{Options, Tree, ranges};
-//! use netstar::{Base, Graph};
+//! use netstar::sensitivity::{Options, ranges};
+//! use netstar::{Base, Graph, tree::Tree};
 //! let graph = Graph::new(&[1, 3, 4, 4], &[2, 3, 3], &[5, 9, 1], Base::One)?;
-//! let tree = Tree::new(1, &[0, 5, 6], &[0, 1, 3]);
+//! let tree = Tree::new(&[0, 5, 6], None, Some(&[0, 1, 3]));
 //! let (mut lower, mut upper, mut work) = ([0; 3], [0; 3], [0; ranges::minimum_workspace::<i32>(3, 3)]);
-//! ranges::solve(&graph, &tree, &mut ranges::Output::new(&mut lower, &mut upper), &Options::default(), &mut work)?;
+//! ranges::solve(&graph, 1, tree, &mut ranges::Output::new(&mut lower, &mut upper), &Options::default(), &mut work)?;
 //! assert_eq!((lower, upper), ([0, 6, 0], [8, i32::MAX, 4]));
 //! # Ok::<(), netstar::Error>(())
 //! ```
@@ -26,13 +26,14 @@ pub(crate) use check::check_each;
 
 use self::cover::{BATCH, DIGITS, ENTERING, LEAVING, Numbered, Rival, Span};
 use self::limits::Limits;
-use super::given::{Labels, mark_subtree};
-use super::{Options, Tree, check_work, larger};
+use super::given::{Labels, arcs_of, mark_subtree};
+use super::{Options, check_work, larger};
 use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::queue::NONE;
 use crate::status::{Error, Method, Result};
+use crate::tree::Tree;
 use crate::work::{Carver, Workspace};
 
 /// The lengths of one arc at which the tree is still a shortest-path tree, both ends included.
@@ -69,6 +70,16 @@ impl<'a, T: Number> Output<'a, T> {
     /// The limits alone.
     pub fn new(lower: &'a mut [T], upper: &'a mut [T]) -> Self {
         Self { lower, upper, lower_arc: None, upper_arc: None }
+    }
+
+    /// Also asks for the arcs that enter the tree below the lower limits.
+    pub fn with_lower_arc(self, lower_arc: &'a mut [i32]) -> Self {
+        Self { lower_arc: Some(lower_arc), ..self }
+    }
+
+    /// Also asks for the arcs that enter the tree above the upper limits.
+    pub fn with_upper_arc(self, upper_arc: &'a mut [i32]) -> Self {
+        Self { upper_arc: Some(upper_arc), ..self }
     }
 
     fn check_sizes(&self, arcs: usize) -> Result<()> {
@@ -149,19 +160,21 @@ pub fn workspace<T: Number>(graph: &Graph<'_, T>) -> Workspace {
 /// After an error the outputs hold no answer.
 pub fn solve<T: Number>(
     graph: &Graph<'_, T>,
-    tree: &Tree<'_, T>,
+    root: i32,
+    tree: Tree<'_, T>,
     output: &mut Output<'_, T>,
     options: &Options<'_>,
     work: &mut [u8],
 ) -> Result {
-    let limits = Limits::new(Labels::new(graph, tree.root, tree.distance, options, work)?, options);
+    let pred_arc = arcs_of(tree)?;
+    let limits = Limits::new(Labels::new(graph, root, tree.distance, options, work)?, options);
     let (nodes, arcs) = (graph.nodes(), graph.arcs());
     output.check_sizes(arcs)?;
     check_work(work, minimum_workspace::<T>(nodes, arcs))?;
     let radix = arcs >= RADIX_ARCS && work.len() >= size(nodes, arcs, true);
     let arrays = carve(&mut Carver::new(work), nodes, arcs, radix);
     let mut meter = options.meter();
-    let outcome = all_ranges(&limits, tree.pred_arc, output, arrays, &mut meter);
+    let outcome = all_ranges(&limits, pred_arc, output, arrays, &mut meter);
     meter.finish(Method::Auto, outcome.map(|()| 0))
 }
 
@@ -215,18 +228,20 @@ fn all_ranges<T: Number>(
 /// Finds the range of one arc, as [`solve`] would. After an error `range` is unchanged.
 pub fn solve_arc<T: Number>(
     graph: &Graph<'_, T>,
-    tree: &Tree<'_, T>,
+    root: i32,
+    tree: Tree<'_, T>,
     arc: i32,
     range: &mut Range<T>,
     options: &Options<'_>,
     work: &mut [u8],
 ) -> Result {
-    let limits = Limits::new(Labels::new(graph, tree.root, tree.distance, options, work)?, options);
+    let pred_arc = arcs_of(tree)?;
+    let limits = Limits::new(Labels::new(graph, root, tree.distance, options, work)?, options);
     let arc = graph.base().arc("arc", arc, graph.arcs())?;
     check_work(work, minimum_workspace::<T>(graph.nodes(), 0))?;
     let basics = carve_basics(&mut Carver::new(work), graph.nodes());
     let mut meter = options.meter();
-    let outcome = one_range(&limits, tree.pred_arc, arc, basics, &mut meter).map(|found| *range = found);
+    let outcome = one_range(&limits, pred_arc, arc, basics, &mut meter).map(|found| *range = found);
     meter.finish(Method::Auto, outcome.map(|()| 0))
 }
 

@@ -7,13 +7,14 @@
 //!
 //! ```
 //! use netstar::graph::GraphMut;
+//! use netstar::sensitivity::Options;
 //! use netstar::sensitivity::repair::{self, Repair};
-//! use netstar::sensitivity::{Options, Tree};
+//! use netstar::tree::Tree;
 //! let mut length = [5, 9, 1];
 //! let mut graph = GraphMut::new(&[1, 3, 4, 4], &[2, 3, 3], &mut length, netstar::Base::One)?;
 //! let (mut distance, mut pred_arc, options) = ([0, 5, 6], [0, 1, 3], Options::default());
-//! let mut state = [0; repair::size::<i32>(3, 3)];
-//! let mut repair = Repair::new(&graph.view(), &Tree::new(1, &distance, &pred_arc), &mut state, &options)?;
+//! let mut state = [0; repair::minimum_repair_size::<i32>(3, 3)];
+//! let mut repair = Repair::new(&graph.view(), 1, Tree::new(&distance, None, Some(&pred_arc)), &mut state, &options)?;
 //!
 //! graph.set_lengths(&[3], &[i32::MAX])?;
 //! let report = repair.solve_heap(&graph.view(), &[3], &mut repair::Output::new(&mut distance, &mut pred_arc), &options)?;
@@ -26,7 +27,7 @@ mod follow;
 mod search;
 mod state;
 
-pub use state::{Repair, size};
+pub use state::{Repair, minimum_repair_size, repair_size};
 
 use self::search::Search;
 use super::lean::concluded;
@@ -60,6 +61,21 @@ impl<'a, T> Output<'a, T> {
     /// The tree alone.
     pub fn new(distance: &'a mut [T], pred_arc: &'a mut [i32]) -> Self {
         Self { distance, pred_arc, pred_node: None, hops: None, changed: None }
+    }
+
+    /// Also keeps the predecessor nodes up to date.
+    pub fn with_pred_node(self, pred_node: &'a mut [i32]) -> Self {
+        Self { pred_node: Some(pred_node), ..self }
+    }
+
+    /// Also keeps a table of next hops up to date.
+    pub fn with_hops(self, hops: hops::Output<'a>) -> Self {
+        Self { hops: Some(hops), ..self }
+    }
+
+    /// Also asks for the nodes that changed.
+    pub fn with_changed(self, changed: &'a mut [i32]) -> Self {
+        Self { changed: Some(changed), ..self }
     }
 
     #[inline(always)]

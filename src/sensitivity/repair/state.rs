@@ -2,17 +2,18 @@
 
 use core::marker::PhantomData;
 
-use super::super::given::{Labels, key};
+use super::super::Options;
+use super::super::given::{Labels, arcs_of, key};
 use super::super::lean::take;
-use super::super::{Options, Tree};
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::status::{Fault, Result, Status, Verdict};
-use crate::work::{Carver, Unchecked, state};
+use crate::tree::Tree;
+use crate::work::{Carver, Unchecked, Workspace, state};
 
 const KIND: [u8; 4] = *b"REPR";
 
-/// A tree that is ready for repairs, in a buffer of [`size`] bytes. It serves one root, and the
+/// A tree that is ready for repairs, in a buffer of [`repair_size`] bytes. It serves one root, and the
 /// graph's arcs and `no_transit` flags must stay as they are.
 #[derive(Debug)]
 pub struct Repair<'a, T> {
@@ -71,16 +72,28 @@ const unsafe fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize, arcs
 
 /// The bytes of a [`Repair`]: 25 and one number for each node, 8 and one number for each arc.
 #[allow(unsafe_code)]
-pub const fn size<T: Number>(nodes: usize, arcs: usize) -> usize {
+pub const fn minimum_repair_size<T: Number>(nodes: usize, arcs: usize) -> usize {
     let mut carver = state::measuring();
     // SAFETY: the arrays are not used.
     unsafe { carve::<T>(&mut carver, nodes, arcs) };
     carver.needed()
 }
 
+/// The sizes of a [`Repair`], which gains nothing from more than the minimum.
+pub fn repair_size<T: Number>(graph: &Graph<'_, T>) -> Workspace {
+    Workspace::exactly(minimum_repair_size::<T>(graph.nodes(), graph.arcs()))
+}
+
 impl<'a, T: Number> Repair<'a, T> {
     /// Proves the tree optimal and prepares `repair`, in linear time.
-    pub fn new(graph: &Graph<'_, T>, tree: &Tree<'_, T>, repair: &'a mut [u8], options: &Options<'_>) -> Result<Self> {
+    pub fn new(
+        graph: &Graph<'_, T>,
+        root: i32,
+        tree: Tree<'_, T>,
+        repair: &'a mut [u8],
+        options: &Options<'_>,
+    ) -> Result<Self> {
+        let tree = (root, tree.distance, arcs_of(tree)?);
         Verdict::of(|verdict| Self::checked(verdict, graph, tree, options, repair))
     }
 
@@ -89,22 +102,22 @@ impl<'a, T: Number> Repair<'a, T> {
     pub(crate) fn checked(
         verdict: &mut Verdict,
         graph: &Graph<'_, T>,
-        tree: &Tree<'_, T>,
+        (root, distance, given_arc): (i32, &[T], &[i32]),
         options: &Options<'_>,
         repair: &'a mut [u8],
     ) -> Option<Self> {
         let (nodes, given) = (graph.nodes(), repair.len());
-        let labels = Labels::checked(verdict, graph, tree.root, tree.distance, options, repair);
+        let labels = Labels::checked(verdict, graph, root, distance, options, repair);
         let (seal, mut carver) = state::create(repair);
         let labels = labels?;
         // SAFETY: that they fit is checked next; subscripts are the graph's own nodes and arcs, or count them.
         let (arrays, stars) = unsafe { (carve::<T>(&mut carver, nodes, graph.arcs()), graph.stars()) };
         verdict.room(Status::WorkspaceTooSmall, "repair", given, carver.needed())?;
-        labels.verify_with(verdict, tree.pred_arc, arrays.heap.0, arrays.heap.1)?;
+        labels.verify_with(verdict, given_arc, arrays.heap.0, arrays.heap.1)?;
 
         let Arrays { header, in_first, in_tail, in_arc, known, label, pred_arc, mark, .. } = arrays;
         (header[ROOT], header[CHECKSUM], header[BEHIND]) = (labels.root as u32, graph.facts().checksum, 0);
-        for (node, (&distance, &arc)) in tree.distance.iter().zip(tree.pred_arc).enumerate() {
+        for (node, (&distance, &arc)) in distance.iter().zip(given_arc).enumerate() {
             (label[node], pred_arc[node], mark[node]) = (distance, arc, 0);
         }
         // While arcs are placed, in_first[v + 1] is the next free place for the arcs into v.

@@ -5,21 +5,21 @@
 //! the graph, and [`tree_at`] then puts together the tree for any length with no search.
 //!
 //! ```
+//! use netstar::sensitivity::Options;
 //! use netstar::sensitivity::what_if::{self, Link};
-//! use netstar::sensitivity::{Options, Tree};
-//! use netstar::{Base, Graph};
+//! use netstar::{Base, Graph, tree};
 //! let graph = Graph::new(&[1, 3, 4, 4], &[2, 3, 3], &[5, 9, 1], Base::One)?;
-//! let given = Tree::new(1, &[0, 5, 6], &[0, 1, 3]);
-//! let mut analysis = vec![0; what_if::size::<i32>(3)];
+//! let given = tree::Tree::new(&[0, 5, 6], None, Some(&[0, 1, 3]));
+//! let mut analysis = vec![0; what_if::minimum_what_if_size::<i32>(3)];
 //! let mut work = vec![0; what_if::minimum_workspace::<i32>(3)];
 //! let (mut node, mut value) = ([0; 3], [0; 3]);
 //! let mut output = what_if::Output::new(&mut node, &mut value);
-//! let report = what_if::solve(&graph, &given, Link::Arc(1), &mut output, &mut analysis, &Options::default(), &mut work)?;
+//! let report = what_if::solve(&graph, 1, given, Link::Arc(1), &mut output, &mut analysis, &Options::default(), &mut work)?;
 //! // Node 2 cannot do without the arc, and node 3 leaves it above length 8.
 //! assert_eq!((&node[..report.count], &value[..report.count]), (&[2, 3][..], &[i32::MAX, 8][..]));
 //!
 //! let mut distance = [0; 3];
-//! what_if::tree_at(&graph, &mut analysis, 20, &mut netstar::tree::Output::new(&mut distance))?;
+//! what_if::tree_at(&graph, &mut analysis, 20, &mut tree::Output::new(&mut distance))?;
 //! assert_eq!(distance, [0, 20, 9]);
 //! # Ok::<(), netstar::Error>(())
 //! ```
@@ -27,18 +27,18 @@
 mod routes;
 mod search;
 
-pub use routes::{size, tree_at};
+pub use routes::{minimum_what_if_size, tree_at, what_if_size};
 
 use self::routes::{KIND, Routes};
 use self::search::Scratch;
-use super::given::{Labels, key, mark_subtree};
-use super::{Options, Tree, fresh};
+use super::given::{Labels, arcs_of, key, mark_subtree};
+use super::{Options, fresh};
 use crate::control::Meter;
 use crate::graph::{Base, Graph};
 use crate::number::Number;
 use crate::queue::NONE;
 use crate::status::{Error, Method, Result, Status};
-use crate::tree;
+use crate::tree::{self, Tree};
 use crate::work::{Carver, Workspace, state};
 
 /// The arc whose length varies.
@@ -95,14 +95,16 @@ pub fn workspace<T: Number>(graph: &Graph<'_, T>) -> Workspace {
     Workspace::exactly(minimum_workspace::<T>(graph.nodes()))
 }
 
-/// Lists the critical values of an arc, and prepares `what_if`, of [`size`] bytes, for [`tree_at`].
+/// Lists the critical values of an arc, and prepares `what_if`, of [`what_if_size`] bytes, for [`tree_at`].
 ///
 /// `NegativeCycle` means that the arc would lead into such a cycle, which the tree does not reach
 /// now; a tree from the arc's head names its arcs. After an error the outputs hold no answer, and
 /// `what_if` is not prepared.
+#[allow(clippy::too_many_arguments)]
 pub fn solve<T: Number>(
     graph: &Graph<'_, T>,
-    tree: &Tree<'_, T>,
+    root: i32,
+    tree: Tree<'_, T>,
     link: Link,
     output: &mut Output<'_, T>,
     what_if: &mut [u8],
@@ -112,13 +114,14 @@ pub fn solve<T: Number>(
     let (seal, mut carver) = state::create(what_if);
     let mut routes = routes::carve(&mut carver, graph.nodes());
     carver.finish("what_if")?;
-    let labels = Labels::new(graph, tree.root, tree.distance, options, work)?;
+    let pred_arc = arcs_of(tree)?;
+    let labels = Labels::new(graph, root, tree.distance, options, work)?;
     let subject = Subject::new(graph, link)?;
     Error::check_size("node", output.node.len(), graph.nodes())?;
     Error::check_size("value", output.value.len(), graph.nodes())?;
 
     let mut meter = options.meter();
-    let outcome = analyse(labels, tree.pred_arc, subject, &mut routes, output, (options, &mut meter), work);
+    let outcome = analyse(labels, pred_arc, subject, &mut routes, output, (options, &mut meter), work);
     if outcome.is_ok() {
         routes.describe(labels.root, subject.arc, output.lowest, options.stops_at_zero(graph));
         seal.close(KIND, key(graph, graph.facts().checksum));

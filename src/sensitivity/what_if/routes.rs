@@ -6,7 +6,7 @@ use crate::number::Number;
 use crate::queue::NONE;
 use crate::status::{Error, Fault, Report, Result, Status};
 use crate::tree::Output;
-use crate::work::{Carver, state};
+use crate::work::{Carver, Workspace, state};
 
 pub(super) const KIND: [u8; 4] = *b"SENT";
 
@@ -47,10 +47,15 @@ pub(super) const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) 
 }
 
 /// The bytes of an analysis: 26 and one number for each node.
-pub const fn size<T: Number>(nodes: usize) -> usize {
+pub const fn minimum_what_if_size<T: Number>(nodes: usize) -> usize {
     let mut carver = state::measuring();
     carve::<T>(&mut carver, nodes);
     carver.needed()
+}
+
+/// The sizes of an analysis, which gains nothing from more than the minimum.
+pub fn what_if_size<T: Number>(graph: &Graph<'_, T>) -> Workspace {
+    Workspace::exactly(minimum_what_if_size::<T>(graph.nodes()))
 }
 
 impl<T: Number> Routes<'_, T> {

@@ -61,11 +61,17 @@ fn all_arcs<T: Number>(args: &Args, start: &Start<'_, T>) -> Result<Answer> {
     let (mut lower, mut upper) = (filled(arcs, T::ZERO)?, filled(arcs, T::ZERO)?);
     let (mut lower_arc, mut upper_arc) = (filled(arcs, 0)?, filled(arcs, 0)?);
     let mut work = workspace(ranges::workspace(&graph).preferred)?;
-    let mut output = ranges::Output::new(&mut lower, &mut upper);
-    output.lower_arc = Some(&mut lower_arc);
-    output.upper_arc = Some(&mut upper_arc);
+    let mut output =
+        ranges::Output::new(&mut lower, &mut upper).with_lower_arc(&mut lower_arc).with_upper_arc(&mut upper_arc);
     let timed = args.common.solve(|control| {
-        ranges::solve(&graph, &start.tree(), &mut output, &args.start.options(control, args.arc.below_zero), &mut work)
+        ranges::solve(
+            &graph,
+            start.root,
+            start.tree(),
+            &mut output,
+            &args.start.options(control, args.arc.below_zero),
+            &mut work,
+        )
     });
     let mut answer = Answer::new(timed, |error| star.blame(error))?;
     if answer.is_solved() {
@@ -87,7 +93,8 @@ fn one_arc<T: Number>(args: &Args, start: &Start<'_, T>, arc: i32) -> Result<Ans
     let timed = args.common.solve(|control| {
         ranges::solve_arc(
             &graph,
-            &start.tree(),
+            start.root,
+            start.tree(),
             arc,
             &mut range,
             &args.start.options(control, args.arc.below_zero),

@@ -1,7 +1,7 @@
 //! What `hops`, `ranges` and `what-if` share: the tree that they start from, and the choice of an arc.
 
 use netstar::graph::Direction;
-use netstar::sensitivity::{Options, Tree};
+use netstar::sensitivity::Options;
 use netstar::{Control, Method, Number, Status, tree};
 
 use crate::answer::{Answer, List};
@@ -83,8 +83,8 @@ pub struct Start<'a, T> {
 }
 
 impl<T: Number> Start<'_, T> {
-    pub fn tree(&self) -> Tree<'_, T> {
-        Tree::new(self.root, &self.distance, &self.pred_arc)
+    pub fn tree(&self) -> tree::Tree<'_, T> {
+        tree::Tree::new(&self.distance, None, Some(&self.pred_arc))
     }
 
     pub fn label(&self, node: i32) -> String {

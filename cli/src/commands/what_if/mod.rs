@@ -81,11 +81,11 @@ fn analyse<T: Number>(args: &Args, start: &Start<'_, T>, chosen: Chosen, at: Opt
     let link = chosen.arc.map_or(Link::New { tail: chosen.tail, head: chosen.head }, Link::Arc);
     let (mut node, mut value) = (filled(nodes, 0)?, filled(nodes, T::ZERO)?);
     let (mut analysis, mut work) =
-        (workspace(what_if::size::<T>(nodes))?, workspace(what_if::workspace(&graph).preferred)?);
+        (workspace(what_if::what_if_size(&graph).preferred)?, workspace(what_if::workspace(&graph).preferred)?);
     let mut output = what_if::Output::new(&mut node, &mut value);
     let timed = args.common.solve(|control| {
         let options = args.start.options(control, args.arc.below_zero);
-        what_if::solve(&graph, &start.tree(), link, &mut output, &mut analysis, &options, &mut work)
+        what_if::solve(&graph, start.root, start.tree(), link, &mut output, &mut analysis, &options, &mut work)
     });
     let (lowest, count) = (output.lowest, timed.outcome.map_or(0, |report| report.count));
     node.truncate(count);

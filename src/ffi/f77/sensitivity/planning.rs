@@ -11,7 +11,7 @@ use crate::tree;
 use crate::work::Workspace;
 
 fn what_if_parts<T: Number>(graph: &Graph<'_, T>) -> (usize, usize, Workspace) {
-    (graph.nodes(), what_if::size::<T>(graph.nodes()), what_if::workspace(graph))
+    (graph.nodes(), what_if::what_if_size(graph).minimum, what_if::workspace(graph))
 }
 
 macro_rules! exports {
@@ -40,12 +40,12 @@ macro_rules! exports {
             unsafe {
                 on_graph(info, names, (nodes, first, head, length), |graph| {
                     with_parts((work, lwork), (graph.nodes(), 0, ranges::workspace(graph)), |pred_arc, _, work| {
-                        let (tree, arcs) = (given(graph, (root, distance, pred_node), pred_arc)?, graph.arcs());
+                        let ((root, tree), arcs) = (given(graph, (root, distance, pred_node), pred_arc)?, graph.arcs());
                         let (lower, upper) = (arg::output("lower", lower, arcs)?, arg::output("upper", upper, arcs)?);
                         let mut output = ranges::Output::new(lower, upper);
                         output.lower_arc = Some(arg::output("lower_arc", lower_arc, arcs)?);
                         output.upper_arc = Some(arg::output("upper_arc", upper_arc, arcs)?);
-                        ranges::solve(graph, &tree, &mut output, &Options::default(), work)
+                        ranges::solve(graph, root, tree, &mut output, &Options::default(), work)
                     })
                 })
             }
@@ -79,13 +79,14 @@ macro_rules! exports {
             unsafe {
                 on_graph(info, names, (nodes, first, head, length), |graph| {
                     with_parts((work, lwork), what_if_parts(graph), |pred_arc, analysis, work| {
-                        let (tree, nodes) = (given(graph, (root, distance, pred_node), pred_arc)?, graph.nodes());
+                        let ((root, tree), nodes) =
+                            (given(graph, (root, distance, pred_node), pred_arc)?, graph.nodes());
                         let link = link(graph.base(), value("arc", arc)?, value("from", from)?, value("to", to)?);
                         let (node, critical) =
                             (arg::output("node", node, nodes)?, arg::output("critical", critical, nodes)?);
                         let mut output = what_if::Output::new(node, critical);
                         let outcome =
-                            what_if::solve(graph, &tree, link, &mut output, analysis, &Options::default(), work);
+                            what_if::solve(graph, root, tree, link, &mut output, analysis, &Options::default(), work);
                         let done = outcome.map_err(|error| match error.argument() {
                             "tail" => error.renamed("from"),
                             "head" => error.renamed("to"),

@@ -12,7 +12,7 @@ use crate::status::{Report, Result};
 use crate::work::Workspace;
 
 fn repair_parts<T: Number>(graph: &Graph<'_, T>) -> (usize, usize, Workspace) {
-    (graph.nodes(), repair::size::<T>(graph.nodes(), graph.arcs()), repair::workspace(graph))
+    (graph.nodes(), repair::repair_size(graph).minimum, repair::workspace(graph))
 }
 
 /// Stores the report's count, after an error too.
@@ -118,8 +118,8 @@ macro_rules! exports {
             unsafe {
                 on_graph(info, names, (nodes, first, head, length), |graph| {
                     with_parts((work, lwork), repair_parts(graph), |pred_arc, state, _| {
-                        let tree = given(graph, (root, distance, pred_node), pred_arc)?;
-                        Repair::new(graph, &tree, state, &Options::default()).map(|_| Report::DONE)
+                        let (root, tree) = given(graph, (root, distance, pred_node), pred_arc)?;
+                        Repair::new(graph, root, tree, state, &Options::default()).map(|_| Report::DONE)
                     })
                 })
             }
