@@ -47,9 +47,10 @@ build/netstar: FORCE
 generate:
 	$(CARGO) run -q -p netstar-codegen --target-dir $(NETSTAR_TOOLS)
 
-# Freezes the interface as it now stands; from then on a test allows only additions.
+# Adds what is new in C, Fortran, Rust and the command to their records; from then on tests keep it.
 record:
 	$(CARGO) run -q -p netstar-codegen --target-dir $(NETSTAR_TOOLS) record
+	NETSTAR_RECORD=1 $(CARGO) test -q -p netstar-cli --test interface
 
 bench: shared $(if $(NETSTAR_PYTHON),,build/bench-venv/ready)
 	$(or $(NETSTAR_PYTHON),build/bench-venv/bin/python) bench/run.py $(BENCH)

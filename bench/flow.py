@@ -41,7 +41,7 @@ class Ours:
         total = np.float64 if problem.cost.dtype == np.float64 else np.int64
         self.objective = np.zeros(1, total)
         results = (np.zeros(len(problem.tail), problem.cost.dtype), np.zeros(len(problem.supply), total))
-        self.outputs = [*map(pointer, results), NULL, pointer(self.objective), NULL]
+        self.outputs = [*map(pointer, results), pointer(self.objective), NULL]
         self.network = ffi.new(f"netstar_network_{SUFFIX[problem.cost.dtype.name]} *")
         supply, tail, head, first, upper, cost = map(
             pointer, (problem.supply, problem.tail, problem.head, problem.first, problem.upper, problem.cost)

@@ -45,7 +45,7 @@ class Ours:
         checked(self.library.netstar_generalized_network_init_f64, self.network, *self.data)
         work = buffer(sizes(self.library.netstar_generalized_workspace_f64, 0, self.network)[1])
         self.objective, self.pivots = np.zeros(1), 0
-        outputs = map(pointer, (np.zeros(arcs), np.zeros(nodes), None, self.objective, None))
+        outputs = map(pointer, (np.zeros(arcs), np.zeros(nodes), self.objective, None))
         self.arguments = (*outputs, NULL, 0, NULL, work, len(work))
 
     def __call__(self) -> None:

@@ -44,7 +44,7 @@ class Ours:
         arcs = [pointer(array) for array in (problem.tail, problem.head, problem.cost, problem.capacity)]
         demands = [pointer(array) for array in (problem.origin, problem.destination, problem.demand)]
         totals, price, results = np.zeros(problem.arcs), np.zeros(problem.arcs), ffi.new("double[2]")
-        outputs = [pointer(totals), NULL, pointer(price), NULL, NULL, results, results + 1]
+        outputs = [pointer(totals), NULL, pointer(price), NULL, results, results + 1]
 
         def view() -> None:
             checked(library.netstar_multiflow_network_init_f64, network, problem.nodes, problem.arcs, *arcs, 0)

@@ -20,7 +20,7 @@ int main(void) {
         if (netstar_network_init_i32(&network, NODES, ARCS, supply, tail, head, /* lower */ NULL, upper, cost,
                                      /* surplus */ 0, /* base */ 1, &report) ||
             (day == 1 && netstar_flow_basis_init_i32(&network, basis, sizeof basis, &report)) ||
-            netstar_flow_i32(&network, flow, /* potential */ NULL, /* proof */ NULL, &objective, /* shortfall */ NULL,
+            netstar_flow_i32(&network, flow, /* potential */ NULL, &objective, /* shortfall */ NULL,
                              basis, sizeof basis, /* options */ NULL, work, sizeof work, &report)) {
             char text[256];
             netstar_report_text(&report, text, sizeof text);

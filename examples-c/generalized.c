@@ -16,7 +16,7 @@ int main(void) {
 
     if (netstar_generalized_network_init_f64(&network, NODES, ARCS, supply, tail, head, NULL, upper, cost, gain, NULL,
                                              /* surplus */ 1, /* base */ 0, &report) != NETSTAR_OPTIMAL ||
-        netstar_generalized_f64(&network, flow, NULL, NULL, &objective, NULL, /* basis */ NULL, 0, NULL, work,
+        netstar_generalized_f64(&network, flow, NULL, &objective, NULL, /* basis */ NULL, 0, NULL, work,
                                 sizeof work, &report) != NETSTAR_OPTIMAL) {
         char text[256];
         netstar_report_text(&report, text, sizeof text);

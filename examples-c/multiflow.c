@@ -24,7 +24,7 @@ int main(void) {
     for (int again = !status; again; size = (size_t)report.needed) {
         void *work = malloc(size);
         status = netstar_multiflow_f64(&network, arc_flow, /* flow */ NULL, price, /* potential */ NULL,
-                                       /* cycle */ NULL, &objective, /* lower_bound */ NULL, /* options */ NULL,
+                                       &objective, /* lower_bound */ NULL, /* options */ NULL,
                                        work, size, &report);
         free(work);
         again = status == NETSTAR_WORKSPACE_TOO_SMALL;

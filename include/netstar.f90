@@ -461,6 +461,7 @@ module netstar
     type(netstar_control) :: control = netstar_control()
     type(c_ptr) :: worker = c_null_ptr
     type(c_ptr) :: potential = c_null_ptr
+    type(c_ptr) :: lower_bound = c_null_ptr
     integer(c_int64_t) :: reserved(8) = 0
   end type
   interface netstar_set
@@ -470,6 +471,7 @@ module netstar
     type(netstar_control) :: control = netstar_control()
     type(c_ptr) :: worker = c_null_ptr
     type(c_ptr) :: potential = c_null_ptr
+    type(c_ptr) :: lower_bound = c_null_ptr
     integer(c_int64_t) :: reserved(8) = 0
   end type
   interface netstar_set
@@ -479,6 +481,7 @@ module netstar
     type(netstar_control) :: control = netstar_control()
     type(c_ptr) :: worker = c_null_ptr
     type(c_ptr) :: potential = c_null_ptr
+    type(c_ptr) :: lower_bound = c_null_ptr
     integer(c_int64_t) :: reserved(8) = 0
   end type
   interface netstar_set
@@ -488,6 +491,7 @@ module netstar
     type(netstar_control) :: control = netstar_control()
     type(c_ptr) :: worker = c_null_ptr
     type(c_ptr) :: potential = c_null_ptr
+    type(c_ptr) :: lower_bound = c_null_ptr
     integer(c_int64_t) :: reserved(8) = 0
   end type
   interface netstar_set
@@ -1053,8 +1057,13 @@ module netstar
   end type
   type, bind(c), public :: netstar_flow_options
     type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: blocking_nodes = c_null_ptr
+    type(c_ptr) :: cycle = c_null_ptr
     integer(c_int64_t) :: reserved(8) = 0
   end type
+  interface netstar_set
+    module procedure set_flow_options
+  end interface
   interface netstar_flow_check
     module procedure netstar_flow_check_i32, netstar_flow_check_i64, netstar_flow_check_f64
   end interface
@@ -1130,8 +1139,12 @@ module netstar
   end type
   type, bind(c), public :: netstar_generalized_options
     type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: ray = c_null_ptr
     integer(c_int64_t) :: reserved(8) = 0
   end type
+  interface netstar_set
+    module procedure set_generalized_options
+  end interface
   interface netstar_generalized_check
     module procedure netstar_generalized_check_f64
   end interface
@@ -1198,17 +1211,21 @@ module netstar
   end type
   type, bind(c), public :: netstar_multiflow_options
     type(netstar_control) :: control = netstar_control()
+    type(c_ptr) :: cycle = c_null_ptr
     real(c_double) :: gap = 0
     integer(c_int64_t) :: reserved(8) = 0
   end type
+  interface netstar_set
+    module procedure set_multiflow_options
+  end interface
   interface netstar_multiflow_check
     module procedure netstar_multiflow_check_f64
   end interface
   public :: netstar_multiflow_check, netstar_multiflow_check_f64
-  interface netstar_multiflow_price_check
-    module procedure netstar_multiflow_price_check_f64
+  interface netstar_multiflow_blocking_check
+    module procedure netstar_multiflow_blocking_check_f64
   end interface
-  public :: netstar_multiflow_price_check, netstar_multiflow_price_check_f64
+  public :: netstar_multiflow_blocking_check, netstar_multiflow_blocking_check_f64
   interface netstar_multiflow_cycle_check
     module procedure netstar_multiflow_cycle_check_f64
   end interface
@@ -4165,48 +4182,56 @@ contains
     result_ = c_function(c_loc(worker), at_(1))
   end function
 
-  subroutine set_route_options_i32(self, worker, potential)
+  subroutine set_route_options_i32(self, worker, potential, lower_bound)
     type(netstar_route_options_i32), intent(inout) :: self
     type(netstar_worker), pointer, intent(in), optional :: worker
     integer(c_int32_t), pointer, contiguous, intent(in), optional :: potential(:)
+    integer(c_int32_t), pointer, intent(in), optional :: lower_bound
     if (present(worker)) self%worker = c_loc(worker)
     if (present(potential)) then
       self%potential = c_null_ptr
       if (size(potential) > 0) self%potential = c_loc(potential)
     end if
+    if (present(lower_bound)) self%lower_bound = c_loc(lower_bound)
   end subroutine
 
-  subroutine set_route_options_i64(self, worker, potential)
+  subroutine set_route_options_i64(self, worker, potential, lower_bound)
     type(netstar_route_options_i64), intent(inout) :: self
     type(netstar_worker), pointer, intent(in), optional :: worker
     integer(c_int64_t), pointer, contiguous, intent(in), optional :: potential(:)
+    integer(c_int64_t), pointer, intent(in), optional :: lower_bound
     if (present(worker)) self%worker = c_loc(worker)
     if (present(potential)) then
       self%potential = c_null_ptr
       if (size(potential) > 0) self%potential = c_loc(potential)
     end if
+    if (present(lower_bound)) self%lower_bound = c_loc(lower_bound)
   end subroutine
 
-  subroutine set_route_options_f32(self, worker, potential)
+  subroutine set_route_options_f32(self, worker, potential, lower_bound)
     type(netstar_route_options_f32), intent(inout) :: self
     type(netstar_worker), pointer, intent(in), optional :: worker
     real(c_float), pointer, contiguous, intent(in), optional :: potential(:)
+    real(c_float), pointer, intent(in), optional :: lower_bound
     if (present(worker)) self%worker = c_loc(worker)
     if (present(potential)) then
       self%potential = c_null_ptr
       if (size(potential) > 0) self%potential = c_loc(potential)
     end if
+    if (present(lower_bound)) self%lower_bound = c_loc(lower_bound)
   end subroutine
 
-  subroutine set_route_options_f64(self, worker, potential)
+  subroutine set_route_options_f64(self, worker, potential, lower_bound)
     type(netstar_route_options_f64), intent(inout) :: self
     type(netstar_worker), pointer, intent(in), optional :: worker
     real(c_double), pointer, contiguous, intent(in), optional :: potential(:)
+    real(c_double), pointer, intent(in), optional :: lower_bound
     if (present(worker)) self%worker = c_loc(worker)
     if (present(potential)) then
       self%potential = c_null_ptr
       if (size(potential) > 0) self%potential = c_loc(potential)
     end if
+    if (present(lower_bound)) self%lower_bound = c_loc(lower_bound)
   end subroutine
 
   ! The size of a query object for a method. It also serves every method that needs no more.
@@ -4749,25 +4774,26 @@ contains
         at_(5), size(query, 1, c_size_t), at_(6))
   end function
 
-  ! Finds a route by a named method. The three heuristics return `NETSTAR_HEURISTIC`.
-  recursive function netstar_route_method_i32(method, forward, backward, source, target, distance, lower_bound, &
-        path_nodes, path_arcs, options, query, report) result(result_)
+  ! Finds a route by a named method. The three heuristics return `NETSTAR_HEURISTIC`, and their bound
+  ! through the options.
+  recursive function netstar_route_method_i32(method, forward, backward, source, target, distance, path_nodes, &
+        path_arcs, options, query, report) result(result_)
     integer(c_int32_t), intent(in) :: method, source, target
     type(netstar_graph_i32), target, intent(in) :: forward
     type(netstar_graph_i32), target, intent(in), optional :: backward
-    integer(c_int32_t), target, intent(out), optional :: distance, lower_bound
+    integer(c_int32_t), target, intent(out), optional :: distance
     integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
     integer(c_int32_t) :: path_size_, result_
     type(netstar_route_options_i32), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
     type(netstar_report), target, intent(inout), optional :: report
-    type(c_ptr) :: at_(8)
+    type(c_ptr) :: at_(7)
     interface
-      function c_function(method, forward, backward, source, target, distance, lower_bound, path_nodes, path_arcs, &
-        path_size, options, query, query_size, report) bind(c, name='netstar_route_method_i32')
+      function c_function(method, forward, backward, source, target, distance, path_nodes, path_arcs, path_size, &
+        options, query, query_size, report) bind(c, name='netstar_route_method_i32')
         import
         integer(c_int32_t), value :: method, source, target, path_size
-        type(c_ptr), value :: forward, backward, distance, lower_bound, path_nodes, path_arcs, options, query, report
+        type(c_ptr), value :: forward, backward, distance, path_nodes, path_arcs, options, query, report
         integer(c_size_t), value :: query_size
         integer(c_int32_t) :: c_function
       end function
@@ -4778,39 +4804,38 @@ contains
     at_ = c_null_ptr
     if (present(backward)) at_(1) = c_loc(backward)
     if (present(distance)) at_(2) = c_loc(distance)
-    if (present(lower_bound)) at_(3) = c_loc(lower_bound)
     if (present(path_nodes)) then
       if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
-      if (all(shape(path_nodes, wide) > 0)) at_(4) = c_loc(path_nodes)
+      if (all(shape(path_nodes, wide) > 0)) at_(3) = c_loc(path_nodes)
     end if
     if (present(path_arcs)) then
       if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
-      if (all(shape(path_arcs, wide) > 0)) at_(5) = c_loc(path_arcs)
+      if (all(shape(path_arcs, wide) > 0)) at_(4) = c_loc(path_arcs)
     end if
-    if (present(options)) at_(6) = c_loc(options)
-    if (all(shape(query, wide) > 0)) at_(7) = c_loc(query)
-    if (present(report)) at_(8) = c_loc(report)
-    result_ = c_function(method, c_loc(forward), at_(1), source, target, at_(2), at_(3), at_(4), at_(5), path_size_, &
-        at_(6), at_(7), size(query, 1, c_size_t), at_(8))
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(6) = c_loc(query)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(method, c_loc(forward), at_(1), source, target, at_(2), at_(3), at_(4), path_size_, at_(5), &
+        at_(6), size(query, 1, c_size_t), at_(7))
   end function
-  recursive function netstar_route_method_i64(method, forward, backward, source, target, distance, lower_bound, &
-        path_nodes, path_arcs, options, query, report) result(result_)
+  recursive function netstar_route_method_i64(method, forward, backward, source, target, distance, path_nodes, &
+        path_arcs, options, query, report) result(result_)
     integer(c_int32_t), intent(in) :: method, source, target
     type(netstar_graph_i64), target, intent(in) :: forward
     type(netstar_graph_i64), target, intent(in), optional :: backward
-    integer(c_int64_t), target, intent(out), optional :: distance, lower_bound
+    integer(c_int64_t), target, intent(out), optional :: distance
     integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
     integer(c_int32_t) :: path_size_, result_
     type(netstar_route_options_i64), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
     type(netstar_report), target, intent(inout), optional :: report
-    type(c_ptr) :: at_(8)
+    type(c_ptr) :: at_(7)
     interface
-      function c_function(method, forward, backward, source, target, distance, lower_bound, path_nodes, path_arcs, &
-        path_size, options, query, query_size, report) bind(c, name='netstar_route_method_i64')
+      function c_function(method, forward, backward, source, target, distance, path_nodes, path_arcs, path_size, &
+        options, query, query_size, report) bind(c, name='netstar_route_method_i64')
         import
         integer(c_int32_t), value :: method, source, target, path_size
-        type(c_ptr), value :: forward, backward, distance, lower_bound, path_nodes, path_arcs, options, query, report
+        type(c_ptr), value :: forward, backward, distance, path_nodes, path_arcs, options, query, report
         integer(c_size_t), value :: query_size
         integer(c_int32_t) :: c_function
       end function
@@ -4821,39 +4846,38 @@ contains
     at_ = c_null_ptr
     if (present(backward)) at_(1) = c_loc(backward)
     if (present(distance)) at_(2) = c_loc(distance)
-    if (present(lower_bound)) at_(3) = c_loc(lower_bound)
     if (present(path_nodes)) then
       if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
-      if (all(shape(path_nodes, wide) > 0)) at_(4) = c_loc(path_nodes)
+      if (all(shape(path_nodes, wide) > 0)) at_(3) = c_loc(path_nodes)
     end if
     if (present(path_arcs)) then
       if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
-      if (all(shape(path_arcs, wide) > 0)) at_(5) = c_loc(path_arcs)
+      if (all(shape(path_arcs, wide) > 0)) at_(4) = c_loc(path_arcs)
     end if
-    if (present(options)) at_(6) = c_loc(options)
-    if (all(shape(query, wide) > 0)) at_(7) = c_loc(query)
-    if (present(report)) at_(8) = c_loc(report)
-    result_ = c_function(method, c_loc(forward), at_(1), source, target, at_(2), at_(3), at_(4), at_(5), path_size_, &
-        at_(6), at_(7), size(query, 1, c_size_t), at_(8))
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(6) = c_loc(query)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(method, c_loc(forward), at_(1), source, target, at_(2), at_(3), at_(4), path_size_, at_(5), &
+        at_(6), size(query, 1, c_size_t), at_(7))
   end function
-  recursive function netstar_route_method_f32(method, forward, backward, source, target, distance, lower_bound, &
-        path_nodes, path_arcs, options, query, report) result(result_)
+  recursive function netstar_route_method_f32(method, forward, backward, source, target, distance, path_nodes, &
+        path_arcs, options, query, report) result(result_)
     integer(c_int32_t), intent(in) :: method, source, target
     type(netstar_graph_f32), target, intent(in) :: forward
     type(netstar_graph_f32), target, intent(in), optional :: backward
-    real(c_float), target, intent(out), optional :: distance, lower_bound
+    real(c_float), target, intent(out), optional :: distance
     integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
     integer(c_int32_t) :: path_size_, result_
     type(netstar_route_options_f32), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
     type(netstar_report), target, intent(inout), optional :: report
-    type(c_ptr) :: at_(8)
+    type(c_ptr) :: at_(7)
     interface
-      function c_function(method, forward, backward, source, target, distance, lower_bound, path_nodes, path_arcs, &
-        path_size, options, query, query_size, report) bind(c, name='netstar_route_method_f32')
+      function c_function(method, forward, backward, source, target, distance, path_nodes, path_arcs, path_size, &
+        options, query, query_size, report) bind(c, name='netstar_route_method_f32')
         import
         integer(c_int32_t), value :: method, source, target, path_size
-        type(c_ptr), value :: forward, backward, distance, lower_bound, path_nodes, path_arcs, options, query, report
+        type(c_ptr), value :: forward, backward, distance, path_nodes, path_arcs, options, query, report
         integer(c_size_t), value :: query_size
         integer(c_int32_t) :: c_function
       end function
@@ -4864,39 +4888,38 @@ contains
     at_ = c_null_ptr
     if (present(backward)) at_(1) = c_loc(backward)
     if (present(distance)) at_(2) = c_loc(distance)
-    if (present(lower_bound)) at_(3) = c_loc(lower_bound)
     if (present(path_nodes)) then
       if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
-      if (all(shape(path_nodes, wide) > 0)) at_(4) = c_loc(path_nodes)
+      if (all(shape(path_nodes, wide) > 0)) at_(3) = c_loc(path_nodes)
     end if
     if (present(path_arcs)) then
       if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
-      if (all(shape(path_arcs, wide) > 0)) at_(5) = c_loc(path_arcs)
+      if (all(shape(path_arcs, wide) > 0)) at_(4) = c_loc(path_arcs)
     end if
-    if (present(options)) at_(6) = c_loc(options)
-    if (all(shape(query, wide) > 0)) at_(7) = c_loc(query)
-    if (present(report)) at_(8) = c_loc(report)
-    result_ = c_function(method, c_loc(forward), at_(1), source, target, at_(2), at_(3), at_(4), at_(5), path_size_, &
-        at_(6), at_(7), size(query, 1, c_size_t), at_(8))
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(6) = c_loc(query)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(method, c_loc(forward), at_(1), source, target, at_(2), at_(3), at_(4), path_size_, at_(5), &
+        at_(6), size(query, 1, c_size_t), at_(7))
   end function
-  recursive function netstar_route_method_f64(method, forward, backward, source, target, distance, lower_bound, &
-        path_nodes, path_arcs, options, query, report) result(result_)
+  recursive function netstar_route_method_f64(method, forward, backward, source, target, distance, path_nodes, &
+        path_arcs, options, query, report) result(result_)
     integer(c_int32_t), intent(in) :: method, source, target
     type(netstar_graph_f64), target, intent(in) :: forward
     type(netstar_graph_f64), target, intent(in), optional :: backward
-    real(c_double), target, intent(out), optional :: distance, lower_bound
+    real(c_double), target, intent(out), optional :: distance
     integer(c_int32_t), contiguous, target, intent(inout), optional :: path_nodes(:), path_arcs(:)
     integer(c_int32_t) :: path_size_, result_
     type(netstar_route_options_f64), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: query(:)
     type(netstar_report), target, intent(inout), optional :: report
-    type(c_ptr) :: at_(8)
+    type(c_ptr) :: at_(7)
     interface
-      function c_function(method, forward, backward, source, target, distance, lower_bound, path_nodes, path_arcs, &
-        path_size, options, query, query_size, report) bind(c, name='netstar_route_method_f64')
+      function c_function(method, forward, backward, source, target, distance, path_nodes, path_arcs, path_size, &
+        options, query, query_size, report) bind(c, name='netstar_route_method_f64')
         import
         integer(c_int32_t), value :: method, source, target, path_size
-        type(c_ptr), value :: forward, backward, distance, lower_bound, path_nodes, path_arcs, options, query, report
+        type(c_ptr), value :: forward, backward, distance, path_nodes, path_arcs, options, query, report
         integer(c_size_t), value :: query_size
         integer(c_int32_t) :: c_function
       end function
@@ -4907,20 +4930,19 @@ contains
     at_ = c_null_ptr
     if (present(backward)) at_(1) = c_loc(backward)
     if (present(distance)) at_(2) = c_loc(distance)
-    if (present(lower_bound)) at_(3) = c_loc(lower_bound)
     if (present(path_nodes)) then
       if (is_short('path_nodes', shape(path_nodes, wide), int(path_size_, wide), result_, report)) return
-      if (all(shape(path_nodes, wide) > 0)) at_(4) = c_loc(path_nodes)
+      if (all(shape(path_nodes, wide) > 0)) at_(3) = c_loc(path_nodes)
     end if
     if (present(path_arcs)) then
       if (is_short('path_arcs', shape(path_arcs, wide), int(path_size_, wide), result_, report)) return
-      if (all(shape(path_arcs, wide) > 0)) at_(5) = c_loc(path_arcs)
+      if (all(shape(path_arcs, wide) > 0)) at_(4) = c_loc(path_arcs)
     end if
-    if (present(options)) at_(6) = c_loc(options)
-    if (all(shape(query, wide) > 0)) at_(7) = c_loc(query)
-    if (present(report)) at_(8) = c_loc(report)
-    result_ = c_function(method, c_loc(forward), at_(1), source, target, at_(2), at_(3), at_(4), at_(5), path_size_, &
-        at_(6), at_(7), size(query, 1, c_size_t), at_(8))
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(query, wide) > 0)) at_(6) = c_loc(query)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(method, c_loc(forward), at_(1), source, target, at_(2), at_(3), at_(4), path_size_, at_(5), &
+        at_(6), size(query, 1, c_size_t), at_(7))
   end function
 
   ! Finds a shortest route by one tree that the caller's lower bounds draw towards the target (A*).
@@ -13132,6 +13154,19 @@ contains
     result_ = c_function(c_loc(costs), rows, columns, at_(1), at_(2), at_(3), base_, at_(4))
   end function
 
+  subroutine set_flow_options(self, blocking_nodes, cycle)
+    type(netstar_flow_options), intent(inout) :: self
+    integer(c_int32_t), pointer, contiguous, intent(in), optional :: blocking_nodes(:), cycle(:)
+    if (present(blocking_nodes)) then
+      self%blocking_nodes = c_null_ptr
+      if (size(blocking_nodes) > 0) self%blocking_nodes = c_loc(blocking_nodes)
+    end if
+    if (present(cycle)) then
+      self%cycle = c_null_ptr
+      if (size(cycle) > 0) self%cycle = c_loc(cycle)
+    end if
+  end subroutine
+
   ! Proves a flow optimal, or gives `NETSTAR_REFUTED`.
   recursive function netstar_flow_check_i32(network, flow, potential, objective, work, report) result(result_)
     type(netstar_network_i32), target, intent(in) :: network
@@ -13217,19 +13252,20 @@ contains
   end function
 
   ! Proves a problem infeasible and a flow a largest one, or gives `NETSTAR_REFUTED`.
-  recursive function netstar_flow_blocking_check_i32(network, flow, count, proof, work, report) result(result_)
+  recursive function netstar_flow_blocking_check_i32(network, flow, count, blocking_nodes, work, &
+        report) result(result_)
     type(netstar_network_i32), target, intent(in) :: network
-    integer(c_int32_t), contiguous, target, intent(in) :: flow(:), proof(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: flow(:), blocking_nodes(:)
     integer(c_int32_t), intent(in) :: count
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(4)
     interface
-      function c_function(network, flow, count, proof, work, work_size, report) bind(c, &
+      function c_function(network, flow, count, blocking_nodes, work, work_size, report) bind(c, &
         name='netstar_flow_blocking_check_i32')
         import
-        type(c_ptr), value :: network, flow, proof, work, report
+        type(c_ptr), value :: network, flow, blocking_nodes, work, report
         integer(c_int32_t), value :: count
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
@@ -13238,26 +13274,27 @@ contains
     at_ = c_null_ptr
     if (is_short('flow', shape(flow, wide), int(network%arcs, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(1) = c_loc(flow)
-    if (is_short('proof', shape(proof, wide), int(count, wide), result_, report)) return
-    if (all(shape(proof, wide) > 0)) at_(2) = c_loc(proof)
+    if (is_short('blocking_nodes', shape(blocking_nodes, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_nodes, wide) > 0)) at_(2) = c_loc(blocking_nodes)
     if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
     if (present(report)) at_(4) = c_loc(report)
     result_ = c_function(c_loc(network), at_(1), count, at_(2), at_(3), size(work, 1, c_size_t), at_(4))
   end function
-  recursive function netstar_flow_blocking_check_i64(network, flow, count, proof, work, report) result(result_)
+  recursive function netstar_flow_blocking_check_i64(network, flow, count, blocking_nodes, work, &
+        report) result(result_)
     type(netstar_network_i64), target, intent(in) :: network
     integer(c_int64_t), contiguous, target, intent(in) :: flow(:)
     integer(c_int32_t), intent(in) :: count
-    integer(c_int32_t), contiguous, target, intent(in) :: proof(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: blocking_nodes(:)
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(4)
     interface
-      function c_function(network, flow, count, proof, work, work_size, report) bind(c, &
+      function c_function(network, flow, count, blocking_nodes, work, work_size, report) bind(c, &
         name='netstar_flow_blocking_check_i64')
         import
-        type(c_ptr), value :: network, flow, proof, work, report
+        type(c_ptr), value :: network, flow, blocking_nodes, work, report
         integer(c_int32_t), value :: count
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
@@ -13266,26 +13303,27 @@ contains
     at_ = c_null_ptr
     if (is_short('flow', shape(flow, wide), int(network%arcs, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(1) = c_loc(flow)
-    if (is_short('proof', shape(proof, wide), int(count, wide), result_, report)) return
-    if (all(shape(proof, wide) > 0)) at_(2) = c_loc(proof)
+    if (is_short('blocking_nodes', shape(blocking_nodes, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_nodes, wide) > 0)) at_(2) = c_loc(blocking_nodes)
     if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
     if (present(report)) at_(4) = c_loc(report)
     result_ = c_function(c_loc(network), at_(1), count, at_(2), at_(3), size(work, 1, c_size_t), at_(4))
   end function
-  recursive function netstar_flow_blocking_check_f64(network, flow, count, proof, work, report) result(result_)
+  recursive function netstar_flow_blocking_check_f64(network, flow, count, blocking_nodes, work, &
+        report) result(result_)
     type(netstar_network_f64), target, intent(in) :: network
     real(c_double), contiguous, target, intent(in) :: flow(:)
     integer(c_int32_t), intent(in) :: count
-    integer(c_int32_t), contiguous, target, intent(in) :: proof(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: blocking_nodes(:)
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(4)
     interface
-      function c_function(network, flow, count, proof, work, work_size, report) bind(c, &
+      function c_function(network, flow, count, blocking_nodes, work, work_size, report) bind(c, &
         name='netstar_flow_blocking_check_f64')
         import
-        type(c_ptr), value :: network, flow, proof, work, report
+        type(c_ptr), value :: network, flow, blocking_nodes, work, report
         integer(c_int32_t), value :: count
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
@@ -13294,27 +13332,27 @@ contains
     at_ = c_null_ptr
     if (is_short('flow', shape(flow, wide), int(network%arcs, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(1) = c_loc(flow)
-    if (is_short('proof', shape(proof, wide), int(count, wide), result_, report)) return
-    if (all(shape(proof, wide) > 0)) at_(2) = c_loc(proof)
+    if (is_short('blocking_nodes', shape(blocking_nodes, wide), int(count, wide), result_, report)) return
+    if (all(shape(blocking_nodes, wide) > 0)) at_(2) = c_loc(blocking_nodes)
     if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
     if (present(report)) at_(4) = c_loc(report)
     result_ = c_function(c_loc(network), at_(1), count, at_(2), at_(3), size(work, 1, c_size_t), at_(4))
   end function
 
   ! Proves a problem unbounded, or gives `NETSTAR_REFUTED`.
-  recursive function netstar_flow_cycle_check_i32(network, flow, count, proof, work, report) result(result_)
+  recursive function netstar_flow_cycle_check_i32(network, flow, count, cycle, work, report) result(result_)
     type(netstar_network_i32), target, intent(in) :: network
-    integer(c_int32_t), contiguous, target, intent(in) :: flow(:), proof(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: flow(:), cycle(:)
     integer(c_int32_t), intent(in) :: count
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(4)
     interface
-      function c_function(network, flow, count, proof, work, work_size, report) bind(c, &
+      function c_function(network, flow, count, cycle, work, work_size, report) bind(c, &
         name='netstar_flow_cycle_check_i32')
         import
-        type(c_ptr), value :: network, flow, proof, work, report
+        type(c_ptr), value :: network, flow, cycle, work, report
         integer(c_int32_t), value :: count
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
@@ -13323,26 +13361,26 @@ contains
     at_ = c_null_ptr
     if (is_short('flow', shape(flow, wide), int(network%arcs, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(1) = c_loc(flow)
-    if (is_short('proof', shape(proof, wide), int(count, wide), result_, report)) return
-    if (all(shape(proof, wide) > 0)) at_(2) = c_loc(proof)
+    if (is_short('cycle', shape(cycle, wide), int(count, wide), result_, report)) return
+    if (all(shape(cycle, wide) > 0)) at_(2) = c_loc(cycle)
     if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
     if (present(report)) at_(4) = c_loc(report)
     result_ = c_function(c_loc(network), at_(1), count, at_(2), at_(3), size(work, 1, c_size_t), at_(4))
   end function
-  recursive function netstar_flow_cycle_check_i64(network, flow, count, proof, work, report) result(result_)
+  recursive function netstar_flow_cycle_check_i64(network, flow, count, cycle, work, report) result(result_)
     type(netstar_network_i64), target, intent(in) :: network
     integer(c_int64_t), contiguous, target, intent(in) :: flow(:)
     integer(c_int32_t), intent(in) :: count
-    integer(c_int32_t), contiguous, target, intent(in) :: proof(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: cycle(:)
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(4)
     interface
-      function c_function(network, flow, count, proof, work, work_size, report) bind(c, &
+      function c_function(network, flow, count, cycle, work, work_size, report) bind(c, &
         name='netstar_flow_cycle_check_i64')
         import
-        type(c_ptr), value :: network, flow, proof, work, report
+        type(c_ptr), value :: network, flow, cycle, work, report
         integer(c_int32_t), value :: count
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
@@ -13351,26 +13389,26 @@ contains
     at_ = c_null_ptr
     if (is_short('flow', shape(flow, wide), int(network%arcs, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(1) = c_loc(flow)
-    if (is_short('proof', shape(proof, wide), int(count, wide), result_, report)) return
-    if (all(shape(proof, wide) > 0)) at_(2) = c_loc(proof)
+    if (is_short('cycle', shape(cycle, wide), int(count, wide), result_, report)) return
+    if (all(shape(cycle, wide) > 0)) at_(2) = c_loc(cycle)
     if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
     if (present(report)) at_(4) = c_loc(report)
     result_ = c_function(c_loc(network), at_(1), count, at_(2), at_(3), size(work, 1, c_size_t), at_(4))
   end function
-  recursive function netstar_flow_cycle_check_f64(network, flow, count, proof, work, report) result(result_)
+  recursive function netstar_flow_cycle_check_f64(network, flow, count, cycle, work, report) result(result_)
     type(netstar_network_f64), target, intent(in) :: network
     real(c_double), contiguous, target, intent(in) :: flow(:)
     integer(c_int32_t), intent(in) :: count
-    integer(c_int32_t), contiguous, target, intent(in) :: proof(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: cycle(:)
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
     type(c_ptr) :: at_(4)
     interface
-      function c_function(network, flow, count, proof, work, work_size, report) bind(c, &
+      function c_function(network, flow, count, cycle, work, work_size, report) bind(c, &
         name='netstar_flow_cycle_check_f64')
         import
-        type(c_ptr), value :: network, flow, proof, work, report
+        type(c_ptr), value :: network, flow, cycle, work, report
         integer(c_int32_t), value :: count
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
@@ -13379,8 +13417,8 @@ contains
     at_ = c_null_ptr
     if (is_short('flow', shape(flow, wide), int(network%arcs, wide), result_, report)) return
     if (all(shape(flow, wide) > 0)) at_(1) = c_loc(flow)
-    if (is_short('proof', shape(proof, wide), int(count, wide), result_, report)) return
-    if (all(shape(proof, wide) > 0)) at_(2) = c_loc(proof)
+    if (is_short('cycle', shape(cycle, wide), int(count, wide), result_, report)) return
+    if (all(shape(cycle, wide) > 0)) at_(2) = c_loc(cycle)
     if (all(shape(work, wide) > 0)) at_(3) = c_loc(work)
     if (present(report)) at_(4) = c_loc(report)
     result_ = c_function(c_loc(network), at_(1), count, at_(2), at_(3), size(work, 1, c_size_t), at_(4))
@@ -13708,13 +13746,12 @@ contains
 
   ! A flow of least cost. With a basis, the run starts where the last one ended or was stopped, whatever
   ! has changed in the costs, bounds, segments and supplies. A refused argument leaves the outputs
-  ! untouched; otherwise what a status does not define is zero, or none in `proof`.
-  recursive function netstar_flow_i32(network, flow, potential, proof, objective, shortfall, basis, options, work, &
+  ! untouched; otherwise arrays that a status does not define hold zero, or none.
+  recursive function netstar_flow_i32(network, flow, potential, objective, shortfall, basis, options, work, &
         report) result(result_)
     type(netstar_network_i32), target, intent(in) :: network
     integer(c_int32_t), contiguous, target, intent(inout) :: flow(:)
     integer(c_int64_t), contiguous, target, intent(inout), optional :: potential(:)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: proof(:)
     integer(c_int64_t), target, intent(out), optional :: objective, shortfall
     integer(c_int8_t), contiguous, target, intent(inout), optional :: basis(:)
     integer(c_size_t) :: basis_size_
@@ -13722,12 +13759,12 @@ contains
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(9)
+    type(c_ptr) :: at_(8)
     interface
-      function c_function(network, flow, potential, proof, objective, shortfall, basis, basis_size, options, work, &
-        work_size, report) bind(c, name='netstar_flow_i32')
+      function c_function(network, flow, potential, objective, shortfall, basis, basis_size, options, work, work_size, &
+        report) bind(c, name='netstar_flow_i32')
         import
-        type(c_ptr), value :: network, flow, potential, proof, objective, shortfall, basis, options, work, report
+        type(c_ptr), value :: network, flow, potential, objective, shortfall, basis, options, work, report
         integer(c_size_t), value :: basis_size, work_size
         integer(c_int32_t) :: c_function
       end function
@@ -13741,27 +13778,22 @@ contains
       if (is_short('potential', shape(potential, wide), int(network%nodes, wide), result_, report)) return
       if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
     end if
-    if (present(proof)) then
-      if (is_short('proof', shape(proof, wide), int(network%nodes, wide), result_, report)) return
-      if (all(shape(proof, wide) > 0)) at_(3) = c_loc(proof)
-    end if
-    if (present(objective)) at_(4) = c_loc(objective)
-    if (present(shortfall)) at_(5) = c_loc(shortfall)
+    if (present(objective)) at_(3) = c_loc(objective)
+    if (present(shortfall)) at_(4) = c_loc(shortfall)
     if (present(basis)) then
-      if (all(shape(basis, wide) > 0)) at_(6) = c_loc(basis)
+      if (all(shape(basis, wide) > 0)) at_(5) = c_loc(basis)
     end if
-    if (present(options)) at_(7) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
-    if (present(report)) at_(9) = c_loc(report)
-    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), basis_size_, at_(7), at_(8), &
-        size(work, 1, c_size_t), at_(9))
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), basis_size_, at_(6), at_(7), &
+        size(work, 1, c_size_t), at_(8))
   end function
-  recursive function netstar_flow_i64(network, flow, potential, proof, objective, shortfall, basis, options, work, &
+  recursive function netstar_flow_i64(network, flow, potential, objective, shortfall, basis, options, work, &
         report) result(result_)
     type(netstar_network_i64), target, intent(in) :: network
     integer(c_int64_t), contiguous, target, intent(inout) :: flow(:)
     integer(c_int64_t), contiguous, target, intent(inout), optional :: potential(:)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: proof(:)
     integer(c_int64_t), target, intent(out), optional :: objective, shortfall
     integer(c_int8_t), contiguous, target, intent(inout), optional :: basis(:)
     integer(c_size_t) :: basis_size_
@@ -13769,12 +13801,12 @@ contains
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(9)
+    type(c_ptr) :: at_(8)
     interface
-      function c_function(network, flow, potential, proof, objective, shortfall, basis, basis_size, options, work, &
-        work_size, report) bind(c, name='netstar_flow_i64')
+      function c_function(network, flow, potential, objective, shortfall, basis, basis_size, options, work, work_size, &
+        report) bind(c, name='netstar_flow_i64')
         import
-        type(c_ptr), value :: network, flow, potential, proof, objective, shortfall, basis, options, work, report
+        type(c_ptr), value :: network, flow, potential, objective, shortfall, basis, options, work, report
         integer(c_size_t), value :: basis_size, work_size
         integer(c_int32_t) :: c_function
       end function
@@ -13788,27 +13820,22 @@ contains
       if (is_short('potential', shape(potential, wide), int(network%nodes, wide), result_, report)) return
       if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
     end if
-    if (present(proof)) then
-      if (is_short('proof', shape(proof, wide), int(network%nodes, wide), result_, report)) return
-      if (all(shape(proof, wide) > 0)) at_(3) = c_loc(proof)
-    end if
-    if (present(objective)) at_(4) = c_loc(objective)
-    if (present(shortfall)) at_(5) = c_loc(shortfall)
+    if (present(objective)) at_(3) = c_loc(objective)
+    if (present(shortfall)) at_(4) = c_loc(shortfall)
     if (present(basis)) then
-      if (all(shape(basis, wide) > 0)) at_(6) = c_loc(basis)
+      if (all(shape(basis, wide) > 0)) at_(5) = c_loc(basis)
     end if
-    if (present(options)) at_(7) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
-    if (present(report)) at_(9) = c_loc(report)
-    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), basis_size_, at_(7), at_(8), &
-        size(work, 1, c_size_t), at_(9))
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), basis_size_, at_(6), at_(7), &
+        size(work, 1, c_size_t), at_(8))
   end function
-  recursive function netstar_flow_f64(network, flow, potential, proof, objective, shortfall, basis, options, work, &
+  recursive function netstar_flow_f64(network, flow, potential, objective, shortfall, basis, options, work, &
         report) result(result_)
     type(netstar_network_f64), target, intent(in) :: network
     real(c_double), contiguous, target, intent(inout) :: flow(:)
     real(c_double), contiguous, target, intent(inout), optional :: potential(:)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: proof(:)
     real(c_double), target, intent(out), optional :: objective, shortfall
     integer(c_int8_t), contiguous, target, intent(inout), optional :: basis(:)
     integer(c_size_t) :: basis_size_
@@ -13816,12 +13843,12 @@ contains
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(9)
+    type(c_ptr) :: at_(8)
     interface
-      function c_function(network, flow, potential, proof, objective, shortfall, basis, basis_size, options, work, &
-        work_size, report) bind(c, name='netstar_flow_f64')
+      function c_function(network, flow, potential, objective, shortfall, basis, basis_size, options, work, work_size, &
+        report) bind(c, name='netstar_flow_f64')
         import
-        type(c_ptr), value :: network, flow, potential, proof, objective, shortfall, basis, options, work, report
+        type(c_ptr), value :: network, flow, potential, objective, shortfall, basis, options, work, report
         integer(c_size_t), value :: basis_size, work_size
         integer(c_int32_t) :: c_function
       end function
@@ -13835,30 +13862,25 @@ contains
       if (is_short('potential', shape(potential, wide), int(network%nodes, wide), result_, report)) return
       if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
     end if
-    if (present(proof)) then
-      if (is_short('proof', shape(proof, wide), int(network%nodes, wide), result_, report)) return
-      if (all(shape(proof, wide) > 0)) at_(3) = c_loc(proof)
-    end if
-    if (present(objective)) at_(4) = c_loc(objective)
-    if (present(shortfall)) at_(5) = c_loc(shortfall)
+    if (present(objective)) at_(3) = c_loc(objective)
+    if (present(shortfall)) at_(4) = c_loc(shortfall)
     if (present(basis)) then
-      if (all(shape(basis, wide) > 0)) at_(6) = c_loc(basis)
+      if (all(shape(basis, wide) > 0)) at_(5) = c_loc(basis)
     end if
-    if (present(options)) at_(7) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
-    if (present(report)) at_(9) = c_loc(report)
-    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), basis_size_, at_(7), at_(8), &
-        size(work, 1, c_size_t), at_(9))
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), basis_size_, at_(6), at_(7), &
+        size(work, 1, c_size_t), at_(8))
   end function
 
   ! `netstar_flow_*` by a named method.
-  recursive function netstar_flow_method_i32(method, network, flow, potential, proof, objective, shortfall, basis, &
-        options, work, report) result(result_)
+  recursive function netstar_flow_method_i32(method, network, flow, potential, objective, shortfall, basis, options, &
+        work, report) result(result_)
     integer(c_int32_t), intent(in) :: method
     type(netstar_network_i32), target, intent(in) :: network
     integer(c_int32_t), contiguous, target, intent(inout) :: flow(:)
     integer(c_int64_t), contiguous, target, intent(inout), optional :: potential(:)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: proof(:)
     integer(c_int64_t), target, intent(out), optional :: objective, shortfall
     integer(c_int8_t), contiguous, target, intent(inout), optional :: basis(:)
     integer(c_size_t) :: basis_size_
@@ -13866,13 +13888,13 @@ contains
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(9)
+    type(c_ptr) :: at_(8)
     interface
-      function c_function(method, network, flow, potential, proof, objective, shortfall, basis, basis_size, options, &
-        work, work_size, report) bind(c, name='netstar_flow_method_i32')
+      function c_function(method, network, flow, potential, objective, shortfall, basis, basis_size, options, work, &
+        work_size, report) bind(c, name='netstar_flow_method_i32')
         import
         integer(c_int32_t), value :: method
-        type(c_ptr), value :: network, flow, potential, proof, objective, shortfall, basis, options, work, report
+        type(c_ptr), value :: network, flow, potential, objective, shortfall, basis, options, work, report
         integer(c_size_t), value :: basis_size, work_size
         integer(c_int32_t) :: c_function
       end function
@@ -13886,28 +13908,23 @@ contains
       if (is_short('potential', shape(potential, wide), int(network%nodes, wide), result_, report)) return
       if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
     end if
-    if (present(proof)) then
-      if (is_short('proof', shape(proof, wide), int(network%nodes, wide), result_, report)) return
-      if (all(shape(proof, wide) > 0)) at_(3) = c_loc(proof)
-    end if
-    if (present(objective)) at_(4) = c_loc(objective)
-    if (present(shortfall)) at_(5) = c_loc(shortfall)
+    if (present(objective)) at_(3) = c_loc(objective)
+    if (present(shortfall)) at_(4) = c_loc(shortfall)
     if (present(basis)) then
-      if (all(shape(basis, wide) > 0)) at_(6) = c_loc(basis)
+      if (all(shape(basis, wide) > 0)) at_(5) = c_loc(basis)
     end if
-    if (present(options)) at_(7) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
-    if (present(report)) at_(9) = c_loc(report)
-    result_ = c_function(method, c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), basis_size_, at_(7), &
-        at_(8), size(work, 1, c_size_t), at_(9))
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), basis_size_, at_(6), at_(7), &
+        size(work, 1, c_size_t), at_(8))
   end function
-  recursive function netstar_flow_method_i64(method, network, flow, potential, proof, objective, shortfall, basis, &
-        options, work, report) result(result_)
+  recursive function netstar_flow_method_i64(method, network, flow, potential, objective, shortfall, basis, options, &
+        work, report) result(result_)
     integer(c_int32_t), intent(in) :: method
     type(netstar_network_i64), target, intent(in) :: network
     integer(c_int64_t), contiguous, target, intent(inout) :: flow(:)
     integer(c_int64_t), contiguous, target, intent(inout), optional :: potential(:)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: proof(:)
     integer(c_int64_t), target, intent(out), optional :: objective, shortfall
     integer(c_int8_t), contiguous, target, intent(inout), optional :: basis(:)
     integer(c_size_t) :: basis_size_
@@ -13915,13 +13932,13 @@ contains
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(9)
+    type(c_ptr) :: at_(8)
     interface
-      function c_function(method, network, flow, potential, proof, objective, shortfall, basis, basis_size, options, &
-        work, work_size, report) bind(c, name='netstar_flow_method_i64')
+      function c_function(method, network, flow, potential, objective, shortfall, basis, basis_size, options, work, &
+        work_size, report) bind(c, name='netstar_flow_method_i64')
         import
         integer(c_int32_t), value :: method
-        type(c_ptr), value :: network, flow, potential, proof, objective, shortfall, basis, options, work, report
+        type(c_ptr), value :: network, flow, potential, objective, shortfall, basis, options, work, report
         integer(c_size_t), value :: basis_size, work_size
         integer(c_int32_t) :: c_function
       end function
@@ -13935,28 +13952,23 @@ contains
       if (is_short('potential', shape(potential, wide), int(network%nodes, wide), result_, report)) return
       if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
     end if
-    if (present(proof)) then
-      if (is_short('proof', shape(proof, wide), int(network%nodes, wide), result_, report)) return
-      if (all(shape(proof, wide) > 0)) at_(3) = c_loc(proof)
-    end if
-    if (present(objective)) at_(4) = c_loc(objective)
-    if (present(shortfall)) at_(5) = c_loc(shortfall)
+    if (present(objective)) at_(3) = c_loc(objective)
+    if (present(shortfall)) at_(4) = c_loc(shortfall)
     if (present(basis)) then
-      if (all(shape(basis, wide) > 0)) at_(6) = c_loc(basis)
+      if (all(shape(basis, wide) > 0)) at_(5) = c_loc(basis)
     end if
-    if (present(options)) at_(7) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
-    if (present(report)) at_(9) = c_loc(report)
-    result_ = c_function(method, c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), basis_size_, at_(7), &
-        at_(8), size(work, 1, c_size_t), at_(9))
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), basis_size_, at_(6), at_(7), &
+        size(work, 1, c_size_t), at_(8))
   end function
-  recursive function netstar_flow_method_f64(method, network, flow, potential, proof, objective, shortfall, basis, &
-        options, work, report) result(result_)
+  recursive function netstar_flow_method_f64(method, network, flow, potential, objective, shortfall, basis, options, &
+        work, report) result(result_)
     integer(c_int32_t), intent(in) :: method
     type(netstar_network_f64), target, intent(in) :: network
     real(c_double), contiguous, target, intent(inout) :: flow(:)
     real(c_double), contiguous, target, intent(inout), optional :: potential(:)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: proof(:)
     real(c_double), target, intent(out), optional :: objective, shortfall
     integer(c_int8_t), contiguous, target, intent(inout), optional :: basis(:)
     integer(c_size_t) :: basis_size_
@@ -13964,13 +13976,13 @@ contains
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(9)
+    type(c_ptr) :: at_(8)
     interface
-      function c_function(method, network, flow, potential, proof, objective, shortfall, basis, basis_size, options, &
-        work, work_size, report) bind(c, name='netstar_flow_method_f64')
+      function c_function(method, network, flow, potential, objective, shortfall, basis, basis_size, options, work, &
+        work_size, report) bind(c, name='netstar_flow_method_f64')
         import
         integer(c_int32_t), value :: method
-        type(c_ptr), value :: network, flow, potential, proof, objective, shortfall, basis, options, work, report
+        type(c_ptr), value :: network, flow, potential, objective, shortfall, basis, options, work, report
         integer(c_size_t), value :: basis_size, work_size
         integer(c_int32_t) :: c_function
       end function
@@ -13984,20 +13996,16 @@ contains
       if (is_short('potential', shape(potential, wide), int(network%nodes, wide), result_, report)) return
       if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
     end if
-    if (present(proof)) then
-      if (is_short('proof', shape(proof, wide), int(network%nodes, wide), result_, report)) return
-      if (all(shape(proof, wide) > 0)) at_(3) = c_loc(proof)
-    end if
-    if (present(objective)) at_(4) = c_loc(objective)
-    if (present(shortfall)) at_(5) = c_loc(shortfall)
+    if (present(objective)) at_(3) = c_loc(objective)
+    if (present(shortfall)) at_(4) = c_loc(shortfall)
     if (present(basis)) then
-      if (all(shape(basis, wide) > 0)) at_(6) = c_loc(basis)
+      if (all(shape(basis, wide) > 0)) at_(5) = c_loc(basis)
     end if
-    if (present(options)) at_(7) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
-    if (present(report)) at_(9) = c_loc(report)
-    result_ = c_function(method, c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), basis_size_, at_(7), &
-        at_(8), size(work, 1, c_size_t), at_(9))
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), basis_size_, at_(6), at_(7), &
+        size(work, 1, c_size_t), at_(8))
   end function
 
   ! The workspace of a flow. It does not depend on the costs, bounds, segments or supplies, and also
@@ -14185,6 +14193,15 @@ contains
     result_ = c_function(c_loc(network), at_(1), size(basis, 1, c_size_t), at_(2))
   end function
 
+  subroutine set_generalized_options(self, ray)
+    type(netstar_generalized_options), intent(inout) :: self
+    real(c_double), pointer, contiguous, intent(in), optional :: ray(:)
+    if (present(ray)) then
+      self%ray = c_null_ptr
+      if (size(ray) > 0) self%ray = c_loc(ray)
+    end if
+  end subroutine
+
   ! Proves a flow optimal, or gives `NETSTAR_REFUTED`.
   recursive function netstar_generalized_check_f64(network, flow, potential, objective, work, report) result(result_)
     type(netstar_generalized_network_f64), target, intent(in) :: network
@@ -14342,12 +14359,12 @@ contains
 
   ! A flow of least cost in a generalized network. With a basis, the run starts where the last one
   ! ended or was stopped, whatever has changed. A refused argument leaves the outputs untouched;
-  ! otherwise what a status does not define is zero.
-  recursive function netstar_generalized_f64(network, flow, potential, ray, objective, shortfall, basis, options, &
-        work, report) result(result_)
+  ! otherwise arrays that a status does not define hold zero.
+  recursive function netstar_generalized_f64(network, flow, potential, objective, shortfall, basis, options, work, &
+        report) result(result_)
     type(netstar_generalized_network_f64), target, intent(in) :: network
     real(c_double), contiguous, target, intent(inout) :: flow(:)
-    real(c_double), contiguous, target, intent(inout), optional :: potential(:), ray(:)
+    real(c_double), contiguous, target, intent(inout), optional :: potential(:)
     real(c_double), target, intent(out), optional :: objective, shortfall
     integer(c_int8_t), contiguous, target, intent(inout), optional :: basis(:)
     integer(c_size_t) :: basis_size_
@@ -14355,12 +14372,12 @@ contains
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(9)
+    type(c_ptr) :: at_(8)
     interface
-      function c_function(network, flow, potential, ray, objective, shortfall, basis, basis_size, options, work, &
-        work_size, report) bind(c, name='netstar_generalized_f64')
+      function c_function(network, flow, potential, objective, shortfall, basis, basis_size, options, work, work_size, &
+        report) bind(c, name='netstar_generalized_f64')
         import
-        type(c_ptr), value :: network, flow, potential, ray, objective, shortfall, basis, options, work, report
+        type(c_ptr), value :: network, flow, potential, objective, shortfall, basis, options, work, report
         integer(c_size_t), value :: basis_size, work_size
         integer(c_int32_t) :: c_function
       end function
@@ -14374,29 +14391,25 @@ contains
       if (is_short('potential', shape(potential, wide), int(network%nodes, wide), result_, report)) return
       if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
     end if
-    if (present(ray)) then
-      if (is_short('ray', shape(ray, wide), int(network%arcs, wide), result_, report)) return
-      if (all(shape(ray, wide) > 0)) at_(3) = c_loc(ray)
-    end if
-    if (present(objective)) at_(4) = c_loc(objective)
-    if (present(shortfall)) at_(5) = c_loc(shortfall)
+    if (present(objective)) at_(3) = c_loc(objective)
+    if (present(shortfall)) at_(4) = c_loc(shortfall)
     if (present(basis)) then
-      if (all(shape(basis, wide) > 0)) at_(6) = c_loc(basis)
+      if (all(shape(basis, wide) > 0)) at_(5) = c_loc(basis)
     end if
-    if (present(options)) at_(7) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
-    if (present(report)) at_(9) = c_loc(report)
-    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), basis_size_, at_(7), at_(8), &
-        size(work, 1, c_size_t), at_(9))
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), basis_size_, at_(6), at_(7), &
+        size(work, 1, c_size_t), at_(8))
   end function
 
   ! `netstar_generalized_f64` by a named method.
-  recursive function netstar_generalized_method_f64(method, network, flow, potential, ray, objective, shortfall, &
-        basis, options, work, report) result(result_)
+  recursive function netstar_generalized_method_f64(method, network, flow, potential, objective, shortfall, basis, &
+        options, work, report) result(result_)
     integer(c_int32_t), intent(in) :: method
     type(netstar_generalized_network_f64), target, intent(in) :: network
     real(c_double), contiguous, target, intent(inout) :: flow(:)
-    real(c_double), contiguous, target, intent(inout), optional :: potential(:), ray(:)
+    real(c_double), contiguous, target, intent(inout), optional :: potential(:)
     real(c_double), target, intent(out), optional :: objective, shortfall
     integer(c_int8_t), contiguous, target, intent(inout), optional :: basis(:)
     integer(c_size_t) :: basis_size_
@@ -14404,13 +14417,13 @@ contains
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(9)
+    type(c_ptr) :: at_(8)
     interface
-      function c_function(method, network, flow, potential, ray, objective, shortfall, basis, basis_size, options, &
-        work, work_size, report) bind(c, name='netstar_generalized_method_f64')
+      function c_function(method, network, flow, potential, objective, shortfall, basis, basis_size, options, work, &
+        work_size, report) bind(c, name='netstar_generalized_method_f64')
         import
         integer(c_int32_t), value :: method
-        type(c_ptr), value :: network, flow, potential, ray, objective, shortfall, basis, options, work, report
+        type(c_ptr), value :: network, flow, potential, objective, shortfall, basis, options, work, report
         integer(c_size_t), value :: basis_size, work_size
         integer(c_int32_t) :: c_function
       end function
@@ -14424,20 +14437,16 @@ contains
       if (is_short('potential', shape(potential, wide), int(network%nodes, wide), result_, report)) return
       if (all(shape(potential, wide) > 0)) at_(2) = c_loc(potential)
     end if
-    if (present(ray)) then
-      if (is_short('ray', shape(ray, wide), int(network%arcs, wide), result_, report)) return
-      if (all(shape(ray, wide) > 0)) at_(3) = c_loc(ray)
-    end if
-    if (present(objective)) at_(4) = c_loc(objective)
-    if (present(shortfall)) at_(5) = c_loc(shortfall)
+    if (present(objective)) at_(3) = c_loc(objective)
+    if (present(shortfall)) at_(4) = c_loc(shortfall)
     if (present(basis)) then
-      if (all(shape(basis, wide) > 0)) at_(6) = c_loc(basis)
+      if (all(shape(basis, wide) > 0)) at_(5) = c_loc(basis)
     end if
-    if (present(options)) at_(7) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
-    if (present(report)) at_(9) = c_loc(report)
-    result_ = c_function(method, c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), basis_size_, at_(7), &
-        at_(8), size(work, 1, c_size_t), at_(9))
+    if (present(options)) at_(6) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(7) = c_loc(work)
+    if (present(report)) at_(8) = c_loc(report)
+    result_ = c_function(method, c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), basis_size_, at_(6), at_(7), &
+        size(work, 1, c_size_t), at_(8))
   end function
 
   ! The workspace of a generalized flow. It depends on the sizes alone, and also covers the checkers.
@@ -14506,6 +14515,15 @@ contains
     result_ = c_function(c_loc(network), at_(1), size(basis, 1, c_size_t), at_(2))
   end function
 
+  subroutine set_multiflow_options(self, cycle)
+    type(netstar_multiflow_options), intent(inout) :: self
+    integer(c_int32_t), pointer, contiguous, intent(in), optional :: cycle(:)
+    if (present(cycle)) then
+      self%cycle = c_null_ptr
+      if (size(cycle) > 0) self%cycle = c_loc(cycle)
+    end if
+  end subroutine
+
   ! Verifies, in linear time, that a flow is feasible and costs `objective`, and that no feasible flow
   ! costs less than `lower_bound`.
   recursive function netstar_multiflow_check_f64(network, flow, price, potential, objective, lower_bound, work, &
@@ -14543,7 +14561,7 @@ contains
   end function
 
   ! Verifies that prices prove the problem infeasible.
-  recursive function netstar_multiflow_price_check_f64(network, price, potential, work, report) result(result_)
+  recursive function netstar_multiflow_blocking_check_f64(network, price, potential, work, report) result(result_)
     type(netstar_multiflow_network_f64), target, intent(in) :: network
     real(c_double), contiguous, target, intent(in) :: price(:), potential(:)
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
@@ -14552,7 +14570,7 @@ contains
     type(c_ptr) :: at_(4)
     interface
       function c_function(network, price, potential, work, work_size, report) bind(c, &
-        name='netstar_multiflow_price_check_f64')
+        name='netstar_multiflow_blocking_check_f64')
         import
         type(c_ptr), value :: network, price, potential, work, report
         integer(c_size_t), value :: work_size
@@ -14744,26 +14762,25 @@ contains
     result_ = c_function(c_loc(network), commodities, at_(1), at_(2), at_(3), at_(4), at_(5), at_(6))
   end function
 
-  ! A multicommodity flow of least cost. A refused argument leaves the outputs untouched; otherwise what
-  ! a status does not define is zero, or none in `cycle`. If the workspace proves too small during the
+  ! A multicommodity flow of least cost. A refused argument leaves the outputs untouched; otherwise
+  ! arrays that a status does not define hold zero, or none. If the workspace proves too small during the
   ! run, `report.needed` is the size to try next.
-  recursive function netstar_multiflow_f64(network, arc_flow, flow, price, potential, cycle, objective, lower_bound, &
-        options, work, report) result(result_)
+  recursive function netstar_multiflow_f64(network, arc_flow, flow, price, potential, objective, lower_bound, options, &
+        work, report) result(result_)
     type(netstar_multiflow_network_f64), target, intent(in) :: network
     real(c_double), contiguous, target, intent(inout) :: arc_flow(:)
     real(c_double), contiguous, target, intent(inout), optional :: flow(:), price(:), potential(:)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: cycle(:)
     real(c_double), target, intent(out), optional :: objective, lower_bound
     type(netstar_multiflow_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(10)
+    type(c_ptr) :: at_(9)
     interface
-      function c_function(network, arc_flow, flow, price, potential, cycle, objective, lower_bound, options, work, &
-        work_size, report) bind(c, name='netstar_multiflow_f64')
+      function c_function(network, arc_flow, flow, price, potential, objective, lower_bound, options, work, work_size, &
+        report) bind(c, name='netstar_multiflow_f64')
         import
-        type(c_ptr), value :: network, arc_flow, flow, price, potential, cycle, objective, lower_bound, options, work, &
+        type(c_ptr), value :: network, arc_flow, flow, price, potential, objective, lower_bound, options, work, &
         report
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
@@ -14786,39 +14803,34 @@ contains
         result_, report)) return
       if (all(shape(potential, wide) > 0)) at_(4) = c_loc(potential)
     end if
-    if (present(cycle)) then
-      if (is_short('cycle', shape(cycle, wide), int(network%nodes, wide), result_, report)) return
-      if (all(shape(cycle, wide) > 0)) at_(5) = c_loc(cycle)
-    end if
-    if (present(objective)) at_(6) = c_loc(objective)
-    if (present(lower_bound)) at_(7) = c_loc(lower_bound)
-    if (present(options)) at_(8) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
-    if (present(report)) at_(10) = c_loc(report)
-    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), at_(9), &
-        size(work, 1, c_size_t), at_(10))
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(lower_bound)) at_(6) = c_loc(lower_bound)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
+    result_ = c_function(c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), size(work, 1, &
+        c_size_t), at_(9))
   end function
 
   ! `netstar_multiflow_f64` by a named method.
-  recursive function netstar_multiflow_method_f64(method, network, arc_flow, flow, price, potential, cycle, objective, &
+  recursive function netstar_multiflow_method_f64(method, network, arc_flow, flow, price, potential, objective, &
         lower_bound, options, work, report) result(result_)
     integer(c_int32_t), intent(in) :: method
     type(netstar_multiflow_network_f64), target, intent(in) :: network
     real(c_double), contiguous, target, intent(inout) :: arc_flow(:)
     real(c_double), contiguous, target, intent(inout), optional :: flow(:), price(:), potential(:)
-    integer(c_int32_t), contiguous, target, intent(inout), optional :: cycle(:)
     real(c_double), target, intent(out), optional :: objective, lower_bound
     type(netstar_multiflow_options), target, intent(in), optional :: options
     integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
     type(netstar_report), target, intent(inout), optional :: report
     integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(10)
+    type(c_ptr) :: at_(9)
     interface
-      function c_function(method, network, arc_flow, flow, price, potential, cycle, objective, lower_bound, options, &
-        work, work_size, report) bind(c, name='netstar_multiflow_method_f64')
+      function c_function(method, network, arc_flow, flow, price, potential, objective, lower_bound, options, work, &
+        work_size, report) bind(c, name='netstar_multiflow_method_f64')
         import
         integer(c_int32_t), value :: method
-        type(c_ptr), value :: network, arc_flow, flow, price, potential, cycle, objective, lower_bound, options, work, &
+        type(c_ptr), value :: network, arc_flow, flow, price, potential, objective, lower_bound, options, work, &
         report
         integer(c_size_t), value :: work_size
         integer(c_int32_t) :: c_function
@@ -14841,17 +14853,13 @@ contains
         result_, report)) return
       if (all(shape(potential, wide) > 0)) at_(4) = c_loc(potential)
     end if
-    if (present(cycle)) then
-      if (is_short('cycle', shape(cycle, wide), int(network%nodes, wide), result_, report)) return
-      if (all(shape(cycle, wide) > 0)) at_(5) = c_loc(cycle)
-    end if
-    if (present(objective)) at_(6) = c_loc(objective)
-    if (present(lower_bound)) at_(7) = c_loc(lower_bound)
-    if (present(options)) at_(8) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(9) = c_loc(work)
-    if (present(report)) at_(10) = c_loc(report)
+    if (present(objective)) at_(5) = c_loc(objective)
+    if (present(lower_bound)) at_(6) = c_loc(lower_bound)
+    if (present(options)) at_(7) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(8) = c_loc(work)
+    if (present(report)) at_(9) = c_loc(report)
     result_ = c_function(method, c_loc(network), at_(1), at_(2), at_(3), at_(4), at_(5), at_(6), at_(7), at_(8), &
-        at_(9), size(work, 1, c_size_t), at_(10))
+        size(work, 1, c_size_t), at_(9))
   end function
 
   ! The workspace of a method. The minimum lets 64 capacities bind, and the preferred size up to 1,448.

@@ -890,6 +890,8 @@ typedef struct netstar_route_options_i32 {
   const netstar_worker *worker;
   // out[nodes], optional: proves the answer to `netstar_route_check_*`, at the cost of a further search.
   int32_t *potential;
+  // out, optional: no route is shorter; below the distance only for a heuristic, and zero if there is no answer.
+  int32_t *lower_bound;
   // Must be zero.
   int64_t reserved[8];
 } netstar_route_options_i32;
@@ -898,6 +900,7 @@ typedef struct netstar_route_options_i64 {
   netstar_control control;
   const netstar_worker *worker;
   int64_t *potential;
+  int64_t *lower_bound;
   int64_t reserved[8];
 } netstar_route_options_i64;
 
@@ -905,6 +908,7 @@ typedef struct netstar_route_options_f32 {
   netstar_control control;
   const netstar_worker *worker;
   float *potential;
+  float *lower_bound;
   int64_t reserved[8];
 } netstar_route_options_f32;
 
@@ -912,6 +916,7 @@ typedef struct netstar_route_options_f64 {
   netstar_control control;
   const netstar_worker *worker;
   double *potential;
+  double *lower_bound;
   int64_t reserved[8];
 } netstar_route_options_f64;
 
@@ -995,7 +1000,7 @@ int32_t netstar_route_check_f64(const netstar_graph_f64 *forward, int32_t source
 // - `path_nodes` out[path_size], optional: its `report.count + 1` nodes.
 // - `path_arcs` out[path_size], optional: its `report.count` arcs, in `forward`.
 // - `path_size` in: entries in each; the number of nodes always suffices.
-// - `options` in, optional: a step limit, a second thread, a proof.
+// - `options` in, optional: a step limit, a second thread, a proof, a bound.
 // - `query` inout[query_size]: the query object.
 // - `query_size` in: bytes in `query`.
 // - `report` out, optional: `steps` counts scans, and `count` the arcs of the route.
@@ -1012,7 +1017,8 @@ int32_t netstar_route_f64(const netstar_graph_f64 *forward, const netstar_graph_
     int32_t target, double *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
     const netstar_route_options_f64 *options, void *query, size_t query_size, netstar_report *report);
 
-// Finds a route by a named method. The three heuristics return `NETSTAR_HEURISTIC`.
+// Finds a route by a named method. The three heuristics return `NETSTAR_HEURISTIC`, and their bound
+// through the options.
 //
 // - `method` in: a `NETSTAR_METHOD_*`.
 // - `forward` in: the network.
@@ -1020,30 +1026,25 @@ int32_t netstar_route_f64(const netstar_graph_f64 *forward, const netstar_graph_
 // - `source` in: the first node of the route.
 // - `target` in: its last node.
 // - `distance` out, optional: the route's length; `NETSTAR_INF_*` if there is no answer.
-// - `lower_bound` out, optional: no route is shorter; below `distance` only for a heuristic.
 // - `path_nodes` out[path_size], optional: its `report.count + 1` nodes.
 // - `path_arcs` out[path_size], optional: its `report.count` arcs, in `forward`.
 // - `path_size` in: entries in each; the number of nodes always suffices.
-// - `options` in, optional: a step limit, a second thread, a proof.
+// - `options` in, optional: a step limit, a second thread, a proof, a bound.
 // - `query` inout[query_size]: the query object.
 // - `query_size` in: bytes in `query`.
 // - `report` out, optional: `steps` counts scans, and `count` the arcs of the route.
 int32_t netstar_route_method_i32(int32_t method, const netstar_graph_i32 *forward, const netstar_graph_i32 *backward,
-    int32_t source, int32_t target, int32_t *distance, int32_t *lower_bound, int32_t *path_nodes, int32_t *path_arcs,
-    int32_t path_size, const netstar_route_options_i32 *options, void *query, size_t query_size,
-    netstar_report *report);
+    int32_t source, int32_t target, int32_t *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_route_options_i32 *options, void *query, size_t query_size, netstar_report *report);
 int32_t netstar_route_method_i64(int32_t method, const netstar_graph_i64 *forward, const netstar_graph_i64 *backward,
-    int32_t source, int32_t target, int64_t *distance, int64_t *lower_bound, int32_t *path_nodes, int32_t *path_arcs,
-    int32_t path_size, const netstar_route_options_i64 *options, void *query, size_t query_size,
-    netstar_report *report);
+    int32_t source, int32_t target, int64_t *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_route_options_i64 *options, void *query, size_t query_size, netstar_report *report);
 int32_t netstar_route_method_f32(int32_t method, const netstar_graph_f32 *forward, const netstar_graph_f32 *backward,
-    int32_t source, int32_t target, float *distance, float *lower_bound, int32_t *path_nodes, int32_t *path_arcs,
-    int32_t path_size, const netstar_route_options_f32 *options, void *query, size_t query_size,
-    netstar_report *report);
+    int32_t source, int32_t target, float *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_route_options_f32 *options, void *query, size_t query_size, netstar_report *report);
 int32_t netstar_route_method_f64(int32_t method, const netstar_graph_f64 *forward, const netstar_graph_f64 *backward,
-    int32_t source, int32_t target, double *distance, double *lower_bound, int32_t *path_nodes, int32_t *path_arcs,
-    int32_t path_size, const netstar_route_options_f64 *options, void *query, size_t query_size,
-    netstar_report *report);
+    int32_t source, int32_t target, double *distance, int32_t *path_nodes, int32_t *path_arcs, int32_t path_size,
+    const netstar_route_options_f64 *options, void *query, size_t query_size, netstar_report *report);
 
 // Finds a shortest route by one tree that the caller's lower bounds draw towards the target (A*).
 //
@@ -1055,7 +1056,7 @@ int32_t netstar_route_method_f64(int32_t method, const netstar_graph_f64 *forwar
 // - `path_nodes` out[path_size], optional: its `report.count + 1` nodes.
 // - `path_arcs` out[path_size], optional: its `report.count` arcs, in `forward`.
 // - `path_size` in: entries in each; the number of nodes always suffices.
-// - `options` in, optional: a step limit, a second thread, a proof.
+// - `options` in, optional: a step limit, a second thread, a proof, a bound.
 // - `query` inout[query_size]: the query object.
 // - `query_size` in: bytes in `query`.
 // - `report` out, optional: `steps` counts scans, and `count` the arcs of the route.
@@ -2678,6 +2679,10 @@ typedef struct netstar_network_f64 {
 typedef struct netstar_flow_options {
   // When to stop early; a step is a pivot.
   netstar_control control;
+  // out[nodes], optional: after `NETSTAR_INFEASIBLE`, the `report.count` nodes that hold more than can leave them.
+  int32_t *blocking_nodes;
+  // out[nodes], optional: after `NETSTAR_UNBOUNDED`, the `report.count` arcs of the cycle, in order.
+  int32_t *cycle;
   // Must be zero.
   int64_t reserved[8];
 } netstar_flow_options;
@@ -2703,32 +2708,32 @@ int32_t netstar_flow_check_f64(const netstar_network_f64 *network, const double 
 // - `network` in: the problem.
 // - `flow` in[arcs]: as the solver gave it.
 // - `count` in: the number of blocking nodes.
-// - `proof` in[count]: those nodes.
+// - `blocking_nodes` in[count]: those nodes.
 // - `work` out[work_size]: scratch.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_flow_blocking_check_i32(const netstar_network_i32 *network, const int32_t *flow, int32_t count,
-    const int32_t *proof, void *work, size_t work_size, netstar_report *report);
+    const int32_t *blocking_nodes, void *work, size_t work_size, netstar_report *report);
 int32_t netstar_flow_blocking_check_i64(const netstar_network_i64 *network, const int64_t *flow, int32_t count,
-    const int32_t *proof, void *work, size_t work_size, netstar_report *report);
+    const int32_t *blocking_nodes, void *work, size_t work_size, netstar_report *report);
 int32_t netstar_flow_blocking_check_f64(const netstar_network_f64 *network, const double *flow, int32_t count,
-    const int32_t *proof, void *work, size_t work_size, netstar_report *report);
+    const int32_t *blocking_nodes, void *work, size_t work_size, netstar_report *report);
 
 // Proves a problem unbounded, or gives `NETSTAR_REFUTED`.
 //
 // - `network` in: the problem.
 // - `flow` in[arcs]: a feasible flow.
 // - `count` in: the number of arcs in the cycle.
-// - `proof` in[count]: those arcs, in order.
+// - `cycle` in[count]: those arcs, in order.
 // - `work` out[work_size]: scratch.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: the outcome.
 int32_t netstar_flow_cycle_check_i32(const netstar_network_i32 *network, const int32_t *flow, int32_t count,
-    const int32_t *proof, void *work, size_t work_size, netstar_report *report);
+    const int32_t *cycle, void *work, size_t work_size, netstar_report *report);
 int32_t netstar_flow_cycle_check_i64(const netstar_network_i64 *network, const int64_t *flow, int32_t count,
-    const int32_t *proof, void *work, size_t work_size, netstar_report *report);
+    const int32_t *cycle, void *work, size_t work_size, netstar_report *report);
 int32_t netstar_flow_cycle_check_f64(const netstar_network_f64 *network, const double *flow, int32_t count,
-    const int32_t *proof, void *work, size_t work_size, netstar_report *report);
+    const int32_t *cycle, void *work, size_t work_size, netstar_report *report);
 
 // The workspace of the three checkers.
 //
@@ -2796,29 +2801,28 @@ int32_t netstar_network_init_piecewise_f64(netstar_network_f64 *network, int32_t
 
 // A flow of least cost. With a basis, the run starts where the last one ended or was stopped, whatever
 // has changed in the costs, bounds, segments and supplies. A refused argument leaves the outputs
-// untouched; otherwise what a status does not define is zero, or none in `proof`.
+// untouched; otherwise arrays that a status does not define hold zero, or none.
 //
 // - `network` in: the problem.
 // - `flow` out[arcs]: the optimal flow; a largest one if infeasible; a feasible one if unbounded.
 // - `potential` out[nodes], optional: an arc's reduced cost is `cost + potential[tail] - potential[head]`.
-// - `proof` out[nodes], optional: the `report.count` blocking nodes, or arcs of the unbounded cycle.
-// - `objective` out, optional: the cost of the optimal flow.
+// - `objective` out, optional: the cost of the optimal flow; `NETSTAR_INF_*` if there is none.
 // - `shortfall` out, optional: if infeasible, the amount that cannot be routed.
 // - `basis` inout[basis_size], optional: from `netstar_flow_basis_init_*`, to start from and to keep.
 // - `basis_size` in: bytes in `basis`.
-// - `options` in, optional: when to stop.
+// - `options` in, optional: when to stop, and where the proof of no optimum goes.
 // - `work` out[work_size]: scratch.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: `steps` counts pivots.
-int32_t netstar_flow_i32(const netstar_network_i32 *network, int32_t *flow, int64_t *potential, int32_t *proof,
-    int64_t *objective, int64_t *shortfall, void *basis, size_t basis_size, const netstar_flow_options *options,
-    void *work, size_t work_size, netstar_report *report);
-int32_t netstar_flow_i64(const netstar_network_i64 *network, int64_t *flow, int64_t *potential, int32_t *proof,
-    int64_t *objective, int64_t *shortfall, void *basis, size_t basis_size, const netstar_flow_options *options,
-    void *work, size_t work_size, netstar_report *report);
-int32_t netstar_flow_f64(const netstar_network_f64 *network, double *flow, double *potential, int32_t *proof,
-    double *objective, double *shortfall, void *basis, size_t basis_size, const netstar_flow_options *options,
-    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_flow_i32(const netstar_network_i32 *network, int32_t *flow, int64_t *potential, int64_t *objective,
+    int64_t *shortfall, void *basis, size_t basis_size, const netstar_flow_options *options, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_flow_i64(const netstar_network_i64 *network, int64_t *flow, int64_t *potential, int64_t *objective,
+    int64_t *shortfall, void *basis, size_t basis_size, const netstar_flow_options *options, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_flow_f64(const netstar_network_f64 *network, double *flow, double *potential, double *objective,
+    double *shortfall, void *basis, size_t basis_size, const netstar_flow_options *options, void *work,
+    size_t work_size, netstar_report *report);
 
 // `netstar_flow_*` by a named method.
 //
@@ -2826,24 +2830,23 @@ int32_t netstar_flow_f64(const netstar_network_f64 *network, double *flow, doubl
 // - `network` in: the problem.
 // - `flow` out[arcs]: the optimal flow; a largest one if infeasible; a feasible one if unbounded.
 // - `potential` out[nodes], optional: an arc's reduced cost is `cost + potential[tail] - potential[head]`.
-// - `proof` out[nodes], optional: the `report.count` blocking nodes, or arcs of the unbounded cycle.
-// - `objective` out, optional: the cost of the optimal flow.
+// - `objective` out, optional: the cost of the optimal flow; `NETSTAR_INF_*` if there is none.
 // - `shortfall` out, optional: if infeasible, the amount that cannot be routed.
 // - `basis` inout[basis_size], optional: from `netstar_flow_basis_init_*`, to start from and to keep.
 // - `basis_size` in: bytes in `basis`.
-// - `options` in, optional: when to stop.
+// - `options` in, optional: when to stop, and where the proof of no optimum goes.
 // - `work` out[work_size]: scratch.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: `steps` counts pivots.
 int32_t netstar_flow_method_i32(int32_t method, const netstar_network_i32 *network, int32_t *flow, int64_t *potential,
-    int32_t *proof, int64_t *objective, int64_t *shortfall, void *basis, size_t basis_size,
-    const netstar_flow_options *options, void *work, size_t work_size, netstar_report *report);
+    int64_t *objective, int64_t *shortfall, void *basis, size_t basis_size, const netstar_flow_options *options,
+    void *work, size_t work_size, netstar_report *report);
 int32_t netstar_flow_method_i64(int32_t method, const netstar_network_i64 *network, int64_t *flow, int64_t *potential,
-    int32_t *proof, int64_t *objective, int64_t *shortfall, void *basis, size_t basis_size,
-    const netstar_flow_options *options, void *work, size_t work_size, netstar_report *report);
+    int64_t *objective, int64_t *shortfall, void *basis, size_t basis_size, const netstar_flow_options *options,
+    void *work, size_t work_size, netstar_report *report);
 int32_t netstar_flow_method_f64(int32_t method, const netstar_network_f64 *network, double *flow, double *potential,
-    int32_t *proof, double *objective, double *shortfall, void *basis, size_t basis_size,
-    const netstar_flow_options *options, void *work, size_t work_size, netstar_report *report);
+    double *objective, double *shortfall, void *basis, size_t basis_size, const netstar_flow_options *options,
+    void *work, size_t work_size, netstar_report *report);
 
 // The workspace of a flow. It does not depend on the costs, bounds, segments or supplies, and also
 // covers the checker.
@@ -2951,6 +2954,8 @@ typedef struct netstar_generalized_network_f64 {
 typedef struct netstar_generalized_options {
   // When to stop early; a step is a pivot.
   netstar_control control;
+  // out[arcs], optional: after `NETSTAR_UNBOUNDED`, a change of flow that lowers the cost for ever.
+  double *ray;
   // Must be zero.
   int64_t reserved[8];
 } netstar_generalized_options;
@@ -3020,23 +3025,22 @@ int32_t netstar_generalized_network_init_f64(netstar_generalized_network_f64 *ne
 
 // A flow of least cost in a generalized network. With a basis, the run starts where the last one
 // ended or was stopped, whatever has changed. A refused argument leaves the outputs untouched;
-// otherwise what a status does not define is zero.
+// otherwise arrays that a status does not define hold zero.
 //
 // - `network` in: the problem.
 // - `flow` out[arcs]: the optimal flow; the nearest miss if infeasible; a feasible one if unbounded.
 // - `potential` out[nodes], optional: the prices of an optimum, or the weights that prove infeasibility.
-// - `ray` out[arcs], optional: if unbounded, a change of flow that lowers the cost for ever.
-// - `objective` out, optional: the cost of the optimal flow.
+// - `objective` out, optional: the cost of the optimal flow; `NETSTAR_INF_F64` if there is none.
 // - `shortfall` out, optional: if infeasible, the total by which `flow` misses the supplies.
 // - `basis` inout[basis_size], optional: from `netstar_generalized_basis_init_f64`, to start from and to keep.
 // - `basis_size` in: bytes in `basis`.
-// - `options` in, optional: when to stop.
+// - `options` in, optional: when to stop, and where the proof of unboundedness goes.
 // - `work` out[work_size]: scratch.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: `steps` counts pivots.
 int32_t netstar_generalized_f64(const netstar_generalized_network_f64 *network, double *flow, double *potential,
-    double *ray, double *objective, double *shortfall, void *basis, size_t basis_size,
-    const netstar_generalized_options *options, void *work, size_t work_size, netstar_report *report);
+    double *objective, double *shortfall, void *basis, size_t basis_size, const netstar_generalized_options *options,
+    void *work, size_t work_size, netstar_report *report);
 
 // `netstar_generalized_f64` by a named method.
 //
@@ -3044,17 +3048,16 @@ int32_t netstar_generalized_f64(const netstar_generalized_network_f64 *network, 
 // - `network` in: the problem.
 // - `flow` out[arcs]: the optimal flow; the nearest miss if infeasible; a feasible one if unbounded.
 // - `potential` out[nodes], optional: the prices of an optimum, or the weights that prove infeasibility.
-// - `ray` out[arcs], optional: if unbounded, a change of flow that lowers the cost for ever.
-// - `objective` out, optional: the cost of the optimal flow.
+// - `objective` out, optional: the cost of the optimal flow; `NETSTAR_INF_F64` if there is none.
 // - `shortfall` out, optional: if infeasible, the total by which `flow` misses the supplies.
 // - `basis` inout[basis_size], optional: from `netstar_generalized_basis_init_f64`, to start from and to keep.
 // - `basis_size` in: bytes in `basis`.
-// - `options` in, optional: when to stop.
+// - `options` in, optional: when to stop, and where the proof of unboundedness goes.
 // - `work` out[work_size]: scratch.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: `steps` counts pivots.
 int32_t netstar_generalized_method_f64(int32_t method, const netstar_generalized_network_f64 *network, double *flow,
-    double *potential, double *ray, double *objective, double *shortfall, void *basis, size_t basis_size,
+    double *potential, double *objective, double *shortfall, void *basis, size_t basis_size,
     const netstar_generalized_options *options, void *work, size_t work_size, netstar_report *report);
 
 // The workspace of a generalized flow. It depends on the sizes alone, and also covers the checkers.
@@ -3143,6 +3146,8 @@ typedef struct netstar_multiflow_network_f64 {
 typedef struct netstar_multiflow_options {
   // When to stop early; a step is a pivot or one subproblem.
   netstar_control control;
+  // out[nodes], optional: after `NETSTAR_UNBOUNDED`, the `report.count` arcs of a cycle of commodity `report.element`.
+  int32_t *cycle;
   // Accepts a flow, as `NETSTAR_FEASIBLE`, that is above its bound by at most this share of its cost.
   // Zero means the optimum, or 0.005 for `resource`; `partition` always goes on to the optimum.
   double gap;
@@ -3174,7 +3179,7 @@ int32_t netstar_multiflow_check_f64(const netstar_multiflow_network_f64 *network
 // - `work` out[work_size]: scratch.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: `NETSTAR_REFUTED` names the entry at fault.
-int32_t netstar_multiflow_price_check_f64(const netstar_multiflow_network_f64 *network, const double *price,
+int32_t netstar_multiflow_blocking_check_f64(const netstar_multiflow_network_f64 *network, const double *price,
     const double *potential, void *work, size_t work_size, netstar_report *report);
 
 // Verifies that a feasible flow and a cycle prove the problem unbounded.
@@ -3243,8 +3248,8 @@ int32_t netstar_multiflow_network_set_supplies_f64(netstar_multiflow_network_f64
     const double *supply, const double *own_cost, const double *lower, const double *upper, const double *weight,
     netstar_report *report);
 
-// A multicommodity flow of least cost. A refused argument leaves the outputs untouched; otherwise what
-// a status does not define is zero, or none in `cycle`. If the workspace proves too small during the
+// A multicommodity flow of least cost. A refused argument leaves the outputs untouched; otherwise
+// arrays that a status does not define hold zero, or none. If the workspace proves too small during the
 // run, `report.needed` is the size to try next.
 //
 // - `network` in: the problem.
@@ -3252,16 +3257,15 @@ int32_t netstar_multiflow_network_set_supplies_f64(netstar_multiflow_network_f64
 // - `flow` out[commodities * arcs], optional: the flows of one commodity after another.
 // - `price` out[arcs], optional: what a unit of each capacity is worth; if infeasible, the proof.
 // - `potential` out[commodities * nodes], optional: the rest of the proof, for the checkers.
-// - `cycle` out[nodes], optional: if unbounded, `report.count` arcs for commodity `report.element`.
-// - `objective` out, optional: the cost of the flow.
-// - `lower_bound` out, optional: no feasible flow costs less.
-// - `options` in, optional: when to stop.
+// - `objective` out, optional: the cost of the flow; `NETSTAR_INF_F64` if there is no solution.
+// - `lower_bound` out, optional: no feasible flow costs less; minus infinity if there is no solution.
+// - `options` in, optional: when to stop, and where the proof of unboundedness goes.
 // - `work` out[work_size]: scratch.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: `steps` counts pivots and subproblems.
 int32_t netstar_multiflow_f64(const netstar_multiflow_network_f64 *network, double *arc_flow, double *flow,
-    double *price, double *potential, int32_t *cycle, double *objective, double *lower_bound,
-    const netstar_multiflow_options *options, void *work, size_t work_size, netstar_report *report);
+    double *price, double *potential, double *objective, double *lower_bound, const netstar_multiflow_options *options,
+    void *work, size_t work_size, netstar_report *report);
 
 // `netstar_multiflow_f64` by a named method.
 //
@@ -3271,15 +3275,14 @@ int32_t netstar_multiflow_f64(const netstar_multiflow_network_f64 *network, doub
 // - `flow` out[commodities * arcs], optional: the flows of one commodity after another.
 // - `price` out[arcs], optional: what a unit of each capacity is worth; if infeasible, the proof.
 // - `potential` out[commodities * nodes], optional: the rest of the proof, for the checkers.
-// - `cycle` out[nodes], optional: if unbounded, `report.count` arcs for commodity `report.element`.
-// - `objective` out, optional: the cost of the flow.
-// - `lower_bound` out, optional: no feasible flow costs less.
-// - `options` in, optional: when to stop.
+// - `objective` out, optional: the cost of the flow; `NETSTAR_INF_F64` if there is no solution.
+// - `lower_bound` out, optional: no feasible flow costs less; minus infinity if there is no solution.
+// - `options` in, optional: when to stop, and where the proof of unboundedness goes.
 // - `work` out[work_size]: scratch.
 // - `work_size` in: bytes in `work`.
 // - `report` out, optional: `steps` counts pivots and subproblems.
 int32_t netstar_multiflow_method_f64(int32_t method, const netstar_multiflow_network_f64 *network, double *arc_flow,
-    double *flow, double *price, double *potential, int32_t *cycle, double *objective, double *lower_bound,
+    double *flow, double *price, double *potential, double *objective, double *lower_bound,
     const netstar_multiflow_options *options, void *work, size_t work_size, netstar_report *report);
 
 // The workspace of a method. The minimum lets 64 capacities bind, and the preferred size up to 1,448.

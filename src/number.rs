@@ -6,6 +6,9 @@ use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 use crate::work::Plain;
 
 /// A length, cost or capacity: `i32`, `i64`, `f32` or `f64`.
+///
+/// It is sealed. Generic code may rely on `Copy`, `Default`, `PartialOrd`, `Debug`, `Display`, `Send`, `Sync` and the
+/// arithmetic operators; the other members of its private supertraits may change.
 pub trait Number: Length {
     /// No such arc, no limit, or unreachable: the integer maximum or +infinity.
     const INF: Self;

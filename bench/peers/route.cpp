@@ -80,7 +80,7 @@ int64_t route_ours_run(int32_t method, const netstar_graph_i32 *forward, const n
     for (int pair = 0; pair < count; ++pair) {
         const int32_t status =
             netstar_route_method_i32(method, forward, backward, pairs[2 * pair], pairs[2 * pair + 1], &distance[pair],
-                                     nullptr, path, nullptr, forward->nodes, options, query, query_size, &report);
+                                     path, nullptr, forward->nodes, options, query, query_size, &report);
         if (status > NETSTAR_NO_PATH) return -1;
         scans += report.steps;
     }

@@ -35,6 +35,11 @@ struct Arguments {
 
 const EXIT_STATUS: &str = "Exit status: 0 solved; 1 no solution, or stopped; 2 bad input or usage.";
 
+/// The commands and their options, for the test that keeps them compatible.
+pub fn grammar() -> clap::Command {
+    <Arguments as clap::CommandFactory>::command()
+}
+
 /// Runs the command that the process's arguments ask for.
 pub fn main() -> ExitCode {
     match Arguments::parse().command.run() {

@@ -29,7 +29,7 @@ fn problems_with_no_answer_come_with_the_reason() {
     let narrow = file("narrow.min", "p min 3 2\nn 1 3\nn 3 -3\na 1 2 0 3 1\na 2 3 0 2 1\n");
     let answer = unsolved(&["flow", &narrow], "infeasible");
     assert_eq!(
-        [&answer["blocking"], &answer["flow"], &answer["shortfall"]],
+        [&answer["blocking_nodes"], &answer["flow"], &answer["shortfall"]],
         [&json!([1, 2]), &json!([2, 2]), &json!(1)]
     );
     let endless = file("endless.min", "p min 2 2\na 1 2 0 1 1\na 2 2 0 inf -1\n");

@@ -5,9 +5,11 @@ mod header;
 mod model;
 mod read;
 mod record;
+mod rust;
 mod syntax;
 mod text;
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 use std::process::ExitCode;
@@ -31,9 +33,12 @@ fn generate(root: &Path) -> Result<()> {
     Ok(())
 }
 
+/// Lines are only ever added, so that recording again cannot hide a break.
 fn record(root: &Path) -> Result<()> {
     generate(root)?;
-    Ok(fs::write(root.join(RECORD), record::write(&read::interface(root)?, root)?)?)
+    let (old, new) = (fs::read_to_string(root.join(RECORD))?, record::write(&read::interface(root)?, root)?);
+    let facts: BTreeSet<_> = old.lines().chain(new.lines()).collect();
+    Ok(fs::write(root.join(RECORD), facts.iter().flat_map(|fact| [fact, "\n"]).collect::<String>())?)
 }
 
 fn main() -> ExitCode {
@@ -47,8 +52,6 @@ fn main() -> ExitCode {
 
 #[cfg(test)]
 mod tests {
-    use std::collections::HashSet;
-
     use super::*;
 
     fn root() -> &'static Path {
@@ -70,8 +73,9 @@ mod tests {
     fn interface_has_only_grown() {
         let (old, new) = (committed(RECORD), record::write(&read::interface(root()).unwrap(), root()).unwrap());
         assert!(old.contains("function netstar_graph_init_i32("), "{RECORD} is no record");
-        let new: HashSet<_> = new.lines().collect();
+        let new: BTreeSet<_> = new.lines().collect();
         let lost: Vec<_> = old.lines().filter(|fact| !new.contains(fact)).collect();
         assert!(lost.is_empty(), "the interface may only grow, but these no longer hold:\n{}", lost.join("\n"));
+        assert!(new.len() == old.lines().count(), "the interface has grown: run `make record`");
     }
 }

@@ -8,6 +8,8 @@ pub struct Interface {
     pub families: Vec<Family>,
     /// The FORTRAN 77 subroutines, which are in neither the header nor the module.
     pub f77: Vec<Function>,
+    /// The public Rust items, as lines of the record.
+    pub rust: Vec<String>,
 }
 
 /// One module of src/ffi.

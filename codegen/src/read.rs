@@ -46,7 +46,7 @@ pub fn interface(root: &Path) -> Result<Interface> {
         family.ok_or(format!("{definition} is defined outside every family"))?.structs.push(instance);
     }
     families.retain(|family| !(family.functions.is_empty() && family.structs.is_empty()));
-    Ok(Interface { families, f77 })
+    Ok(Interface { families, f77, rust: crate::rust::facts(&file.items) })
 }
 
 /// Only an unstable option prints expanded source, so this one step unlocks it. It has a target

@@ -26,7 +26,7 @@ pub fn write(interface: &Interface, root: &Path) -> Result<String> {
     facts.extend(interface.f77.iter().map(|subroutine| prototype("f77", subroutine)));
     facts.extend(fortran_names(&fortran::write(interface)?));
     facts.extend(macro_values(interface, root)?.lines().map(String::from));
-    facts.sort();
+    facts.extend(interface.rust.iter().cloned());
     Ok(facts.join("\n") + "\n")
 }
 

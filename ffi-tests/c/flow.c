@@ -8,7 +8,7 @@ static netstar_report report;
 static void solves_and_resumes(void) {
     static const int32_t tail[] = {1, 1, 2, 2, 3, 4, 4}, head[] = {2, 2, 3, 4, 4, 3, 1};
     int32_t supply[] = {10, 5, 0, -15}, upper[] = {6, 8, 10, 10, 8, 8, 8}, cost[] = {1, 3, 5, -7, 7, -1, 9};
-    int32_t flow[7], proof[4];
+    int32_t flow[7], blocking[4];
     int64_t potential[4], objective, shortfall;
     unsigned char basis[NETSTAR_FLOW_BASIS_SIZE_I32(4, 7)] = {0};
     netstar_flow_options options;
@@ -16,7 +16,7 @@ static void solves_and_resumes(void) {
     memset(&options, 0, sizeof options);
 #define INIT() netstar_network_init_i32(&network, 4, 7, supply, tail, head, NULL, upper, cost, 0, 1, &report)
 #define SOLVE(options)                                                                                             \
-    netstar_flow_i32(&network, flow, potential, proof, &objective, &shortfall, basis, sizeof basis, options, work, \
+    netstar_flow_i32(&network, flow, potential, &objective, &shortfall, basis, sizeof basis, options, work, \
                      sizeof work, &report)
     CHECK_OK(INIT());
     CHECK_STATUS(SOLVE(NULL), NETSTAR_INVALID_ARGUMENT);
@@ -25,7 +25,7 @@ static void solves_and_resumes(void) {
 
     options.control.step_limit = 1;
     CHECK_STATUS(SOLVE(&options), NETSTAR_LIMIT_REACHED);
-    CHECK_EQUAL(objective, 0);
+    CHECK_EQUAL(objective, NETSTAR_INF_I64);
     CHECK_OK(SOLVE(NULL));
     CHECK_EQUAL(objective, 8);
     CHECK_EQUAL(report.method, NETSTAR_METHOD_SIMPLEX);
@@ -40,10 +40,12 @@ static void solves_and_resumes(void) {
 
     upper[4] = 3;
     CHECK_OK(INIT());
-    CHECK_STATUS(SOLVE(NULL), NETSTAR_INFEASIBLE);
+    options.control.step_limit = 0;
+    options.blocking_nodes = blocking;
+    CHECK_STATUS(SOLVE(&options), NETSTAR_INFEASIBLE);
     CHECK(shortfall == 2 && report.count == 3);
-    CHECK_ARRAY(int32_t, proof, 1, 2, 3, 0);
-    CHECK_OK(netstar_flow_blocking_check_i32(&network, flow, 3, proof, work, sizeof work, &report));
+    CHECK_ARRAY(int32_t, blocking, 1, 2, 3, 0);
+    CHECK_OK(netstar_flow_blocking_check_i32(&network, flow, 3, blocking, work, sizeof work, &report));
 
     options.reserved[0] = 1;
     CHECK_STATUS(SOLVE(&options), NETSTAR_INVALID_ARGUMENT);
@@ -59,17 +61,18 @@ static void proves_a_cycle_unbounded(void) {
     static const int32_t tail[] = {0, 1}, head[] = {1, 0};
     static const int64_t supply[] = {5, -3}, cost[] = {-3, 1};
     int64_t flow[2];
-    int32_t proof[2];
+    int32_t cycle[2];
+    const netstar_flow_options options = {.cycle = cycle};
     netstar_network_i64 network;
     CHECK_OK(netstar_network_init_i64(&network, 2, 2, supply, tail, head, NULL, NULL, cost, 0, 0, &report));
-    CHECK_STATUS(netstar_flow_i64(&network, flow, NULL, proof, NULL, NULL, NULL, 0, NULL, work, sizeof work, &report),
+    CHECK_STATUS(netstar_flow_i64(&network, flow, NULL, NULL, NULL, NULL, 0, NULL, work, sizeof work, &report),
                  NETSTAR_UNBALANCED);
     CHECK_EQUAL(report.value, 2);
     CHECK_OK(netstar_network_init_i64(&network, 2, 2, supply, tail, head, NULL, NULL, cost, 1, 0, &report));
-    CHECK_STATUS(netstar_flow_method_i64(NETSTAR_METHOD_SIMPLEX, &network, flow, NULL, proof, NULL, NULL, NULL, 0, NULL,
+    CHECK_STATUS(netstar_flow_method_i64(NETSTAR_METHOD_SIMPLEX, &network, flow, NULL, NULL, NULL, NULL, 0, &options,
                                          work, sizeof work, &report),
                  NETSTAR_UNBOUNDED);
-    CHECK_OK(netstar_flow_cycle_check_i64(&network, flow, (int32_t)report.count, proof, work, sizeof work, &report));
+    CHECK_OK(netstar_flow_cycle_check_i64(&network, flow, (int32_t)report.count, cycle, work, sizeof work, &report));
 }
 
 static void solves_piecewise_costs(void) {
@@ -78,9 +81,9 @@ static void solves_piecewise_costs(void) {
     netstar_network_f64 network;
     CHECK_OK(netstar_network_init_piecewise_f64(&network, 2, 2, 3, supply, tail, head, NULL, first, upper, cost, 0, 0,
                                                 &report));
-    CHECK_STATUS(netstar_flow_f64(&network, flow, NULL, NULL, &objective, NULL, NULL, 0, NULL, NULL, 0, &report),
+    CHECK_STATUS(netstar_flow_f64(&network, flow, NULL, &objective, NULL, NULL, 0, NULL, NULL, 0, &report),
                  NETSTAR_WORKSPACE_TOO_SMALL);
-    CHECK_OK(netstar_flow_f64(&network, flow, NULL, NULL, &objective, NULL, NULL, 0, NULL, work, (size_t)report.needed,
+    CHECK_OK(netstar_flow_f64(&network, flow, NULL, &objective, NULL, NULL, 0, NULL, work, (size_t)report.needed,
                               &report));
     CHECK(objective == 5.5 && flow[0] == 2.5);
     cost[1] = 0.5;

@@ -9,7 +9,7 @@ static netstar_report report;
 static double flow[3], potential[2], ray[3], objective, shortfall;
 
 static int32_t solve(const netstar_generalized_options *options, size_t size) {
-    return netstar_generalized_method_f64(NETSTAR_METHOD_SIMPLEX, &network, flow, potential, ray, &objective,
+    return netstar_generalized_method_f64(NETSTAR_METHOD_SIMPLEX, &network, flow, potential, &objective,
                                           &shortfall, NULL, 0, options, work, size, &report);
 }
 
@@ -17,12 +17,12 @@ static void proofs_and_refusals(void) {
     static const int32_t tail[] = {1, 2, 1}, head[] = {2, 1, 0};
     static const double supply[] = {0, -1}, cost[] = {0, 0, -1}, draw[] = {2, 1, 1};
     static double gain[] = {6, 0.5, 1};
-    netstar_generalized_options options = {0};
+    netstar_generalized_options options = {.ray = ray};
 
     CHECK_STATUS(solve(NULL, sizeof work), NETSTAR_INVALID_ARGUMENT);
     CHECK_OK(netstar_generalized_network_init_f64(&network, 2, 3, supply, tail, head, NULL, NULL, cost, gain, draw, 0,
                                                   1, &report));
-    CHECK_STATUS(solve(NULL, sizeof work), NETSTAR_UNBOUNDED);
+    CHECK_STATUS(solve(&options, sizeof work), NETSTAR_UNBOUNDED);
     CHECK_OK(netstar_generalized_ray_check_f64(&network, flow, ray, work, sizeof work, &report));
     CHECK_STATUS(netstar_generalized_blocking_check_f64(&network, potential, work, sizeof work, &report),
                  NETSTAR_REFUTED);
@@ -31,7 +31,7 @@ static void proofs_and_refusals(void) {
     CHECK_OK(netstar_generalized_network_init_f64(&network, 2, 3, supply, tail, head, NULL, NULL, cost, gain, draw, 0,
                                                   1, &report));
     CHECK_STATUS(solve(NULL, sizeof work), NETSTAR_INFEASIBLE);
-    CHECK(shortfall == 1);
+    CHECK(shortfall == 1 && objective == NETSTAR_INF_F64);
     CHECK_OK(netstar_generalized_blocking_check_f64(&network, potential, work, sizeof work, &report));
 
     CHECK_STATUS(solve(NULL, 10), NETSTAR_WORKSPACE_TOO_SMALL);

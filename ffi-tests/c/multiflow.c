@@ -17,12 +17,13 @@ static void prepare(const double *cost, const double *capacity, const double *we
 }
 
 static int32_t solve(const netstar_multiflow_options *options, size_t size) {
-    return netstar_multiflow_f64(&network, arc_flow, flow, price, potential, cycle, &objective, &bound, options, work,
+    return netstar_multiflow_f64(&network, arc_flow, flow, price, potential, &objective, &bound, options, work,
                                  size, &report);
 }
 
 static void proofs(void) {
     static const double cost[] = {1, 1, -5}, capacity[] = {9, 4, 0}, weight[] = {1, 0.5};
+    const netstar_multiflow_options options = {.cycle = cycle};
     prepare(cost, capacity, weight);
     CHECK_OK(solve(NULL, sizeof work));
     CHECK_ARRAY(double, flow, 3, 3, 0, 0, 2, 0);
@@ -32,10 +33,10 @@ static void proofs(void) {
 
     prepare(cost, capacity, NULL);
     CHECK_STATUS(solve(NULL, sizeof work), NETSTAR_INFEASIBLE);
-    CHECK_OK(netstar_multiflow_price_check_f64(&network, price, potential, work, sizeof work, &report));
+    CHECK_OK(netstar_multiflow_blocking_check_f64(&network, price, potential, work, sizeof work, &report));
 
     prepare(cost, NULL, NULL);
-    CHECK_STATUS(solve(NULL, sizeof work), NETSTAR_UNBOUNDED);
+    CHECK_STATUS(solve(&options, sizeof work), NETSTAR_UNBOUNDED);
     CHECK_EQUAL(report.count, 3);
     CHECK_OK(netstar_multiflow_cycle_check_f64(&network, flow, report.element, 3, cycle, work, sizeof work, &report));
 }

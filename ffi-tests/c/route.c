@@ -55,11 +55,12 @@ static int32_t length[] = {2, 2, 3, 3}, distance, bound;
 static netstar_graph_i32 street;
 
 static int32_t along(int32_t method, const netstar_route_options_i32 *options, char *buffer) {
-    return netstar_route_method_i32(method, &street, &street, 0, 2, &distance, &bound, path, NULL, 3, options, buffer,
+    return netstar_route_method_i32(method, &street, &street, 0, 2, &distance, path, NULL, 3, options, buffer,
                                     4096, &report);
 }
 
 static void the_query_object_is_checked_and_may_move(void) {
+    const netstar_route_options_i32 bounded = {.lower_bound = &bound};
     memset(query, 0, sizeof query);
     CHECK_OK(netstar_graph_init_i32(&street, 3, first, head, length, 0, NULL));
     CHECK_STATUS(along(NETSTAR_METHOD_AUTO, NULL, query), NETSTAR_INVALID_ARGUMENT);
@@ -68,7 +69,7 @@ static void the_query_object_is_checked_and_may_move(void) {
     CHECK(report.needed > 0 && report.needed <= (int64_t)NETSTAR_ROUTE_QUERY_SIZE_I32(3));
     CHECK_OK(netstar_route_query_init_i32(&street, &street, query + 5, 4096, NULL));
     memmove(query, query + 5, 4096);
-    CHECK_STATUS(along(NETSTAR_METHOD_BEST_MEET, NULL, query), NETSTAR_HEURISTIC);
+    CHECK_STATUS(along(NETSTAR_METHOD_BEST_MEET, &bounded, query), NETSTAR_HEURISTIC);
     CHECK(distance == 5 && bound > 0 && bound <= 5);
     CHECK_STATUS(netstar_route_i32(&street, NULL, 0, 2, NULL, NULL, NULL, 0, NULL, query, 4096, &report),
                  NETSTAR_INVALID_ARGUMENT);

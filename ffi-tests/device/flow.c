@@ -14,7 +14,7 @@ static void linear(void) {
     for (int round = 0; round < 2; round++, supply[0]--, supply[3]++) {
         CHECK_OK(netstar_network_init_i32(&network, 4, 7, supply, tail, head, NULL, upper, cost, 0, 1, &report));
         if (round == 0) CHECK_OK(netstar_flow_basis_init_i32(&network, basis, sizeof basis, &report));
-        CHECK_OK(netstar_flow_i32(&network, flow, potential, NULL, &objective, NULL, basis, sizeof basis, NULL, work,
+        CHECK_OK(netstar_flow_i32(&network, flow, potential, &objective, NULL, basis, sizeof basis, NULL, work,
                                   sizeof work, &report));
         CHECK_EQUAL(objective, round == 0 ? 8 : -7);
         CHECK_OK(netstar_flow_check_i32(&network, flow, potential, objective, work, sizeof work, &report));
@@ -27,7 +27,7 @@ static void wide(void) {
     static int64_t flow[2], objective;
     static netstar_network_i64 network;
     CHECK_OK(netstar_network_init_i64(&network, 3, 2, supply, tail, head, NULL, NULL, cost, 0, 0, &report));
-    CHECK_OK(netstar_flow_i64(&network, flow, NULL, NULL, &objective, NULL, NULL, 0, NULL, work, sizeof work, &report));
+    CHECK_OK(netstar_flow_i64(&network, flow, NULL, &objective, NULL, NULL, 0, NULL, work, sizeof work, &report));
     CHECK_EQUAL(objective, 3);
 }
 
@@ -38,7 +38,7 @@ static void piecewise(void) {
     static netstar_network_f64 network;
     CHECK_OK(netstar_network_init_piecewise_f64(&network, 2, 2, 3, supply, tail, head, NULL, first, upper, cost, 0, 0,
                                                 &report));
-    CHECK_OK(netstar_flow_f64(&network, flow, NULL, NULL, &objective, NULL, NULL, 0, NULL, work, sizeof work, &report));
+    CHECK_OK(netstar_flow_f64(&network, flow, NULL, &objective, NULL, NULL, 0, NULL, work, sizeof work, &report));
     CHECK(objective == 5.5);
 }
 

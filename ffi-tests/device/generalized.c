@@ -12,7 +12,7 @@ void device_case(void) {
         CHECK_OK(netstar_generalized_network_init_f64(&network, 3, 3, supply, tail, head, NULL, NULL, cost, gain, NULL,
                                                       0, 0, &report));
         if (round == 1) CHECK_OK(netstar_generalized_basis_init_f64(&network, basis, sizeof basis, &report));
-        CHECK_OK(netstar_generalized_f64(&network, flow, potential, NULL, &objective, NULL, basis, sizeof basis, NULL,
+        CHECK_OK(netstar_generalized_f64(&network, flow, potential, &objective, NULL, basis, sizeof basis, NULL,
                                          work, sizeof work, &report));
         CHECK(objective == 15 * round);
         CHECK(round == 1 || report.steps == 0);

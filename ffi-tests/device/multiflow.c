@@ -9,7 +9,7 @@ static netstar_multiflow_network_f64 network;
 static netstar_report report;
 
 static void solve(int32_t method, int32_t status, double expected) {
-    CHECK_STATUS(netstar_multiflow_method_f64(method, &network, arc_flow, flow, price, potential, NULL, &objective,
+    CHECK_STATUS(netstar_multiflow_method_f64(method, &network, arc_flow, flow, price, potential, &objective,
                                               &bound, NULL, work, sizeof work, &report), status);
     CHECK_NEAR(objective, expected, status == NETSTAR_OPTIMAL ? 1e-9 : 0.005 * expected);
     CHECK_OK(netstar_multiflow_check_f64(&network, flow, price, potential, objective, bound, work, sizeof work, NULL));

@@ -15,13 +15,14 @@ static void every_method(void) {
     static netstar_graph_i32 given, star[2];
     static netstar_route_guide_i32 guide;
     static netstar_report report;
+    static const netstar_route_options_i32 options = {.lower_bound = &bound};
     CHECK_OK(netstar_graph_init_i32(&given, 7, seven_first, seven_head, lengths, 1, NULL));
     for (int32_t way = NETSTAR_FORWARD; way <= NETSTAR_BACKWARD; way++)
         CHECK_OK(netstar_graph_rebuild_i32(&star[way], &given, way, 1, first[way], head[way], length[way], NULL, NULL));
     CHECK_OK(netstar_route_query_init_i32(&star[0], &star[1], query + 1, sizeof query - 1, NULL));
     for (int32_t place = 0; place < COUNT(methods); place++) {
-        CHECK_STATUS(netstar_route_method_i32(methods[place], &star[0], &star[1], 1, 7, &distance, &bound, NULL, arcs, 7,
-                                              NULL, query + 1, sizeof query - 1, &report),
+        CHECK_STATUS(netstar_route_method_i32(methods[place], &star[0], &star[1], 1, 7, &distance, NULL, arcs, 7,
+                                              &options, query + 1, sizeof query - 1, &report),
                      place < 7 ? NETSTAR_OPTIMAL : NETSTAR_HEURISTIC);
         CHECK(bound <= 13 && distance >= 13 && (place >= 7 || bound == distance));
         CHECK_OK(netstar_route_check_i32(&star[0], 1, 7, distance, (int32_t)report.count, arcs, NULL, NULL));

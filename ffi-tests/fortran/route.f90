@@ -5,12 +5,12 @@ program route_test
   implicit none
   integer, target :: first(6) = [1, 3, 4, 5, 6, 6], head(5) = [3, 2, 5, 4, 5], length(5) = [2, 5, 5, 5, 2]
   integer, target :: back_first(6) = [1, 1, 2, 3, 4, 6], back_head(5) = [1, 1, 3, 4, 2], back_length(5) = [5, 2, 5, 2, 5]
-  integer, target :: bounds(5) = [9, 5, 7, 2, 0], potential(5)
-  integer :: distance, bound, path(5), arcs(5), status
+  integer, target :: bounds(5) = [9, 5, 7, 2, 0], potential(5), bound
+  integer :: distance, path(5), arcs(5), status
   integer(c_int8_t) :: query(4096)
   type(netstar_graph_i32) :: forward, backward
   type(netstar_route_guide_i32) :: guide
-  type(netstar_route_options_i32) :: options
+  type(netstar_route_options_i32) :: options, bounded
   type(netstar_worker), target :: worker
   type(netstar_report) :: report
 
@@ -26,7 +26,8 @@ program route_test
   call check(netstar_route_check(forward, 1, 5, distance, 3, arcs, potential) == NETSTAR_OPTIMAL, 'the proof')
   call check(netstar_worker_free(worker) == NETSTAR_OPTIMAL, 'the worker ends')
 
-  status = netstar_route_method(NETSTAR_METHOD_FIRST_MEET, forward, backward, 1, 5, distance, bound, query=query)
+  call netstar_set(bounded, lower_bound=bound)
+  status = netstar_route_method(NETSTAR_METHOD_FIRST_MEET, forward, backward, 1, 5, distance, options=bounded, query=query)
   call check(status == NETSTAR_HEURISTIC .and. distance == 10 .and. bound == 5, 'a heuristic and its bound')
 
   call check(netstar_route_guide_init(guide, forward, bounds) == NETSTAR_OPTIMAL, 'consistent bounds')

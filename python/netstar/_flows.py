@@ -82,11 +82,17 @@ def flow(
         first = arrays.indices("segments", segments, arcs + 1)
         call("network_init_piecewise", kind, view, nodes, arcs, len(costs), supplies, *ends, lowers, first, *rest)
 
-    flows, proof = np.empty(arcs, kind), np.empty(nodes, I32)
+    flows, blocking, cycle = np.empty(arcs, kind), np.empty(nodes, I32), np.empty(nodes, I32)
     potential, objective = np.empty(nodes, arrays.total(kind)), np.zeros(1, arrays.total(kind))
-    options, work = Options("flow_options", control), library.work("flow", kind, 0, view)
-    with _kept(basis, "flow", kind, view) as kept, library.partial(lambda: flows):
-        report = call("flow", kind, view, flows, potential, proof, objective, None, *kept, options, work, proof=proof)
+    options = Options("flow_options", control, blocking_nodes=blocking, cycle=cycle)
+    work = library.work("flow", kind, 0, view)
+    try:
+        with _kept(basis, "flow", kind, view) as kept:
+            report = call("flow", kind, view, flows, potential, objective, None, *kept, options, work)
+    except (InfeasibleError, UnboundedError) as error:
+        proof = blocking if isinstance(error, InfeasibleError) else cycle
+        error.partial, error.proof = flows, proof[proof >= 0]
+        raise
     return Flow(flows, potential, objective.item(), report)
 
 
@@ -116,10 +122,10 @@ def generalized_flow(
     call("generalized_network_init", F64, view, nodes, arcs, supplies, *ends, *data, int(surplus), 0)
 
     flows, potential, ray, objective = (np.empty(size) for size in (arcs, nodes, arcs, 1))
-    options, work = Options("generalized_options", control), library.work("generalized", F64, 0, view)
+    options, work = Options("generalized_options", control, ray=ray), library.work("generalized", F64, 0, view)
     try:
         with _kept(basis, "generalized", F64, view) as kept:
-            report = call("generalized", F64, view, flows, potential, ray, objective, None, *kept, options, work)
+            report = call("generalized", F64, view, flows, potential, objective, None, *kept, options, work)
     except (InfeasibleError, UnboundedError) as error:
         error.partial, error.proof = flows, potential if isinstance(error, InfeasibleError) else ray
         raise
@@ -190,8 +196,11 @@ def multiflow(
         np.empty(nodes, I32),
         library.method_code(method),
     )
-    outputs = (arc_flow, flows, price, None, cycle, objective, bound)
-    options, work = Options("multiflow_options", control, gap=gap), library.work("multiflow", F64, code, view)
+    outputs = (arc_flow, flows, price, None, objective, bound)
+    options, work = (
+        Options("multiflow_options", control, cycle=cycle, gap=gap),
+        library.work("multiflow", F64, code, view),
+    )
     try:
         report = call("multiflow_method", F64, code, view, *outputs, options, work, proof=cycle)
     except InfeasibleError as error:

@@ -154,16 +154,15 @@ class Router:
     def route(self, source: int, target: int, *, control: Control | None = None) -> Route:
         """Raises `NoPathError` if there is none. The route's arcs are those of the graph that was given."""
         kind, forward, out, guide = self._forward.dtype, self._forward._view, self._arrays, self._guide
-        options = Options(f"route_options_{library.suffix(kind)}", control, worker=None if guide else self._worker)
+        worker = None if guide else self._worker
+        options = Options(f"route_options_{library.suffix(kind)}", control, worker=worker, lower_bound=out.lower_bound)
         rest = (*out.path, options, self._query)
         with out.lock:
             if guide:
                 report = call("route_guided", kind, forward, guide[0], source, target, out.distance, *rest)
             else:
                 stars = (forward, self._backward._view)
-                report = call(
-                    "route_method", kind, self._method, *stars, source, target, out.distance, out.lower_bound, *rest
-                )
+                report = call("route_method", kind, self._method, *stars, source, target, out.distance, *rest)
             route = out.route(report)
         route.arcs[:] = self._original[route.arcs]
         return route

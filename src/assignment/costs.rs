@@ -172,9 +172,7 @@ impl<'a, T: Number> Costs<'a, T> {
         count: usize,
         range: usize,
     ) -> Result<&'p [i32]> {
-        let list = list.ok_or(Error::invalid(argument, Fault::Null))?;
-        let too_long = Error::invalid("count", Fault::OutOfRange).found(count as i64).bounds(0, list.len() as i64);
-        let list = list.get(..count).ok_or(too_long)?;
+        let list = Error::listed(argument, list, count)?;
         self.base.check_all(argument, Fault::OutOfRange, list, range).map(|()| list)
     }
 

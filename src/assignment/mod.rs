@@ -170,7 +170,7 @@ fn finite<'a, T: Number, V: Number>(
     costs: &Costs<'_, T>,
     blame: fn(&'static str, Fault) -> Error,
 ) -> Result<&'a [V]> {
-    let values = values.ok_or_else(|| Error::invalid(name, Fault::Null))?;
+    let values = Error::require(name, values)?;
     match values.iter().position(|&value| V::IS_FLOAT && !is_allowed(value)) {
         Some(place) => Err(blame(name, Fault::NotFinite).at(costs.base.index(place)).found(values[place])),
         None => Ok(values),

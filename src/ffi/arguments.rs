@@ -100,6 +100,22 @@ pub(super) unsafe fn buffer<'a>(name: &'static str, pointer: *mut c_void, size: 
     unsafe { output(name, pointer.cast(), size) }
 }
 
+/// A state buffer that the caller may leave out, by giving NULL with size 0.
+pub(super) unsafe fn optional_buffer<'a>(
+    name: &'static str,
+    pointer: *mut c_void,
+    size: usize,
+) -> Result<Option<&'a mut [u8]>> {
+    // SAFETY: the caller's contract.
+    (!pointer.is_null() || size > 0).then(|| unsafe { buffer(name, pointer, size) }).transpose()
+}
+
+/// A list to read, with its length as C gives it.
+pub(super) unsafe fn list<'a>(name: &'static str, pointer: *const i32, entries: i32) -> Result<&'a [i32]> {
+    // SAFETY: the caller's contract.
+    unsafe { input(name, pointer, count("count", entries)?) }
+}
+
 /// Answers a size query.
 pub(super) unsafe fn store_sizes(sizes: Workspace, minimum: *mut usize, preferred: *mut usize) -> Result {
     // SAFETY: the caller's contract.

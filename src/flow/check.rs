@@ -2,7 +2,7 @@
 
 use super::careful::COST_TOLERANCE;
 use super::sum::{FLOW_TOLERANCE, Sum};
-use super::{Amount, Network};
+use super::{Amount, Network, Output};
 use crate::number::Scalar;
 use crate::status::{Error, Fault, Report, Result};
 use crate::work::Carver;
@@ -10,36 +10,15 @@ use crate::work::Carver;
 /// The checker allows floats this many times the solver's own tolerances.
 const LENIENCE: f64 = 64.0;
 
-/// An answer with its proof, as [`solve`](super::solve) leaves it in the outputs.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub enum Claim<'a, T: Amount> {
-    /// The flow is feasible, costs `objective`, and no arc can improve on it.
-    Optimal {
-        /// One entry per arc.
-        flow: &'a [T],
-        /// One entry per node.
-        potential: &'a [T::Total],
-        /// The cost of the flow.
-        objective: T::Total,
-    },
-    /// More must leave the nodes in `blocking` than can, and `flow` falls short by just that much.
-    Infeasible {
-        /// One entry per arc.
-        flow: &'a [T],
-        /// Nodes, each at most once.
-        blocking: &'a [i32],
-    },
-    /// The flow is feasible, and `cycle` has negative cost and no limit.
-    Unbounded {
-        /// One entry per arc.
-        flow: &'a [T],
-        /// Arcs, in order.
-        cycle: &'a [i32],
-    },
+/// An answer with its proof.
+#[derive(Clone, Copy)]
+pub(crate) enum Claim<'a, T: Amount> {
+    Optimal { flow: &'a [T], potential: &'a [T::Total], objective: T::Total },
+    Infeasible { flow: &'a [T], blocking: &'a [i32] },
+    Unbounded { flow: &'a [T], cycle: &'a [i32] },
 }
 
-/// The bytes of workspace that [`check`] needs. The solver's minimum always covers them.
+/// The bytes of workspace that the checkers need. The solver's minimum always covers them.
 pub const fn check_workspace<T: Amount>(nodes: usize) -> usize {
     let mut carver = Carver::measuring();
     carve::<T>(&mut carver, nodes);
@@ -50,8 +29,38 @@ const fn carve<'w, T: Amount>(carver: &mut Carver<'w>, nodes: usize) -> (&'w mut
     (carver.take(nodes), carver.take(nodes))
 }
 
-/// Verifies a claim about `network`. A wrong one is `Refuted`, naming the entry at fault.
-pub fn check<T: Amount>(network: &Network<'_, T>, claim: &Claim<'_, T>, work: &mut [u8]) -> Result {
+/// Verifies that the flow is feasible and costs the objective, and by the potentials that no arc can
+/// improve on it. A wrong answer is `Refuted`, naming the entry at fault.
+pub fn check<T: Amount>(network: &Network<'_, T>, output: &Output<'_, T>, work: &mut [u8]) -> Result {
+    let potential = Error::require("potential", output.potential.as_deref())?;
+    verify(network, &Claim::Optimal { flow: output.flow, potential, objective: output.objective }, work)
+}
+
+/// Verifies an `Infeasible` outcome: more must leave the first `count` of `blocking_nodes` than can,
+/// and the flow falls short by just that much.
+pub fn check_blocking<T: Amount>(
+    network: &Network<'_, T>,
+    output: &Output<'_, T>,
+    count: usize,
+    work: &mut [u8],
+) -> Result {
+    let blocking = Error::listed("blocking_nodes", output.blocking_nodes.as_deref(), count)?;
+    verify(network, &Claim::Infeasible { flow: output.flow, blocking }, work)
+}
+
+/// Verifies an `Unbounded` outcome: the flow is feasible, and the first `count` arcs of `cycle` have
+/// negative cost and no limit.
+pub fn check_cycle<T: Amount>(
+    network: &Network<'_, T>,
+    output: &Output<'_, T>,
+    count: usize,
+    work: &mut [u8],
+) -> Result {
+    let cycle = Error::listed("cycle", output.cycle.as_deref(), count)?;
+    verify(network, &Claim::Unbounded { flow: output.flow, cycle }, work)
+}
+
+pub(crate) fn verify<T: Amount>(network: &Network<'_, T>, claim: &Claim<'_, T>, work: &mut [u8]) -> Result {
     let (Claim::Optimal { flow, .. } | Claim::Infeasible { flow, .. } | Claim::Unbounded { flow, .. }) = *claim;
     Error::check_size("flow", flow.len(), network.arcs())?;
     let mut carver = Carver::new(work);
@@ -172,9 +181,9 @@ impl<T: Amount> Checker<'_, T> {
         member.fill(0);
         for (place, &node) in blocking.iter().enumerate() {
             let at = |error: Error| error.at(network.base.index(place));
-            let position = network.base.node("proof", node, network.nodes()).map_err(at)?;
+            let position = network.base.node("blocking_nodes", node, network.nodes()).map_err(at)?;
             if core::mem::replace(&mut member[position], 1) == 1 {
-                return Err(at(Error::refuted("proof", Fault::Repeated).found(node)));
+                return Err(at(Error::refuted("blocking_nodes", Fault::Repeated).found(node)));
             }
         }
         let (mut held, mut wanted, mut stranded, mut lacking, mut outlet) = (zero, zero, zero, zero, zero);
@@ -188,7 +197,7 @@ impl<T: Amount> Checker<'_, T> {
             stranded += (least - sent).greater(zero);
             lacking += (sent - most).greater(zero);
         }
-        let not_blocking = Err(Error::refuted("proof", Fault::NotBlocking));
+        let not_blocking = Err(Error::refuted("blocking_nodes", Fault::NotBlocking));
         for arc in 0..network.arcs() {
             let (tail, head) = network.ends(arc);
             match (member[tail], member[head]) {
@@ -210,16 +219,16 @@ impl<T: Amount> Checker<'_, T> {
 
     fn endless(&self, cycle: &[i32]) -> Result<()> {
         let network = self.network;
-        network.base.check_all("proof", Fault::NotAnArc, cycle, network.arcs())?;
+        network.base.check_all("cycle", Fault::NotAnArc, cycle, network.arcs())?;
         let mut cost = Sum::default();
         for (place, &index) in cycle.iter().enumerate() {
             let (arc, next) = (network.base.position(index), network.base.position(cycle[(place + 1) % cycle.len()]));
             if network.ends(arc).1 != network.ends(next).0 || network.capacity(arc) != T::INF {
-                return Err(Error::refuted("proof", Fault::NotACycle).at(network.base.index(place)).found(index));
+                return Err(Error::refuted("cycle", Fault::NotACycle).at(network.base.index(place)).found(index));
             }
             cost.add(network.cost[network.segments(arc).end - 1]);
         }
         let rounding: T::Wide = allowance(COST_TOLERANCE / (2.0 * LENIENCE), cost.magnitude);
-        if cost.value::<T::Wide>() < -rounding { Ok(()) } else { Err(Error::refuted("proof", Fault::NotACycle)) }
+        if cost.value::<T::Wide>() < -rounding { Ok(()) } else { Err(Error::refuted("cycle", Fault::NotACycle)) }
     }
 }

@@ -91,7 +91,7 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
             let mut count = 0;
             if let Ok(End::Unbounded { length }) = end {
                 count = length;
-                let cycle = output.proof.iter_mut().flat_map(|proof| proof.iter_mut()).zip(&self.tree.path[..length]);
+                let cycle = output.cycle.iter_mut().flat_map(|cycle| cycle.iter_mut()).zip(&self.tree.path[..length]);
                 cycle.for_each(|(arc, &label)| *arc = self.model.network.base.index(arc_of(label)));
             }
             // A basis that knows the costs is the better start once the caller has mended the problem.
@@ -120,7 +120,7 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
             }
             return match end {
                 _ if short => {
-                    let count = self.write_blocking(output.proof.as_deref_mut());
+                    let count = self.write_blocking(output.blocking_nodes.as_deref_mut());
                     output.shortfall = written.shortfall.lesser(T::Total::TOP.cast()).cast();
                     if !written.fits {
                         self.refit(output.flow, control)?;

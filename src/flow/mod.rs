@@ -30,10 +30,13 @@ mod survey;
 pub(crate) mod tree;
 
 pub use basis::{basis_size, init_basis};
-pub use check::{Claim, check, check_workspace};
-#[cfg(feature = "ffi")]
-pub(crate) use network::Facts;
+pub use check::{check, check_blocking, check_cycle, check_workspace};
 pub use network::Network;
+#[cfg(feature = "ffi")]
+pub(crate) use {
+    check::{Claim, verify},
+    network::Facts,
+};
 
 use crate::control::Control;
 use crate::number::{Number, Scalar};
@@ -44,6 +47,9 @@ use basis::Basis;
 use model::Model;
 use simplex::Parts;
 use tree::Price;
+
+/// The methods that [`solve_with`] takes, which are the same.
+pub const METHODS: &[Method] = &[Method::Auto, Method::Simplex];
 
 /// A number type for flows and their costs: `i32`, `i64` or `f64`.
 pub trait Amount: Number + Price {
@@ -72,8 +78,8 @@ pub struct Options<'a> {
     pub control: Control<'a>,
 }
 
-/// Where the answer goes. What a status does not define is zero; after a refused argument, nothing
-/// has been written.
+/// Where the answer goes. Arrays that a status does not define hold zero, or "none"; after a refused
+/// argument, nothing has been written.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Output<'a, T: Amount> {
@@ -83,10 +89,13 @@ pub struct Output<'a, T: Amount> {
     /// One entry per node. An arc whose `cost + potential[tail] - potential[head]` is positive is at
     /// its lower bound, and one where it is negative at its upper bound.
     pub potential: Option<&'a mut [T::Total]>,
-    /// One entry per node. The report's `count` entries are the blocking nodes if `Infeasible`, and the
-    /// arcs of the cycle if `Unbounded`; the rest are "none".
-    pub proof: Option<&'a mut [i32]>,
-    /// The cost of the optimal flow.
+    /// A place per node. After `Infeasible` it starts with the report's `count` nodes that hold more
+    /// than can leave them.
+    pub blocking_nodes: Option<&'a mut [i32]>,
+    /// A place per node. After `Unbounded` it starts with the report's `count` arcs, in order, of a
+    /// cycle with negative cost and no limit.
+    pub cycle: Option<&'a mut [i32]>,
+    /// The cost of the optimal flow; `INF` if there is none.
     pub objective: T::Total,
     /// If `Infeasible`, the amount that cannot be routed.
     pub shortfall: T::Total,
@@ -95,7 +104,8 @@ pub struct Output<'a, T: Amount> {
 impl<'a, T: Amount> Output<'a, T> {
     /// Asks for the flows alone.
     pub fn new(flow: &'a mut [T]) -> Self {
-        Self { flow, potential: None, proof: None, objective: T::Total::ZERO, shortfall: T::Total::ZERO }
+        let (objective, shortfall) = (T::Total::INF, T::Total::ZERO);
+        Self { flow, potential: None, blocking_nodes: None, cycle: None, objective, shortfall }
     }
 
     /// Also asks for the potentials.
@@ -103,9 +113,14 @@ impl<'a, T: Amount> Output<'a, T> {
         Self { potential: Some(potential), ..self }
     }
 
-    /// Also asks for the blocking nodes or the cycle.
-    pub fn with_proof(self, proof: &'a mut [i32]) -> Self {
-        Self { proof: Some(proof), ..self }
+    /// Also asks for the proof of infeasibility.
+    pub fn with_blocking_nodes(self, blocking_nodes: &'a mut [i32]) -> Self {
+        Self { blocking_nodes: Some(blocking_nodes), ..self }
+    }
+
+    /// Also asks for the proof of unboundedness.
+    pub fn with_cycle(self, cycle: &'a mut [i32]) -> Self {
+        Self { cycle: Some(cycle), ..self }
     }
 
     /// Clears whatever `outcome` leaves undefined.
@@ -114,14 +129,15 @@ impl<'a, T: Amount> Output<'a, T> {
         if report.status == InvalidArgument {
             return;
         }
-        if let Some(proof) = &mut self.proof {
-            proof[report.count..].fill(none);
+        for (list, status) in [(&mut self.blocking_nodes, Infeasible), (&mut self.cycle, Unbounded)] {
+            let count = if report.status == status { report.count } else { 0 };
+            list.iter_mut().for_each(|list| list[count..].fill(none));
         }
         if report.status != Infeasible {
             self.shortfall = T::Total::ZERO;
         }
         if report.status != Optimal {
-            self.objective = T::Total::ZERO;
+            self.objective = T::Total::INF;
             self.potential.iter_mut().for_each(|potential| potential.fill(T::Total::ZERO));
         }
         if !matches!(report.status, Optimal | Infeasible | Unbounded) {
@@ -150,7 +166,7 @@ const fn needed<T: Amount>(nodes: usize, arcs: usize, piecewise: bool, surplus: 
 }
 
 fn check_method(method: Method) -> Result<()> {
-    if matches!(method, Method::Auto | Method::Simplex) { Ok(()) } else { Err(Error::unknown_method(method)) }
+    if METHODS.contains(&method) { Ok(()) } else { Err(Error::unknown_method(method)) }
 }
 
 /// Finds a flow of least cost.
@@ -167,7 +183,8 @@ pub fn solve<T: Amount>(
     let nodes = network.nodes();
     Error::check_size("flow", output.flow.len(), network.arcs())?;
     Error::check_size("potential", output.potential.as_deref().map_or(nodes, <[_]>::len), nodes)?;
-    Error::check_size("proof", output.proof.as_deref().map_or(nodes, <[_]>::len), nodes)?;
+    Error::check_size("blocking_nodes", output.blocking_nodes.as_deref().map_or(nodes, <[_]>::len), nodes)?;
+    Error::check_size("cycle", output.cycle.as_deref().map_or(nodes, <[_]>::len), nodes)?;
     let needed = workspace(Method::Auto, network)?.minimum;
     if work.len() < needed {
         return Err(Error::short_workspace("work", work.len(), needed));
@@ -184,7 +201,7 @@ pub fn solve<T: Amount>(
     outcome
 }
 
-/// [`solve`] by a named method: `Auto` or `Simplex`, which are the same.
+/// [`solve`] by one of [`METHODS`].
 pub fn solve_with<T: Amount>(
     method: Method,
     network: &Network<'_, T>,

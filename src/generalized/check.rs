@@ -1,6 +1,6 @@
 //! Verifies an answer in linear time, from the problem's data alone.
 
-use super::Network;
+use super::{Network, Output};
 use crate::status::{Error, Fault, Report, Result};
 use crate::work::Carver;
 
@@ -13,43 +13,41 @@ const MARGIN: f64 = 1e-13;
 /// An arc's weight this small beside its terms is zero, however large the arc's upper bound.
 const ROUNDING: f64 = 2.0 * f64::EPSILON;
 
-/// An answer with its proof, as [`solve`](super::solve) leaves it in the outputs.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub enum Claim<'a> {
-    /// The flow is feasible, costs `objective`, and no arc can improve on it.
-    Optimal {
-        /// One entry per arc.
-        flow: &'a [f64],
-        /// One entry per node.
-        potential: &'a [f64],
-        /// The cost of the flow.
-        objective: f64,
-    },
-    /// Weighted by `potential`, the nodes' balances sum to more than their supplies do, whatever the
-    /// flows within their bounds (Farkas's lemma).
-    Infeasible {
-        /// One entry per node.
-        potential: &'a [f64],
-    },
-    /// The flow is feasible, and adding any multiple of `ray` keeps it so and lowers its cost.
-    Unbounded {
-        /// One entry per arc.
-        flow: &'a [f64],
-        /// One entry per arc.
-        ray: &'a [f64],
-    },
+/// An answer with its proof.
+#[derive(Clone, Copy)]
+pub(crate) enum Claim<'a> {
+    Optimal { flow: &'a [f64], potential: &'a [f64], objective: f64 },
+    Infeasible { potential: &'a [f64] },
+    Unbounded { flow: &'a [f64], ray: &'a [f64] },
 }
 
-/// The bytes of workspace that [`check`] needs.
+/// The bytes of workspace that the checkers need.
 pub const fn check_workspace(nodes: usize) -> usize {
     let mut carver = Carver::measuring();
     carver.take::<[f64; 2]>(nodes);
     carver.needed()
 }
 
-/// Verifies a claim about `network`. A wrong one is `Refuted`, naming the entry at fault.
-pub fn check(network: &Network<'_>, claim: &Claim<'_>, work: &mut [u8]) -> Result {
+/// Verifies that the flow is feasible and costs the objective, and by the potentials that no arc can
+/// improve on it. A wrong answer is `Refuted`, naming the entry at fault.
+pub fn check(network: &Network<'_>, output: &Output<'_>, work: &mut [u8]) -> Result {
+    let potential = Error::require("potential", output.potential.as_deref())?;
+    verify(network, &Claim::Optimal { flow: output.flow, potential, objective: output.objective }, work)
+}
+
+/// Verifies an `Infeasible` outcome: weighted by the potentials, the nodes' balances sum to more than
+/// their supplies do, whatever the flows within their bounds (Farkas's lemma).
+pub fn check_blocking(network: &Network<'_>, output: &Output<'_>, work: &mut [u8]) -> Result {
+    verify(network, &Claim::Infeasible { potential: Error::require("potential", output.potential.as_deref())? }, work)
+}
+
+/// Verifies an `Unbounded` outcome: the flow is feasible, and adding any multiple of the ray keeps it
+/// so and lowers its cost.
+pub fn check_ray(network: &Network<'_>, output: &Output<'_>, work: &mut [u8]) -> Result {
+    verify(network, &Claim::Unbounded { flow: output.flow, ray: Error::require("ray", output.ray.as_deref())? }, work)
+}
+
+pub(crate) fn verify(network: &Network<'_>, claim: &Claim<'_>, work: &mut [u8]) -> Result {
     let mut carver = Carver::new(work);
     let balance = carver.take(network.nodes());
     carver.finish("work")?;
@@ -69,7 +67,7 @@ pub(super) fn check_with(network: &Network<'_>, claim: &Claim<'_>, balance: &mut
         }
         Claim::Infeasible { potential } => check_weights(network, potential),
         Claim::Unbounded { flow, ray } => {
-            check_feasible(network, flow, balance).and_then(|()| check_ray(network, ray, balance))
+            check_feasible(network, flow, balance).and_then(|()| check_endless(network, ray, balance))
         }
     }
 }
@@ -171,7 +169,7 @@ fn check_weights(network: &Network<'_>, potential: &[f64]) -> Result<()> {
     require(least - supplied > MARGIN * (size + supplied_size), Error::refuted("potential", Fault::NotBlocking))
 }
 
-pub(super) fn check_ray(network: &Network<'_>, ray: &[f64], balance: &mut [[f64; 2]]) -> Result<()> {
+pub(super) fn check_endless(network: &Network<'_>, ray: &[f64], balance: &mut [[f64; 2]]) -> Result<()> {
     Error::check_size("ray", ray.len(), network.arcs())?;
     require_all(network, ("ray", Fault::OutsideBounds), ray.len(), |arc| {
         ray[arc] == 0.0 || (ray[arc] > 0.0 && ray[arc].is_finite() && network.bounds(arc).1 == f64::INFINITY)

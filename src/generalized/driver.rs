@@ -5,7 +5,7 @@
 //! penalty, so no big constant touches the answer.
 
 use super::basis::Basis;
-use super::check::{Claim, check_feasible, check_ray, check_with, objective};
+use super::check::{Claim, check_endless, check_feasible, check_with, objective};
 use super::columns::{Columns, Own};
 use super::forest::Forest;
 use super::pivot::{Outcome, Trace};
@@ -233,7 +233,7 @@ impl<'a> Simplex<'a> {
             }
         }
         output.ray.iter_mut().for_each(|ray| ray.copy_from_slice(output.flow));
-        check_ray(network, output.flow, self.balance).map_err(inaccurate)
+        check_endless(network, output.flow, self.balance).map_err(inaccurate)
     }
 }
 

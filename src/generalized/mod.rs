@@ -25,7 +25,9 @@ mod pivot;
 mod refresh;
 
 pub use basis::{basis_size, init_basis};
-pub use check::{Claim, check, check_workspace};
+#[cfg(feature = "ffi")]
+pub(crate) use check::{Claim, verify};
+pub use check::{check, check_blocking, check_ray, check_workspace};
 pub use network::Network;
 
 use crate::control::Control;
@@ -33,6 +35,9 @@ use crate::status::{Error, Method, Result, Status};
 use crate::work::{Carver, Workspace};
 use basis::Basis;
 use driver::Simplex;
+
+/// The methods that [`solve_with`] takes, which are the same.
+pub const METHODS: &[Method] = &[Method::Auto, Method::Simplex];
 
 /// How to solve.
 #[derive(Clone, Copy, Debug, Default)]
@@ -42,8 +47,8 @@ pub struct Options<'a> {
     pub control: Control<'a>,
 }
 
-/// Where the answer goes. What a status does not define is zero; after a refused argument, nothing
-/// has been written.
+/// Where the answer goes. Arrays that a status does not define hold zero; after a refused argument,
+/// nothing has been written.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Output<'a> {
@@ -52,11 +57,11 @@ pub struct Output<'a> {
     pub flow: &'a mut [f64],
     /// One entry per node. An arc whose `cost + draw * potential[tail] - gain * potential[head]` is
     /// positive is at its lower bound, and one where it is negative at its upper bound. If
-    /// `Infeasible`, the weights that prove it; see [`Claim::Infeasible`].
+    /// `Infeasible`, the weights that prove it; see [`check_blocking`].
     pub potential: Option<&'a mut [f64]>,
     /// One entry per arc. If `Unbounded`, a change of flow that lowers the cost and can go on for ever.
     pub ray: Option<&'a mut [f64]>,
-    /// The cost of the optimal flow.
+    /// The cost of the optimal flow; infinity if there is none.
     pub objective: f64,
     /// If `Infeasible`, the total by which `flow` misses the supplies.
     pub shortfall: f64,
@@ -65,7 +70,7 @@ pub struct Output<'a> {
 impl<'a> Output<'a> {
     /// Asks for the flows alone.
     pub fn new(flow: &'a mut [f64]) -> Self {
-        Self { flow, potential: None, ray: None, objective: 0.0, shortfall: 0.0 }
+        Self { flow, potential: None, ray: None, objective: f64::INFINITY, shortfall: 0.0 }
     }
 
     /// Also asks for the potentials.
@@ -91,7 +96,7 @@ impl<'a> Output<'a> {
         if status != Unbounded {
             clear(&mut self.ray);
         }
-        self.objective = if status == Optimal { self.objective } else { 0.0 };
+        self.objective = if status == Optimal { self.objective } else { f64::INFINITY };
         self.shortfall = if status == Infeasible { self.shortfall } else { 0.0 };
     }
 }
@@ -140,7 +145,7 @@ pub fn solve(
     outcome
 }
 
-/// [`solve`] by a named method: `Auto` or `Simplex`, which are the same.
+/// [`solve`] by one of [`METHODS`].
 pub fn solve_with(
     method: Method,
     network: &Network<'_>,

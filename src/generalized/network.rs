@@ -76,6 +76,11 @@ impl<'a> Network<'a> {
         self.tail.len()
     }
 
+    /// The number of the first node and arc.
+    pub fn base(&self) -> Base {
+        self.base
+    }
+
     fn check_finite(&self, name: &'static str, values: &[f64], count: usize) -> Result<()> {
         Error::check_size(name, values.len(), count)?;
         let Some(place) = values.iter().position(|value| !value.is_finite()) else { return Ok(()) };

@@ -7,6 +7,7 @@ use crate::status::{Error, Fault, Result};
 
 /// Which end of its arcs a star groups by.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Direction {
     /// The arcs out of each node.
     #[default]

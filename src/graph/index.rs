@@ -4,6 +4,7 @@ use crate::status::{Error, Fault, Result, Verdict};
 
 /// The number of the first node, arc, row or column.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Base {
     /// As in C. "None" is -1.
     #[default]
@@ -130,6 +131,7 @@ impl Verdict {
 /// The order of a matrix's entries in memory. The leading dimension is the distance between the
 /// starts of two rows, or of two columns.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Layout {
     /// A row is contiguous, as in C.
     #[default]

@@ -1,48 +1,21 @@
 //! Verifying an answer in time linear in its size, with no search.
 
+use super::Output;
 use super::answer::{Account, FEASIBILITY, proves_infeasible};
 use super::model::{Tariff, Total};
 use super::network::Network;
 use crate::status::{Error, Fault, Report, Result};
 use crate::work::Carver;
 
-/// An answer with its proof, as [`solve`](super::solve) leaves it in the outputs.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub enum Claim<'a> {
-    /// The flow is feasible and costs `objective`, and no feasible flow costs less than `lower_bound`.
-    /// Give `objective` as the bound to check that it is optimal.
-    Solved {
-        /// `commodities * arcs` entries.
-        flow: &'a [f64],
-        /// One entry per arc.
-        price: &'a [f64],
-        /// `commodities * nodes` entries.
-        potential: &'a [f64],
-        /// The cost of the flow.
-        objective: f64,
-        /// What the prices and potentials are to prove.
-        lower_bound: f64,
-    },
-    /// At these prices the commodities must pay more than all the capacity is worth.
-    Infeasible {
-        /// One entry per arc.
-        price: &'a [f64],
-        /// `commodities * nodes` entries.
-        potential: &'a [f64],
-    },
-    /// The flow is feasible, and `cycle`, a list of arcs, costs `commodity` less than nothing and has no limit.
-    Unbounded {
-        /// `commodities * arcs` entries.
-        flow: &'a [f64],
-        /// The one that the error names.
-        commodity: i32,
-        /// Arcs, in order.
-        cycle: &'a [i32],
-    },
+/// An answer with its proof.
+#[derive(Clone, Copy)]
+pub(crate) enum Claim<'a> {
+    Solved { flow: &'a [f64], price: &'a [f64], potential: &'a [f64], objective: f64, lower_bound: f64 },
+    Infeasible { price: &'a [f64], potential: &'a [f64] },
+    Unbounded { flow: &'a [f64], commodity: i32, cycle: &'a [i32] },
 }
 
-/// The bytes of workspace that [`check`] needs. Every method's minimum covers them.
+/// The bytes of workspace that the checkers need. Every method's minimum covers them.
 pub const fn check_workspace(nodes: usize, arcs: usize) -> usize {
     let mut carver = Carver::measuring();
     carve(&mut carver, nodes, arcs);
@@ -53,8 +26,41 @@ const fn carve<'w>(carver: &mut Carver<'w>, nodes: usize, arcs: usize) -> (&'w m
     (carver.take(nodes), carver.take(arcs))
 }
 
-/// Verifies a claim about `network`. A wrong one is `Refuted`, naming the entry at fault.
-pub fn check(network: &Network<'_>, claim: &Claim<'_>, work: &mut [u8]) -> Result {
+/// Verifies that the commodities' flows are feasible and cost the objective, and by the prices and
+/// potentials that no feasible flow costs less than the lower bound. A wrong answer is `Refuted`,
+/// naming the entry at fault.
+pub fn check(network: &Network<'_>, output: &Output<'_>, work: &mut [u8]) -> Result {
+    let (flow, [price, potential]) = (Error::require("flow", output.flow.as_deref())?, duals(output)?);
+    let Output { objective, lower_bound, .. } = *output;
+    verify(network, &Claim::Solved { flow, price, potential, objective, lower_bound }, work)
+}
+
+/// Verifies an `Infeasible` outcome: at these prices the commodities must pay more than all the
+/// capacity is worth.
+pub fn check_blocking(network: &Network<'_>, output: &Output<'_>, work: &mut [u8]) -> Result {
+    let [price, potential] = duals(output)?;
+    verify(network, &Claim::Infeasible { price, potential }, work)
+}
+
+/// Verifies an `Unbounded` outcome: the flows are feasible, and the first `count` arcs of `cycle` cost
+/// `commodity`, which the error names, less than nothing and have no limit.
+pub fn check_cycle(
+    network: &Network<'_>,
+    output: &Output<'_>,
+    commodity: i32,
+    count: usize,
+    work: &mut [u8],
+) -> Result {
+    let flow = Error::require("flow", output.flow.as_deref())?;
+    let cycle = Error::listed("cycle", output.cycle.as_deref(), count)?;
+    verify(network, &Claim::Unbounded { flow, commodity, cycle }, work)
+}
+
+fn duals<'a>(output: &'a Output<'_>) -> Result<[&'a [f64]; 2]> {
+    Ok([Error::require("price", output.price.as_deref())?, Error::require("potential", output.potential.as_deref())?])
+}
+
+pub(crate) fn verify(network: &Network<'_>, claim: &Claim<'_>, work: &mut [u8]) -> Result {
     let mut carver = Carver::new(work);
     let (excess, load) = carve(&mut carver, network.nodes(), network.arcs());
     carver.finish("work")?;

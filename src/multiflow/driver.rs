@@ -231,7 +231,7 @@ fn find_endless_cycle(
     for commodity in 0..network.commodities().min(suspects) {
         meter.advance(1)?;
         if let Some(length) = flows.find_endless_cycle(network, commodity)? {
-            output.cycle.iter_mut().for_each(|cycle| cycle[..length].copy_from_slice(&flows.proof[..length]));
+            output.cycle.iter_mut().for_each(|cycle| cycle[..length].copy_from_slice(&flows.cycle[..length]));
             return Ok(Some((commodity, length)));
         }
     }

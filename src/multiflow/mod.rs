@@ -8,8 +8,7 @@
 //!     .with_demands(&[1, 2], &[3, 3], &[3.0, 2.0], None)?;
 //! let mut work = [0; multiflow::minimum_workspace(3, 3, 2)];
 //! let (mut arc_flow, mut price) = ([0.0; 3], [0.0; 3]);
-//! let mut output = multiflow::Output::new(&mut arc_flow);
-//! output.price = Some(&mut price);
+//! let mut output = multiflow::Output::new(&mut arc_flow).with_price(&mut price);
 //! multiflow::solve(&network, &mut output, &multiflow::Options::default(), &mut work)?;
 //! assert_eq!((output.objective, arc_flow, price), (11.0, [2.0, 4.0, 1.0], [0.0, 3.0, 0.0]));
 //! # Ok::<(), netstar::Error>(())
@@ -27,10 +26,13 @@ mod resource;
 mod room;
 mod subproblem;
 
-pub use check::{Claim, check, check_workspace};
-#[cfg(feature = "ffi")]
-pub(crate) use network::{Facts, Goods};
+pub use check::{check, check_blocking, check_cycle, check_workspace};
 pub use network::{Network, Supplies};
+#[cfg(feature = "ffi")]
+pub(crate) use {
+    check::{Claim, verify},
+    network::{Facts, Goods},
+};
 
 use crate::control::Control;
 use crate::status::{Error, Fault, Method, Result};
@@ -40,6 +42,9 @@ use partition::Partition;
 use price::Price;
 use resource::Resource;
 use room::{Room, Shape};
+
+/// The methods that [`solve_with`] takes.
+pub const METHODS: &[Method] = &[Method::Auto, Method::Partition, Method::Price, Method::Resource];
 
 /// How to solve.
 #[derive(Clone, Copy, Debug, Default)]
@@ -59,8 +64,8 @@ impl Options<'_> {
     }
 }
 
-/// Where the answer goes. What a status does not define is zero; after a refused argument, nothing
-/// has been written.
+/// Where the answer goes. Arrays that a status does not define hold zero, or "none"; after a refused
+/// argument, nothing has been written.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Output<'a> {
@@ -76,16 +81,40 @@ pub struct Output<'a> {
     /// One entry per node. If `Unbounded`, the report's `count` entries are the arcs of a cycle of the
     /// commodity that the error names; the rest are "none".
     pub cycle: Option<&'a mut [i32]>,
-    /// The cost of the flow.
+    /// The cost of the flow; infinity if there is no solution.
     pub objective: f64,
-    /// No feasible flow costs less.
+    /// No feasible flow costs less; minus infinity if there is no solution.
     pub lower_bound: f64,
 }
+
+/// The objective and the bound of an output that holds no solution.
+const NO_SOLUTION: (f64, f64) = (f64::INFINITY, f64::NEG_INFINITY);
 
 impl<'a> Output<'a> {
     /// Asks for the totals per arc alone.
     pub fn new(arc_flow: &'a mut [f64]) -> Self {
-        Self { arc_flow, flow: None, price: None, potential: None, cycle: None, objective: 0.0, lower_bound: 0.0 }
+        let (objective, lower_bound) = NO_SOLUTION;
+        Self { arc_flow, flow: None, price: None, potential: None, cycle: None, objective, lower_bound }
+    }
+
+    /// Also asks for each commodity's flows.
+    pub fn with_flow(self, flow: &'a mut [f64]) -> Self {
+        Self { flow: Some(flow), ..self }
+    }
+
+    /// Also asks for the prices.
+    pub fn with_price(self, price: &'a mut [f64]) -> Self {
+        Self { price: Some(price), ..self }
+    }
+
+    /// Also asks for the potentials.
+    pub fn with_potential(self, potential: &'a mut [f64]) -> Self {
+        Self { potential: Some(potential), ..self }
+    }
+
+    /// Also asks for the proof of unboundedness.
+    pub fn with_cycle(self, cycle: &'a mut [i32]) -> Self {
+        Self { cycle: Some(cycle), ..self }
     }
 
     #[inline(never)]
@@ -109,7 +138,7 @@ impl<'a> Output<'a> {
         self.clear_flows();
         self.price.iter_mut().chain(&mut self.potential).for_each(|values| values.fill(0.0));
         self.cycle.iter_mut().for_each(|cycle| cycle.fill(network.base.none()));
-        (self.objective, self.lower_bound) = (0.0, 0.0);
+        (self.objective, self.lower_bound) = NO_SOLUTION;
     }
 }
 
@@ -152,7 +181,7 @@ pub fn solve(network: &Network<'_>, output: &mut Output<'_>, options: &Options<'
     }
 }
 
-/// [`solve`] by a named method: `Auto`, `Partition`, `Price` or `Resource`.
+/// [`solve`] by one of [`METHODS`].
 pub fn solve_with(
     method: Method,
     network: &Network<'_>,

@@ -122,6 +122,18 @@ impl Error {
         if given == needed { Ok(()) } else { Err(Self::invalid(argument, Fault::WrongSize).sized(given, needed)) }
     }
 
+    /// Refuses an optional array that the call needs after all.
+    pub(crate) fn require<V>(argument: &'static str, array: Option<V>) -> Result<V, Self> {
+        array.ok_or(Self::invalid(argument, Fault::Null))
+    }
+
+    /// The `count` entries of a list that proves something.
+    pub(crate) fn listed<'a>(argument: &'static str, list: Option<&'a [i32]>, count: usize) -> Result<&'a [i32], Self> {
+        let list = Self::require(argument, list)?;
+        let found = i64::try_from(count).unwrap_or(i64::MAX);
+        list.get(..count).ok_or(Self::invalid("count", Fault::OutOfRange).found(found).bounds(0, list.len() as i64))
+    }
+
     #[inline(always)]
     pub(crate) fn sized(mut self, given: usize, needed: usize) -> Self {
         let clamp = |size: usize| i64::try_from(size).unwrap_or(i64::MAX);

@@ -31,7 +31,7 @@ pub use named::{METHODS, solve_with, workspace};
 pub use path::path;
 #[cfg(feature = "ffi")]
 pub(crate) use query::{Memory, prepare_query};
-pub use query::{Query, query_size};
+pub use query::{Query, minimum_query_size, query_size};
 pub use request::{Options, Output, Tree};
 
 use crate::control::Control;

@@ -60,6 +60,11 @@ pub fn query_size<T: Number>(graph: &Graph<'_, T>) -> Workspace {
     Workspace::new(own.saturating_add(work.minimum), own.saturating_add(work.preferred))
 }
 
+/// The bytes with which a [`Query`] works when no length or offset is negative.
+pub const fn minimum_query_size(nodes: usize) -> usize {
+    Memory::carve(state::measuring(), nodes).work.needed().saturating_add(super::minimum_workspace(nodes))
+}
+
 /// Clears the output and tags the buffer.
 pub(crate) fn prepare_query<'a, T: Number>(
     graph: &Graph<'_, T>,
@@ -99,6 +104,12 @@ pub struct Query<'a, T> {
     output: Output<'a, T>,
     memory: Memory<'a>,
     base: Base,
+}
+
+impl<T: Number> core::fmt::Debug for Query<'_, T> {
+    fn fmt(&self, out: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        out.debug_struct("Query").field("output", self.output()).finish_non_exhaustive()
+    }
 }
 
 impl<'a, T: Number> Query<'a, T> {

@@ -56,6 +56,16 @@ impl<'a, T> Output<'a, T> {
         Self { pred_arc: Some(pred_arc), ..self }
     }
 
+    /// Also asks for the settling order.
+    pub fn with_order(self, order: &'a mut [i32]) -> Self {
+        Self { order: Some(order), ..self }
+    }
+
+    /// Also asks for the arcs of a cycle, if one is found.
+    pub fn with_cycle(self, cycle: &'a mut [i32]) -> Self {
+        Self { cycle: Some(cycle), ..self }
+    }
+
     /// The answer, to read.
     pub fn tree(&self) -> Tree<'_, T> {
         Tree::new(self.distance, self.pred_node.as_deref(), self.pred_arc.as_deref())

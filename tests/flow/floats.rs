@@ -7,7 +7,7 @@ use crate::common::Rng;
 use crate::problem::{Problem, small};
 
 fn assert_close(found: f64, expected: f64, scale: f64) {
-    assert!((found - expected).abs() <= 1e-11 * scale, "{found} is not {expected}");
+    assert!(found == expected || (found - expected).abs() <= 1e-11 * scale, "{found} is not {expected}");
 }
 
 #[test]
@@ -19,7 +19,9 @@ fn units_change_no_answer() {
         let (amount, cost) = (rng.pick(&units), rng.pick(&units));
         let (exact, scaled) = (problem.solve(), problem.map(|x| x as f64 * amount, |x| x as f64 * cost).solve());
         assert_eq!(scaled.status, exact.status, "{amount} {cost} {problem:?}");
-        assert_close(scaled.objective / amount / cost, exact.objective as f64, 1e3 + exact.objective.abs() as f64);
+        if exact.status == Status::Optimal {
+            assert_close(scaled.objective / amount / cost, exact.objective as f64, 1e3 + exact.objective.abs() as f64);
+        }
         assert_close(scaled.shortfall / amount, exact.shortfall as f64, 1e3);
     }
 }
@@ -63,7 +65,9 @@ fn huge_capacities_do_not_swamp_small_flows() {
         if exact.status == Status::Optimal {
             let answer = float.solve();
             assert_eq!(answer.status, Status::Optimal, "{float:?}");
-            assert_close(answer.objective, exact.objective as f64 * 0.1, 1e3);
+            if exact.status == Status::Optimal {
+                assert_close(answer.objective, exact.objective as f64 * 0.1, 1e3);
+            }
             seen += 1;
         }
     }

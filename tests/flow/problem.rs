@@ -1,7 +1,7 @@
 //! A problem that owns its data, and a solve that checks all that can be checked without an oracle.
 
-use netstar::flow::{self, Amount, Claim, Network, Options, Output};
-use netstar::{Base, Error, Method, Status};
+use netstar::flow::{self, Amount, Network, Options, Output};
+use netstar::{Base, Error, Method, Number, Status};
 
 use crate::common::{self, Guarded, Rng, without_allocation};
 
@@ -123,9 +123,27 @@ impl<T: Amount> Problem<T> {
         basis
     }
 
-    pub fn check(&self, claim: &Claim<'_, T>) -> netstar::Result {
+    /// Gives an answer to the checker for `status`.
+    pub fn check(
+        &self,
+        status: Status,
+        (flow, potential, proof): (&[T], &[T::Total], &[i32]),
+        objective: T::Total,
+    ) -> netstar::Result {
         let mut work = common::workspace(flow::check_workspace::<T>(self.supply.len()), &mut Rng(1));
-        self.with_view(|network| without_allocation(|| flow::check(&network.unwrap(), claim, &mut work)))
+        let (mut flow, mut potential, mut list) = (flow.to_vec(), potential.to_vec(), proof.to_vec());
+        let mut output = Output::new(&mut flow).with_potential(&mut potential);
+        output.objective = objective;
+        self.with_view(|network| {
+            let network = &network.unwrap();
+            without_allocation(|| match status {
+                Status::Infeasible => {
+                    flow::check_blocking(network, &output.with_blocking_nodes(&mut list), proof.len(), &mut work)
+                }
+                Status::Unbounded => flow::check_cycle(network, &output.with_cycle(&mut list), proof.len(), &mut work),
+                _ => flow::check(network, &output, &mut work),
+            })
+        })
     }
 
     pub fn solve(&self) -> Answer<T> {
@@ -136,20 +154,19 @@ impl<T: Amount> Problem<T> {
     pub fn solve_from(&self, basis: Option<&mut [u8]>, options: &Options<'_>) -> Answer<T> {
         let answer = self.solve_unchecked(basis, options);
         let Answer { flow, potential, proof, objective, .. } = &answer;
-        let claim = match answer.status {
-            Status::Optimal => Claim::Optimal { flow, potential, objective: *objective },
-            Status::Infeasible => Claim::Infeasible { flow, blocking: proof },
-            Status::Unbounded => Claim::Unbounded { flow, cycle: proof },
-            Status::InvalidArgument => return answer,
+        match answer.status {
+            Status::Optimal | Status::Infeasible | Status::Unbounded => {
+                if let Err(error) = self.check(answer.status, (flow, potential, proof), *objective) {
+                    panic!("{error}\n{self:?}\n{answer:?}");
+                }
+            }
+            Status::InvalidArgument => {}
             _ => {
                 assert!(flow.iter().all(|&value| value == T::ZERO) && proof.is_empty(), "{answer:?}");
-                assert!(potential.iter().chain([objective]).all(|&value| value == Default::default()), "{answer:?}");
-                return answer;
+                assert!(potential.iter().all(|&value| value == Default::default()), "{answer:?}");
             }
-        };
-        if let Err(error) = self.check(&claim) {
-            panic!("{error}\n{self:?}\n{answer:?}");
         }
+        assert_eq!(*objective == T::Total::INF, answer.status != Status::Optimal, "{answer:?}");
         answer
     }
 
@@ -157,17 +174,19 @@ impl<T: Amount> Problem<T> {
         let (nodes, arcs) = (self.supply.len(), self.arcs.len());
         let rng = &mut Rng((nodes * 1000 + arcs) as u64);
         let mut work = common::workspace(self.workspace(), rng);
-        let (mut flows, mut potential, mut proof) =
-            (common::output(arcs, rng), common::output(nodes, rng), common::output(nodes, rng));
-        let mut output = Output::new(&mut flows);
-        (output.potential, output.proof) = (Some(&mut potential[..]), Some(&mut proof[..]));
+        let (mut flows, mut potential) = (common::output(arcs, rng), common::output(nodes, rng));
+        let [mut blocking, mut cycle] = [(); 2].map(|()| common::output(nodes, rng));
+        let mut output = Output::new(&mut flows).with_potential(&mut potential);
+        (output.blocking_nodes, output.cycle) = (Some(&mut blocking[..]), Some(&mut cycle[..]));
         let outcome = self.with_view(|network| {
             without_allocation(|| flow::solve(&network.unwrap(), basis, &mut output, options, &mut work))
         });
         let (report, objective, shortfall) =
             (outcome.unwrap_or_else(|error| error.report()), output.objective, output.shortfall);
-        let (proof, rest) = proof.split_at(report.count);
-        assert!(report.status == Status::InvalidArgument || rest.iter().all(|&entry| entry == self.base.none()));
+        let (list, other) = if report.status == Status::Unbounded { (cycle, blocking) } else { (blocking, cycle) };
+        let (proof, rest) = list.split_at(report.count);
+        let is_blank = rest.iter().chain(&*other).all(|&entry| entry == self.base.none());
+        assert!(report.status == Status::InvalidArgument || is_blank);
         let (flow, potential, proof) = (flows.to_vec(), potential.to_vec(), proof.to_vec());
         Answer {
             status: report.status,

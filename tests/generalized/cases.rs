@@ -1,7 +1,7 @@
 //! Known answers, wrong answers and bad input.
 
 use netstar::Status;
-use netstar::generalized::{self, Claim, Output};
+use netstar::generalized::{self, Output};
 
 use crate::problem::{INF, Problem};
 
@@ -58,24 +58,19 @@ fn infeasible_wins_over_unbounded_and_an_empty_problem_is_solved() {
 fn wrong_claims_are_refuted() {
     let problem = Problem::of(&[4.0, -2.0], &[(1, 2, 9.0, 1.0, 0.5), (1, 2, INF, 2.0, 0.5)]);
     let potential = &problem.solve().potential;
-    for (claim, sentence) in [
+    let optimal = |flow: [f64; 2], objective| problem.check(Status::Optimal, [&flow, potential, &[]], objective);
+    for (verdict, sentence) in [
+        (optimal([0.0, 4.0], 8.0), "flow[2]: this arc or pair would improve the answer"),
+        (optimal([3.0, 0.0], 3.0), "supply[1]: flow is not conserved at this node"),
+        (optimal([f64::NAN, 0.0], 4.0), "flow[1] must lie within its bounds"),
+        (optimal([4.0, 0.0], 5.0), "objective is 5.0, but the problem's data give another value"),
+        (problem.check(Status::Infeasible, [&[], &[-1.0, -2.0], &[]], INF), "potential does not prove infeasibility"),
         (
-            Claim::Optimal { flow: &[0.0, 4.0], potential, objective: 8.0 },
-            "flow[2]: this arc or pair would improve the answer",
-        ),
-        (
-            Claim::Optimal { flow: &[3.0, 0.0], potential, objective: 3.0 },
+            problem.check(Status::Unbounded, [&[4.0, 0.0], &[], &[0.0, 1.0]], INF),
             "supply[1]: flow is not conserved at this node",
         ),
-        (Claim::Optimal { flow: &[f64::NAN, 0.0], potential, objective: 4.0 }, "flow[1] must lie within its bounds"),
-        (
-            Claim::Optimal { flow: &[4.0, 0.0], potential, objective: 5.0 },
-            "objective is 5.0, but the problem's data give another value",
-        ),
-        (Claim::Infeasible { potential: &[-1.0, -2.0] }, "potential does not prove infeasibility"),
-        (Claim::Unbounded { flow: &[4.0, 0.0], ray: &[0.0, 1.0] }, "supply[1]: flow is not conserved at this node"),
     ] {
-        assert_eq!(problem.check(&claim).unwrap_err().to_string(), sentence);
+        assert_eq!(verdict.unwrap_err().to_string(), sentence);
     }
 }
 

@@ -1,6 +1,6 @@
 //! Problems that own their arrays, and a solve that always checks the proof.
 
-use netstar::generalized::{self, Claim, Network, Options, Output};
+use netstar::generalized::{self, Network, Options, Output};
 use netstar::{Base, Status};
 
 use crate::common::{Rng, output, without_allocation, workspace};
@@ -79,12 +79,17 @@ impl Problem {
         if self.surplus { network.with_surplus() } else { network }.with_draw(&self.draw)
     }
 
-    pub fn check(&self, claim: &Claim<'_>) -> netstar::Result {
-        generalized::check(
-            &self.try_network().unwrap(),
-            claim,
-            &mut vec![9; generalized::check_workspace(self.supply.len())],
-        )
+    /// Gives an answer to the checker for `status`.
+    pub fn check(&self, status: Status, arrays: [&[f64]; 3], objective: f64) -> netstar::Result {
+        let [mut flow, mut potential, mut ray] = arrays.map(<[f64]>::to_vec);
+        let mut output = Output::new(&mut flow).with_potential(&mut potential).with_ray(&mut ray);
+        output.objective = objective;
+        let check = match status {
+            Status::Infeasible => generalized::check_blocking,
+            Status::Unbounded => generalized::check_ray,
+            _ => generalized::check,
+        };
+        check(&self.try_network().unwrap(), &output, &mut vec![9; generalized::check_workspace(self.supply.len())])
     }
 
     pub fn basis(&self) -> Vec<u8> {
@@ -108,16 +113,12 @@ impl Problem {
         let outcome = without_allocation(|| generalized::solve(&network, basis, &mut arrays, &options, &mut work));
         let (report, objective, shortfall) =
             (outcome.unwrap_or_else(|error| error.report()), arrays.objective, arrays.shortfall);
-        let claim = match report.status {
-            Status::Optimal => Some(Claim::Optimal { flow: &flow, potential: &potential, objective }),
-            Status::Infeasible => Some(Claim::Infeasible { potential: &potential }),
-            Status::Unbounded => Some(Claim::Unbounded { flow: &flow, ray: &ray }),
-            _ => None,
-        };
-        match claim {
-            Some(claim) => assert_eq!(self.check(&claim).err(), None),
-            None => assert!(flow.iter().chain(&*potential).chain(&*ray).all(|&value| value == 0.0)),
+        if matches!(report.status, Status::Optimal | Status::Infeasible | Status::Unbounded) {
+            assert_eq!(self.check(report.status, [&flow, &potential, &ray], objective).err(), None);
+        } else {
+            assert!(flow.iter().chain(&*potential).chain(&*ray).all(|&value| value == 0.0));
         }
+        assert_eq!(objective == INF, report.status != Status::Optimal);
         let [flow, potential, ray] = [flow, potential, ray].map(|array| array.to_vec());
         Answer { status: report.status, pivots: report.steps, objective, shortfall, flow, potential, ray }
     }

@@ -19,7 +19,7 @@ const FAMILIES: [fn(&mut Rng) -> f64; 5] = [
 fn assert_same(one: &Answer, other: &Answer, seed: u64) {
     assert_eq!(one.status, other.status, "seed {seed}");
     for (one, other) in [(one.objective, other.objective), (one.shortfall, other.shortfall)] {
-        assert!((one - other).abs() <= 1e-7 * (1.0 + one.abs()), "seed {seed}: {one} and {other}");
+        assert!(one == other || (one - other).abs() <= 1e-7 * (1.0 + one.abs()), "seed {seed}: {one} and {other}");
     }
 }
 

@@ -98,7 +98,7 @@ fn infeasible_problems_come_with_prices() {
     for method in METHODS {
         let answer = problem.solve(method, &mut Rng(1));
         assert_eq!(answer.status(), Status::Infeasible);
-        assert!(answer.price[0] == 0.0 && answer.price[1] > 0.0 && answer.objective == 0.0);
+        assert!(answer.price[0] == 0.0 && answer.price[1] > 0.0 && answer.objective == INF);
         assert_eq!(answer.arc_flow, if method == Method::Resource { [0.0, 0.0] } else { [3.0, 5.0] });
     }
     problem.destination[1] = 1;

@@ -1,6 +1,5 @@
 //! The checker refutes each kind of wrong answer.
 
-use netstar::multiflow::Claim;
 use netstar::{Method, Status};
 
 use crate::cases::rivals;
@@ -11,7 +10,7 @@ use crate::problem::{Answer, INF, Problem};
 fn assert_refuted(problem: &Problem, change: impl FnOnce(&mut Answer), argument: &str) {
     let mut answer = problem.solve(Method::Auto, &mut Rng(1));
     change(&mut answer);
-    let error = problem.check(&answer.claim().unwrap()).unwrap_err();
+    let error = problem.check(&answer).unwrap_err();
     assert_eq!((error.status(), error.argument()), (Status::Refuted, argument), "{error}");
 }
 
@@ -44,10 +43,14 @@ fn huge_potentials_buy_no_tolerance() {
 #[test]
 fn a_wrong_proof_of_no_optimum_is_refuted() {
     let tight = Problem::of_demands(2, &[(1, 2, 5.0, 1.0)], &[(1, 2, 3.0), (1, 2, 2.0)]);
-    assert!(tight.check(&Claim::Infeasible { price: &[1.0], potential: &[0.0, 1.0, 0.0, 1.0] }).is_err());
+    let blocked = |answer: &mut Answer| {
+        (answer.outcome, answer.price) = (Err(Status::Infeasible.into()), vec![1.0]);
+        answer.potential = vec![0.0, 1.0, 0.0, 1.0];
+    };
+    assert_refuted(&tight, blocked, "price");
     let arcs = [(1, 2, INF, -3.0), (2, 1, INF, 1.0), (2, 1, 9.0, 1.0), (2, 1, INF, 3.0)];
     let endless = Problem::of_demands(2, &arcs, &[(1, 2, 1.0)]);
     for cycle in [[1, 3], [1, 4], [1, 1]] {
-        assert_refuted(&endless, |answer| answer.cycle = cycle.to_vec(), "cycle");
+        assert_refuted(&endless, |answer| answer.cycle[..2].copy_from_slice(&cycle), "cycle");
     }
 }

@@ -54,7 +54,7 @@ fn a_stopped_run_never_looks_solved() {
             let mut options = Options::default();
             options.control.step_limit = limit;
             let answer = run(&problem, method, &options);
-            assert_eq!((answer.status(), answer.objective), (Status::LimitReached, 0.0), "{method}");
+            assert_eq!((answer.status(), answer.objective), (Status::LimitReached, f64::INFINITY), "{method}");
             assert!([answer.flow, answer.price, answer.potential].concat().iter().all(|&value| value == 0.0));
         }
         let mut options = Options::default();
@@ -71,7 +71,7 @@ fn a_gap_is_honoured() {
         options.gap = gap;
         let answer = run(&problem, method, &options);
         assert!(answer.objective - answer.lower_bound <= gap * answer.objective, "{method}");
-        problem.check(&answer.claim().unwrap()).unwrap();
+        problem.check(&answer).unwrap();
     }
 }
 

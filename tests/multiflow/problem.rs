@@ -1,6 +1,6 @@
 //! A problem that owns its arrays, and a run of it that is checked in every way a run can be.
 
-use netstar::multiflow::{self, Claim, Network, Options, Output, Supplies};
+use netstar::multiflow::{self, Network, Options, Output, Supplies};
 use netstar::{Base, Method, Result, Status};
 
 use crate::common::{Rng, output, without_allocation, workspace};
@@ -46,18 +46,8 @@ impl Answer {
         self.outcome.map_or_else(|error| error.status(), |report| report.status)
     }
 
-    pub fn claim(&self) -> Option<Claim<'_>> {
-        let Self { flow, price, potential, objective, lower_bound, .. } = self;
-        let solved = |lower_bound| Claim::Solved { flow, price, potential, objective: *objective, lower_bound };
-        match (self.status(), self.outcome) {
-            (Status::Optimal, _) => Some(solved(*objective)),
-            (Status::Feasible, _) => Some(solved(*lower_bound)),
-            (Status::Infeasible, _) => Some(Claim::Infeasible { price, potential }),
-            (Status::Unbounded, Err(error)) => {
-                Some(Claim::Unbounded { flow, commodity: error.element()?, cycle: &self.cycle[..error.report().count] })
-            }
-            _ => None,
-        }
+    pub fn has_proof(&self) -> bool {
+        matches!(self.status(), Status::Optimal | Status::Feasible | Status::Infeasible | Status::Unbounded)
     }
 }
 
@@ -133,9 +123,10 @@ impl Problem {
             assert!(size < needed && needed < 1 << 28, "{needed} after {size}");
             size = needed;
         };
-        if let Some(claim) = answer.claim() {
-            assert_eq!(self.check(&claim).err(), None, "{method} on {self:?} gave {answer:?}");
+        if answer.has_proof() {
+            assert_eq!(self.check(&answer).err(), None, "{method} on {self:?} gave {answer:?}");
         }
+        assert_eq!(answer.outcome.is_err(), (answer.objective, answer.lower_bound) == (INF, -INF));
         for (arc, &total) in answer.arc_flow.iter().enumerate() {
             let sum: f64 = answer.flow.iter().skip(arc).step_by(self.arcs()).sum();
             assert!((sum - total).abs() <= 1e-12 * sum, "{method}: arc {arc} carries {sum}, not {total}");
@@ -144,10 +135,22 @@ impl Problem {
         answer
     }
 
-    pub fn check(&self, claim: &Claim<'_>) -> Result {
-        let (network, mut work) =
-            (self.network()?, workspace(multiflow::check_workspace(self.nodes, self.arcs()), &mut Rng(1)));
-        without_allocation(|| multiflow::check(&network, claim, &mut work))
+    /// Gives an answer to the checker for its status. An optimum must be its own bound.
+    pub fn check(&self, answer: &Answer) -> Result {
+        let (network, work) =
+            (&self.network()?, &mut workspace(multiflow::check_workspace(self.nodes, self.arcs()), &mut Rng(1)));
+        let Answer { mut arc_flow, mut flow, mut price, mut potential, mut cycle, .. } = answer.clone();
+        let output = Output::new(&mut arc_flow).with_flow(&mut flow).with_price(&mut price);
+        let mut output = output.with_potential(&mut potential).with_cycle(&mut cycle);
+        output.objective = answer.objective;
+        output.lower_bound = if answer.status() == Status::Optimal { answer.objective } else { answer.lower_bound };
+        without_allocation(|| match answer.outcome {
+            Ok(_) => multiflow::check(network, &output, work),
+            Err(error) if error.status() == Status::Unbounded => {
+                multiflow::check_cycle(network, &output, error.element().unwrap(), error.report().count, work)
+            }
+            Err(_) => multiflow::check_blocking(network, &output, work),
+        })
     }
 }
 

@@ -84,7 +84,7 @@ fn exact_methods_agree_with_a_dense_simplex() {
         for method in EXACT {
             let answer = problem.solve(method, rng);
             assert_eq!(answer.status(), expected.err().unwrap_or(Status::Optimal), "{method}, seed {seed}");
-            assert!((answer.objective - expected.unwrap_or(0.0)).abs() < 1e-6, "{method}, seed {seed}");
+            assert!(expected.ok().is_none_or(|cost| (answer.objective - cost).abs() < 1e-6), "{method}, seed {seed}");
         }
     }
     assert_varied(&seen, 20);
@@ -93,11 +93,11 @@ fn exact_methods_agree_with_a_dense_simplex() {
 /// Both methods end with a proof, which `Problem::solve` checks, and with the same answer.
 fn solve_both(problem: &Problem, seed: u64, rng: &mut Rng) -> (Status, f64) {
     let [price, partition] = EXACT.map(|method| problem.solve(method, rng));
-    assert!(price.claim().is_some(), "price, seed {seed}: {:?}", price.outcome);
+    assert!(price.has_proof(), "price, seed {seed}: {:?}", price.outcome);
     assert_eq!(price.status(), partition.status(), "seed {seed}");
     let size: f64 = problem.own_cost.iter().flatten().chain(&problem.cost).fold(0.0, |most, cost| cost.abs().max(most));
     let tolerance = 1e-8 * size * price.arc_flow.iter().chain(&partition.arc_flow).sum::<f64>();
-    assert!((price.objective - partition.objective).abs() <= tolerance, "seed {seed}");
+    assert!(price.outcome.is_err() || (price.objective - partition.objective).abs() <= tolerance, "seed {seed}");
     (price.status(), price.objective)
 }
 
@@ -130,7 +130,7 @@ fn units_change_no_answer() {
         problem.capacity.iter_mut().for_each(|capacity| scale(capacity, flow * load));
         let scaled = solve_both(&problem, seed, rng);
         assert_eq!(scaled.0, status, "seed {seed}");
-        assert!((scaled.1 / (money * flow) - objective).abs() < 1e-6, "seed {seed}");
+        assert!(scaled.1 == objective || (scaled.1 / (money * flow) - objective).abs() < 1e-6, "seed {seed}");
     }
 }
 

@@ -60,7 +60,7 @@ impl Session<'_> {
             _ if name.starts_with("row") || name.ends_with("_rows") => "rows",
             _ if name.contains("commodity") => "commodities",
             "root" | "source" | "target" | "tail" | "head" | "sources" | "targets" | "pred_node" => "nodes",
-            "origin" | "destination" | "node" | "order" | "hop" | "next" | "proof" => "nodes",
+            "origin" | "destination" | "node" | "order" | "hop" | "next" | "blocking_nodes" => "nodes",
             _ => return None,
         };
         Some(self.size(things))

@@ -37,9 +37,9 @@ const TRANSPORT: &str = "transport supply=amounts; transport_check if=Optimal; t
 
 const GENERALIZED_CHECKS: &str =
     "generalized_check if=Optimal; generalized_blocking_check if=Infeasible; generalized_ray_check if=Unbounded";
-const MULTIFLOW: &str = "multiflow; multiflow_check if=Optimal; multiflow_price_check if=Infeasible;
-    multiflow_method; multiflow_check if=Optimal; multiflow_check if=Feasible; multiflow_price_check if=Infeasible;
-    multiflow_check; multiflow_price_check; multiflow_cycle_check";
+const MULTIFLOW: &str = "multiflow; multiflow_check if=Optimal; multiflow_blocking_check if=Infeasible;
+    multiflow_method; multiflow_check if=Optimal; multiflow_check if=Feasible; multiflow_blocking_check if=Infeasible;
+    multiflow_check; multiflow_blocking_check; multiflow_cycle_check";
 
 const fn recipe(family: &'static str, types: &'static [&'static str], parts: &'static [&'static str]) -> Recipe {
     Recipe { family, types, parts }
@@ -83,7 +83,7 @@ pub const ALL: &[Recipe] = &[
         "network_init upper=other_upper; flow", FLOW_CHECKS, "flow_check; flow_blocking_check; flow_cycle_check",
     ]),
     recipe("flow", FLOW_TYPES, &[
-        "network_piecewise; flow_basis_init; flow", FLOW_CHECKS, "network_piecewise supply=other; flow", FLOW_CHECKS,
+        "network_init_piecewise; flow_basis_init; flow", FLOW_CHECKS, "network_init_piecewise supply=other; flow", FLOW_CHECKS,
     ]),
     recipe("assignment", ALL_TYPES, &["costs_init_dense", ASSIGN, "costs_init_dense cost=other", ASSIGN]),
     recipe("assignment", ALL_TYPES, &["costs_init_sparse", ASSIGN, "costs_init_sparse cost=other", ASSIGN]),
@@ -94,8 +94,8 @@ pub const ALL: &[Recipe] = &[
         "generalized_network_init gain=other; generalized_method", GENERALIZED_CHECKS,
         "generalized_check; generalized_blocking_check; generalized_ray_check",
     ]),
-    recipe("multiflow", &["f64"], &["multiflow_init; multiflow_set_demands", MULTIFLOW]),
-    recipe("multiflow", &["f64"], &["multiflow_init; multiflow_set_supplies", MULTIFLOW]),
+    recipe("multiflow", &["f64"], &["multiflow_network_init; multiflow_network_set_demands", MULTIFLOW]),
+    recipe("multiflow", &["f64"], &["multiflow_network_init; multiflow_network_set_supplies", MULTIFLOW]),
 ];
 
 /// The header's functions, without their type.

@@ -24,7 +24,8 @@ const NAMES: &[&str] = &[
     "flow",
     "potential",
     "objective",
-    "proof",
+    "blocking_nodes",
+    "cycle",
     "count",
     "work",
     "lwork",
@@ -44,7 +45,8 @@ const PIECEWISE_NAMES: &[&str] = &[
     "flow",
     "potential",
     "objective",
-    "proof",
+    "blocking_nodes",
+    "cycle",
     "count",
     "work",
     "lwork",
@@ -73,8 +75,8 @@ unsafe fn read<'a, T: Amount>(
 unsafe fn run<T: Amount>(
     network: &Network<'_, T>,
     warm: *const i32,
-    outputs: Outputs<T, T::Total>,
-    count: *mut i32,
+    outputs: Outputs<T>,
+    (proofs, count): ([*mut i32; 2], *mut i32),
     (work, lwork): (*mut i32, *const i32),
 ) -> Result {
     let kept = flow::basis_size::<T>(network.nodes(), network.arcs(), network.is_piecewise());
@@ -82,7 +84,7 @@ unsafe fn run<T: Amount>(
     // SAFETY: the caller's contract.
     unsafe {
         let solve = |basis: &mut [u8], work: &mut [u8]| {
-            let outcome = solve_into(Method::Auto, network, outputs, Some(basis), &Options::default(), work);
+            let outcome = solve_into(Method::Auto, network, outputs, proofs, Some(basis), &Options::default(), work);
             arg::store(count, outcome.unwrap_or_else(|error| error.report()).count as i32);
             outcome
         };
@@ -93,7 +95,8 @@ unsafe fn run<T: Amount>(
 macro_rules! exports {
     ($T:ident, $Total:ident) => {
         /// `NETSTAR_F77_FLOW_*(NODES, ARCS, SUPPLY, TAIL, HEAD, LOWER, UPPER, COST, SURPLS, WARM, FLOW, POT, OBJ,
-        /// PROOF, COUNT, WORK, LWORK, INFO)`. `WARM = 1` starts from the basis that the last call left in `WORK`.
+        /// BLOCK, CYCLE, COUNT, WORK, LWORK, INFO)`. `WARM = 1` starts from the basis that the last call left in
+        /// `WORK`.
         #[unsafe(export_name = concat!("netstar_f77_flow_", stringify!($T), "_"))]
         pub unsafe extern "C" fn linear(
             nodes: *const i32,
@@ -109,7 +112,8 @@ macro_rules! exports {
             flow: *mut $T,
             potential: *mut $Total,
             objective: *mut $Total,
-            proof: *mut i32,
+            blocking_nodes: *mut i32,
+            cycle: *mut i32,
             count: *mut i32,
             work: *mut i32,
             lwork: *const i32,
@@ -120,7 +124,8 @@ macro_rules! exports {
                 answer(info, NAMES, || {
                     let (ends, bounds) = ((supply, tail, head), (lower, upper, cost));
                     let network = read((nodes, arcs), ends, None, bounds, surplus)?;
-                    run(&network, warm, (flow, potential, proof, objective, null_mut()), count, (work, lwork))
+                    let outputs = Outputs { flow, potential, objective, shortfall: null_mut() };
+                    run(&network, warm, outputs, ([blocking_nodes, cycle], count), (work, lwork))
                 })
             }
         }
@@ -143,7 +148,8 @@ macro_rules! exports {
             flow: *mut $T,
             potential: *mut $Total,
             objective: *mut $Total,
-            proof: *mut i32,
+            blocking_nodes: *mut i32,
+            cycle: *mut i32,
             count: *mut i32,
             work: *mut i32,
             lwork: *const i32,
@@ -154,7 +160,8 @@ macro_rules! exports {
                 answer(info, PIECEWISE_NAMES, || {
                     let (ends, bounds) = ((supply, tail, head), (lower, upper, cost));
                     let network = read((nodes, arcs), ends, Some(first), bounds, surplus)?;
-                    run(&network, warm, (flow, potential, proof, objective, null_mut()), count, (work, lwork))
+                    let outputs = Outputs { flow, potential, objective, shortfall: null_mut() };
+                    run(&network, warm, outputs, ([blocking_nodes, cycle], count), (work, lwork))
                 })
             }
         }

@@ -20,13 +20,8 @@ unsafe fn judge<'a, T: Amount>(
     unsafe {
         let network = view(network)?;
         let claim = claim(arg::input("flow", flows, network.arcs())?, network.nodes())?;
-        flow::check(&network, &claim, arg::buffer("work", work, work_size)?)
+        flow::verify(&network, &claim, arg::buffer("work", work, work_size)?)
     }
-}
-
-unsafe fn list<'a>(proof: *const i32, count: i32) -> Result<&'a [i32]> {
-    // SAFETY: the caller's contract.
-    unsafe { arg::input("proof", proof, arg::count("count", count)?) }
 }
 
 macro_rules! exports {
@@ -65,7 +60,7 @@ macro_rules! exports {
         /// - `network` in: the problem.
         /// - `flow` in[arcs]: as the solver gave it.
         /// - `count` in: the number of blocking nodes.
-        /// - `proof` in[count]: those nodes.
+        /// - `blocking_nodes` in[count]: those nodes.
         /// - `work` out[work_size]: scratch.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
@@ -74,7 +69,7 @@ macro_rules! exports {
             network: *const netstar_network<$T>,
             flow: *const $T,
             count: i32,
-            proof: *const i32,
+            blocking_nodes: *const i32,
             work: *mut c_void,
             work_size: usize,
             report: *mut netstar_report,
@@ -83,7 +78,7 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     judge(network, flow, (work, work_size), |flow, _| {
-                        Ok(Claim::Infeasible { flow, blocking: list(proof, count)? })
+                        Ok(Claim::Infeasible { flow, blocking: arg::list("blocking_nodes", blocking_nodes, count)? })
                     })
                 })
             }
@@ -94,7 +89,7 @@ macro_rules! exports {
         /// - `network` in: the problem.
         /// - `flow` in[arcs]: a feasible flow.
         /// - `count` in: the number of arcs in the cycle.
-        /// - `proof` in[count]: those arcs, in order.
+        /// - `cycle` in[count]: those arcs, in order.
         /// - `work` out[work_size]: scratch.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: the outcome.
@@ -103,7 +98,7 @@ macro_rules! exports {
             network: *const netstar_network<$T>,
             flow: *const $T,
             count: i32,
-            proof: *const i32,
+            cycle: *const i32,
             work: *mut c_void,
             work_size: usize,
             report: *mut netstar_report,
@@ -112,7 +107,7 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     judge(network, flow, (work, work_size), |flow, _| {
-                        Ok(Claim::Unbounded { flow, cycle: list(proof, count)? })
+                        Ok(Claim::Unbounded { flow, cycle: arg::list("cycle", cycle, count)? })
                     })
                 })
             }

@@ -1,6 +1,7 @@
 //! The solver, its basis and their sizes.
 
 use core::ffi::c_void;
+use core::ptr::null_mut;
 
 use super::network::{netstar_network, view};
 use crate::ffi::arguments as arg;
@@ -15,17 +16,27 @@ use crate::work::Workspace;
 pub struct netstar_flow_options {
     /// When to stop early; a step is a pivot.
     pub control: netstar_control,
+    /// out[nodes], optional: after `NETSTAR_INFEASIBLE`, the `report.count` nodes that hold more than can leave them.
+    pub blocking_nodes: *mut i32,
+    /// out[nodes], optional: after `NETSTAR_UNBOUNDED`, the `report.count` arcs of the cycle, in order.
+    pub cycle: *mut i32,
     /// Must be zero.
     pub reserved: [i64; 8],
 }
 
-/// The arguments `flow`, `potential`, `proof`, `objective` and `shortfall`.
-pub(in crate::ffi) type Outputs<T, Total> = (*mut T, *mut Total, *mut i32, *mut Total, *mut Total);
+/// Where the answer goes. All but `flow` may be NULL.
+pub(in crate::ffi) struct Outputs<T: Amount> {
+    pub flow: *mut T,
+    pub potential: *mut T::Total,
+    pub objective: *mut T::Total,
+    pub shortfall: *mut T::Total,
+}
 
 pub(in crate::ffi) unsafe fn solve_into<T: Amount>(
     method: Method,
     network: &Network<'_, T>,
-    (flows, potential, proof, objective, shortfall): Outputs<T, T::Total>,
+    Outputs { flow: flows, potential, objective, shortfall }: Outputs<T>,
+    [blocking_nodes, cycle]: [*mut i32; 2],
     basis: Option<&mut [u8]>,
     options: &Options<'_>,
     work: &mut [u8],
@@ -34,7 +45,8 @@ pub(in crate::ffi) unsafe fn solve_into<T: Amount>(
     unsafe {
         let mut output = Output::new(arg::output("flow", flows, network.arcs())?);
         output.potential = arg::optional_output("potential", potential, network.nodes())?;
-        output.proof = arg::optional_output("proof", proof, network.nodes())?;
+        output.blocking_nodes = arg::optional_output("blocking_nodes", blocking_nodes, network.nodes())?;
+        output.cycle = arg::optional_output("cycle", cycle, network.nodes())?;
         let outcome = flow::solve_with(method, network, basis, &mut output, options, work);
         if !outcome.is_err_and(|error| matches!(error.status(), Status::InvalidArgument | Status::WorkspaceTooSmall)) {
             arg::store(objective, output.objective);
@@ -47,21 +59,20 @@ pub(in crate::ffi) unsafe fn solve_into<T: Amount>(
 unsafe fn run<T: Amount>(
     method: Method,
     network: *const netstar_network<T>,
-    outputs: Outputs<T, T::Total>,
+    outputs: Outputs<T>,
     (basis, basis_size): (*mut c_void, usize),
     options: *const netstar_flow_options,
     (work, work_size): (*mut c_void, usize),
 ) -> Result {
     // SAFETY: the caller's contract.
     unsafe {
-        let (network, mut chosen) = (view(network)?, Options::default());
+        let (network, mut chosen, mut proofs) = (view(network)?, Options::default(), [null_mut(); 2]);
         if let Some(options) = arg::optional("options", options)? {
             arg::reserved("options", &options.reserved)?;
-            chosen.control = options.control.checked()?;
+            (chosen.control, proofs) = (options.control.checked()?, [options.blocking_nodes, options.cycle]);
         }
-        let basis =
-            if basis.is_null() && basis_size == 0 { None } else { Some(arg::buffer("basis", basis, basis_size)?) };
-        solve_into(method, &network, outputs, basis, &chosen, arg::buffer("work", work, work_size)?)
+        let basis = arg::optional_buffer("basis", basis, basis_size)?;
+        solve_into(method, &network, outputs, proofs, basis, &chosen, arg::buffer("work", work, work_size)?)
     }
 }
 
@@ -73,17 +84,16 @@ macro_rules! exports {
     ($T:ident, $Total:ident) => {
         /// A flow of least cost. With a basis, the run starts where the last one ended or was stopped, whatever
         /// has changed in the costs, bounds, segments and supplies. A refused argument leaves the outputs
-        /// untouched; otherwise what a status does not define is zero, or none in `proof`.
+        /// untouched; otherwise arrays that a status does not define hold zero, or none.
         ///
         /// - `network` in: the problem.
         /// - `flow` out[arcs]: the optimal flow; a largest one if infeasible; a feasible one if unbounded.
         /// - `potential` out[nodes], optional: an arc's reduced cost is `cost + potential[tail] - potential[head]`.
-        /// - `proof` out[nodes], optional: the `report.count` blocking nodes, or arcs of the unbounded cycle.
-        /// - `objective` out, optional: the cost of the optimal flow.
+        /// - `objective` out, optional: the cost of the optimal flow; `NETSTAR_INF_*` if there is none.
         /// - `shortfall` out, optional: if infeasible, the amount that cannot be routed.
         /// - `basis` inout[basis_size], optional: from `netstar_flow_basis_init_*`, to start from and to keep.
         /// - `basis_size` in: bytes in `basis`.
-        /// - `options` in, optional: when to stop.
+        /// - `options` in, optional: when to stop, and where the proof of no optimum goes.
         /// - `work` out[work_size]: scratch.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: `steps` counts pivots.
@@ -92,7 +102,6 @@ macro_rules! exports {
             network: *const netstar_network<$T>,
             flow: *mut $T,
             potential: *mut $Total,
-            proof: *mut i32,
             objective: *mut $Total,
             shortfall: *mut $Total,
             basis: *mut c_void,
@@ -105,7 +114,7 @@ macro_rules! exports {
             // SAFETY: the caller's contract.
             unsafe {
                 answer(report, || {
-                    let outputs = (flow, potential, proof, objective, shortfall);
+                    let outputs = Outputs { flow, potential, objective, shortfall };
                     run(Method::Auto, network, outputs, (basis, basis_size), options, (work, work_size))
                 })
             }
@@ -117,12 +126,11 @@ macro_rules! exports {
         /// - `network` in: the problem.
         /// - `flow` out[arcs]: the optimal flow; a largest one if infeasible; a feasible one if unbounded.
         /// - `potential` out[nodes], optional: an arc's reduced cost is `cost + potential[tail] - potential[head]`.
-        /// - `proof` out[nodes], optional: the `report.count` blocking nodes, or arcs of the unbounded cycle.
-        /// - `objective` out, optional: the cost of the optimal flow.
+        /// - `objective` out, optional: the cost of the optimal flow; `NETSTAR_INF_*` if there is none.
         /// - `shortfall` out, optional: if infeasible, the amount that cannot be routed.
         /// - `basis` inout[basis_size], optional: from `netstar_flow_basis_init_*`, to start from and to keep.
         /// - `basis_size` in: bytes in `basis`.
-        /// - `options` in, optional: when to stop.
+        /// - `options` in, optional: when to stop, and where the proof of no optimum goes.
         /// - `work` out[work_size]: scratch.
         /// - `work_size` in: bytes in `work`.
         /// - `report` out, optional: `steps` counts pivots.
@@ -132,7 +140,6 @@ macro_rules! exports {
             network: *const netstar_network<$T>,
             flow: *mut $T,
             potential: *mut $Total,
-            proof: *mut i32,
             objective: *mut $Total,
             shortfall: *mut $Total,
             basis: *mut c_void,
@@ -145,7 +152,7 @@ macro_rules! exports {
             // SAFETY: the caller's contract.
             unsafe {
                 answer(report, || {
-                    let outputs = (flow, potential, proof, objective, shortfall);
+                    let outputs = Outputs { flow, potential, objective, shortfall };
                     run(arg::method(method)?, network, outputs, (basis, basis_size), options, (work, work_size))
                 })
             }

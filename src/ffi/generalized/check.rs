@@ -17,7 +17,7 @@ unsafe fn judge<'a>(
     // SAFETY: the caller's contract.
     unsafe {
         let network = view(network)?;
-        generalized::check(&network, &claim(&network)?, arg::buffer("work", work, work_size)?)
+        generalized::verify(&network, &claim(&network)?, arg::buffer("work", work, work_size)?)
     }
 }
 

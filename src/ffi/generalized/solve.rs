@@ -1,6 +1,7 @@
 //! The solver, its basis and their sizes.
 
 use core::ffi::c_void;
+use core::ptr::null_mut;
 
 use super::network::{netstar_generalized_network_f64, view};
 use crate::ffi::arguments as arg;
@@ -15,6 +16,8 @@ use crate::work::Workspace;
 pub struct netstar_generalized_options {
     /// When to stop early; a step is a pivot.
     pub control: netstar_control,
+    /// out[arcs], optional: after `NETSTAR_UNBOUNDED`, a change of flow that lowers the cost for ever.
+    pub ray: *mut f64,
     /// Must be zero.
     pub reserved: [i64; 8],
 }
@@ -44,37 +47,36 @@ pub(in crate::ffi) unsafe fn solve_into(
 unsafe fn run(
     method: Method,
     network: *const netstar_generalized_network_f64,
-    outputs: [*mut f64; 5],
+    [flow, potential, objective, shortfall]: [*mut f64; 4],
     (basis, basis_size): (*mut c_void, usize),
     options: *const netstar_generalized_options,
     (work, work_size): (*mut c_void, usize),
 ) -> Result {
     // SAFETY: the caller's contract.
     unsafe {
-        let (network, mut chosen) = (view(network)?, Options::default());
+        let (network, mut chosen, mut ray) = (view(network)?, Options::default(), null_mut());
         if let Some(options) = arg::optional("options", options)? {
             arg::reserved("options", &options.reserved)?;
-            chosen.control = options.control.checked()?;
+            (chosen.control, ray) = (options.control.checked()?, options.ray);
         }
-        let basis =
-            (!basis.is_null() || basis_size > 0).then(|| arg::buffer("basis", basis, basis_size)).transpose()?;
+        let (outputs, basis) =
+            ([flow, potential, ray, objective, shortfall], arg::optional_buffer("basis", basis, basis_size)?);
         solve_into(method, &network, outputs, basis, &chosen, arg::buffer("work", work, work_size)?)
     }
 }
 
 /// A flow of least cost in a generalized network. With a basis, the run starts where the last one
 /// ended or was stopped, whatever has changed. A refused argument leaves the outputs untouched;
-/// otherwise what a status does not define is zero.
+/// otherwise arrays that a status does not define hold zero.
 ///
 /// - `network` in: the problem.
 /// - `flow` out[arcs]: the optimal flow; the nearest miss if infeasible; a feasible one if unbounded.
 /// - `potential` out[nodes], optional: the prices of an optimum, or the weights that prove infeasibility.
-/// - `ray` out[arcs], optional: if unbounded, a change of flow that lowers the cost for ever.
-/// - `objective` out, optional: the cost of the optimal flow.
+/// - `objective` out, optional: the cost of the optimal flow; `NETSTAR_INF_F64` if there is none.
 /// - `shortfall` out, optional: if infeasible, the total by which `flow` misses the supplies.
 /// - `basis` inout[basis_size], optional: from `netstar_generalized_basis_init_f64`, to start from and to keep.
 /// - `basis_size` in: bytes in `basis`.
-/// - `options` in, optional: when to stop.
+/// - `options` in, optional: when to stop, and where the proof of unboundedness goes.
 /// - `work` out[work_size]: scratch.
 /// - `work_size` in: bytes in `work`.
 /// - `report` out, optional: `steps` counts pivots.
@@ -83,7 +85,6 @@ pub unsafe extern "C" fn netstar_generalized_f64(
     network: *const netstar_generalized_network_f64,
     flow: *mut f64,
     potential: *mut f64,
-    ray: *mut f64,
     objective: *mut f64,
     shortfall: *mut f64,
     basis: *mut c_void,
@@ -93,19 +94,9 @@ pub unsafe extern "C" fn netstar_generalized_f64(
     work_size: usize,
     report: *mut netstar_report,
 ) -> i32 {
+    let outputs = [flow, potential, objective, shortfall];
     // SAFETY: the caller's contract.
-    unsafe {
-        answer(report, || {
-            run(
-                Method::Auto,
-                network,
-                [flow, potential, ray, objective, shortfall],
-                (basis, basis_size),
-                options,
-                (work, work_size),
-            )
-        })
-    }
+    unsafe { answer(report, || run(Method::Auto, network, outputs, (basis, basis_size), options, (work, work_size))) }
 }
 
 /// `netstar_generalized_f64` by a named method.
@@ -114,12 +105,11 @@ pub unsafe extern "C" fn netstar_generalized_f64(
 /// - `network` in: the problem.
 /// - `flow` out[arcs]: the optimal flow; the nearest miss if infeasible; a feasible one if unbounded.
 /// - `potential` out[nodes], optional: the prices of an optimum, or the weights that prove infeasibility.
-/// - `ray` out[arcs], optional: if unbounded, a change of flow that lowers the cost for ever.
-/// - `objective` out, optional: the cost of the optimal flow.
+/// - `objective` out, optional: the cost of the optimal flow; `NETSTAR_INF_F64` if there is none.
 /// - `shortfall` out, optional: if infeasible, the total by which `flow` misses the supplies.
 /// - `basis` inout[basis_size], optional: from `netstar_generalized_basis_init_f64`, to start from and to keep.
 /// - `basis_size` in: bytes in `basis`.
-/// - `options` in, optional: when to stop.
+/// - `options` in, optional: when to stop, and where the proof of unboundedness goes.
 /// - `work` out[work_size]: scratch.
 /// - `work_size` in: bytes in `work`.
 /// - `report` out, optional: `steps` counts pivots.
@@ -129,7 +119,6 @@ pub unsafe extern "C" fn netstar_generalized_method_f64(
     network: *const netstar_generalized_network_f64,
     flow: *mut f64,
     potential: *mut f64,
-    ray: *mut f64,
     objective: *mut f64,
     shortfall: *mut f64,
     basis: *mut c_void,
@@ -139,18 +128,10 @@ pub unsafe extern "C" fn netstar_generalized_method_f64(
     work_size: usize,
     report: *mut netstar_report,
 ) -> i32 {
+    let outputs = [flow, potential, objective, shortfall];
     // SAFETY: the caller's contract.
     unsafe {
-        answer(report, || {
-            run(
-                arg::method(method)?,
-                network,
-                [flow, potential, ray, objective, shortfall],
-                (basis, basis_size),
-                options,
-                (work, work_size),
-            )
-        })
+        answer(report, || run(arg::method(method)?, network, outputs, (basis, basis_size), options, (work, work_size)))
     }
 }
 

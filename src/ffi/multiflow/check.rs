@@ -19,7 +19,7 @@ unsafe fn verify<'a>(
     unsafe {
         answer(report, || {
             let network = view(network)?;
-            multiflow::check(&network, &claim(&network)?, arg::buffer("work", work, work_size)?)
+            multiflow::verify(&network, &claim(&network)?, arg::buffer("work", work, work_size)?)
         })
     }
 }
@@ -77,7 +77,7 @@ pub unsafe extern "C" fn netstar_multiflow_check_f64(
 /// - `work_size` in: bytes in `work`.
 /// - `report` out, optional: `NETSTAR_REFUTED` names the entry at fault.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn netstar_multiflow_price_check_f64(
+pub unsafe extern "C" fn netstar_multiflow_blocking_check_f64(
     network: *const netstar_multiflow_network_f64,
     price: *const f64,
     potential: *const f64,
@@ -117,7 +117,7 @@ pub unsafe extern "C" fn netstar_multiflow_cycle_check_f64(
     // SAFETY: the caller's contract.
     unsafe {
         verify(network, (work, work_size), report, |network| {
-            let cycle = arg::input("cycle", cycle, arg::count("count", count)?)?;
+            let cycle = arg::list("cycle", cycle, count)?;
             Ok(Claim::Unbounded { flow: flows(network, flow)?, commodity, cycle })
         })
     }

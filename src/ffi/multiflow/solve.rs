@@ -1,6 +1,7 @@
 //! The solver and its workspace.
 
 use core::ffi::c_void;
+use core::ptr::null_mut;
 
 use super::network::{netstar_multiflow_network_f64, view};
 use crate::ffi::arguments as arg;
@@ -14,6 +15,8 @@ use crate::status::{Result, Status};
 pub struct netstar_multiflow_options {
     /// When to stop early; a step is a pivot or one subproblem.
     pub control: netstar_control,
+    /// out[nodes], optional: after `NETSTAR_UNBOUNDED`, the `report.count` arcs of a cycle of commodity `report.element`.
+    pub cycle: *mut i32,
     /// Accepts a flow, as `NETSTAR_FEASIBLE`, that is above its bound by at most this share of its cost.
     /// Zero means the optimum, or 0.005 for `resource`; `partition` always goes on to the optimum.
     pub gap: f64,
@@ -55,7 +58,7 @@ impl Outputs {
 
 unsafe fn run(
     network: *const netstar_multiflow_network_f64,
-    outputs: &Outputs,
+    outputs: &mut Outputs,
     options: *const netstar_multiflow_options,
     (work, work_size): (*mut c_void, usize),
     solve: impl FnOnce(&Network<'_>, &mut Output<'_>, &Options<'_>, &mut [u8]) -> Result,
@@ -67,15 +70,15 @@ unsafe fn run(
         let network = network.as_ref().map_err(|error| *error)?;
         if let Some(options) = arg::optional("options", options)? {
             arg::reserved("options", &options.reserved)?;
-            (chosen.control, chosen.gap) = (options.control.checked()?, options.gap);
+            (chosen.control, chosen.gap, outputs.cycle) = (options.control.checked()?, options.gap, options.cycle);
         }
         let work = arg::buffer("work", work, work_size)?;
         outputs.fill(network, |output| solve(network, output, &chosen, work))
     }
 }
 
-/// A multicommodity flow of least cost. A refused argument leaves the outputs untouched; otherwise what
-/// a status does not define is zero, or none in `cycle`. If the workspace proves too small during the
+/// A multicommodity flow of least cost. A refused argument leaves the outputs untouched; otherwise
+/// arrays that a status does not define hold zero, or none. If the workspace proves too small during the
 /// run, `report.needed` is the size to try next.
 ///
 /// - `network` in: the problem.
@@ -83,10 +86,9 @@ unsafe fn run(
 /// - `flow` out[commodities * arcs], optional: the flows of one commodity after another.
 /// - `price` out[arcs], optional: what a unit of each capacity is worth; if infeasible, the proof.
 /// - `potential` out[commodities * nodes], optional: the rest of the proof, for the checkers.
-/// - `cycle` out[nodes], optional: if unbounded, `report.count` arcs for commodity `report.element`.
-/// - `objective` out, optional: the cost of the flow.
-/// - `lower_bound` out, optional: no feasible flow costs less.
-/// - `options` in, optional: when to stop.
+/// - `objective` out, optional: the cost of the flow; `NETSTAR_INF_F64` if there is no solution.
+/// - `lower_bound` out, optional: no feasible flow costs less; minus infinity if there is no solution.
+/// - `options` in, optional: when to stop, and where the proof of unboundedness goes.
 /// - `work` out[work_size]: scratch.
 /// - `work_size` in: bytes in `work`.
 /// - `report` out, optional: `steps` counts pivots and subproblems.
@@ -97,7 +99,6 @@ pub unsafe extern "C" fn netstar_multiflow_f64(
     flow: *mut f64,
     price: *mut f64,
     potential: *mut f64,
-    cycle: *mut i32,
     objective: *mut f64,
     lower_bound: *mut f64,
     options: *const netstar_multiflow_options,
@@ -105,9 +106,9 @@ pub unsafe extern "C" fn netstar_multiflow_f64(
     work_size: usize,
     report: *mut netstar_report,
 ) -> i32 {
-    let outputs = Outputs { arc_flow, flow, price, potential, cycle, objective, lower_bound };
+    let outputs = &mut Outputs { arc_flow, flow, price, potential, cycle: null_mut(), objective, lower_bound };
     // SAFETY: the caller's contract.
-    unsafe { answer(report, || run(network, &outputs, options, (work, work_size), multiflow::solve)) }
+    unsafe { answer(report, || run(network, outputs, options, (work, work_size), multiflow::solve)) }
 }
 
 /// `netstar_multiflow_f64` by a named method.
@@ -118,10 +119,9 @@ pub unsafe extern "C" fn netstar_multiflow_f64(
 /// - `flow` out[commodities * arcs], optional: the flows of one commodity after another.
 /// - `price` out[arcs], optional: what a unit of each capacity is worth; if infeasible, the proof.
 /// - `potential` out[commodities * nodes], optional: the rest of the proof, for the checkers.
-/// - `cycle` out[nodes], optional: if unbounded, `report.count` arcs for commodity `report.element`.
-/// - `objective` out, optional: the cost of the flow.
-/// - `lower_bound` out, optional: no feasible flow costs less.
-/// - `options` in, optional: when to stop.
+/// - `objective` out, optional: the cost of the flow; `NETSTAR_INF_F64` if there is no solution.
+/// - `lower_bound` out, optional: no feasible flow costs less; minus infinity if there is no solution.
+/// - `options` in, optional: when to stop, and where the proof of unboundedness goes.
 /// - `work` out[work_size]: scratch.
 /// - `work_size` in: bytes in `work`.
 /// - `report` out, optional: `steps` counts pivots and subproblems.
@@ -133,7 +133,6 @@ pub unsafe extern "C" fn netstar_multiflow_method_f64(
     flow: *mut f64,
     price: *mut f64,
     potential: *mut f64,
-    cycle: *mut i32,
     objective: *mut f64,
     lower_bound: *mut f64,
     options: *const netstar_multiflow_options,
@@ -141,11 +140,11 @@ pub unsafe extern "C" fn netstar_multiflow_method_f64(
     work_size: usize,
     report: *mut netstar_report,
 ) -> i32 {
-    let outputs = Outputs { arc_flow, flow, price, potential, cycle, objective, lower_bound };
+    let outputs = &mut Outputs { arc_flow, flow, price, potential, cycle: null_mut(), objective, lower_bound };
     // SAFETY: the caller's contract.
     unsafe {
         answer(report, || {
-            run(network, &outputs, options, (work, work_size), |network, output, options, work| {
+            run(network, outputs, options, (work, work_size), |network, output, options, work| {
                 multiflow::solve_with(arg::method(method)?, network, output, options, work)
             })
         })

@@ -3,6 +3,8 @@
 pub mod prepare;
 pub mod solve;
 
+use core::ptr::null_mut;
+
 use super::arguments as arg;
 use super::control::netstar_control;
 use super::graph::{netstar_graph, view};
@@ -21,19 +23,21 @@ pub struct netstar_route_options<T> {
     pub worker: *const netstar_worker,
     /// out[nodes], optional: proves the answer to `netstar_route_check_*`, at the cost of a further search.
     pub potential: *mut T,
+    /// out, optional: no route is shorter; below the distance only for a heuristic, and zero if there is no answer.
+    pub lower_bound: *mut T,
     /// Must be zero.
     pub reserved: [i64; 8],
 }
 
-/// The options, and the array that they may ask for.
+/// The options, with the potentials and the place for the bound that they may ask for.
 #[inline]
 unsafe fn read_options<'a, T: Number>(
     options: *const netstar_route_options<T>,
     nodes: usize,
-) -> Result<(Options<'a>, Option<&'a mut [T]>)> {
+) -> Result<(Options<'a>, Option<&'a mut [T]>, *mut T)> {
     // SAFETY: the caller's contract.
     unsafe {
-        let Some(given) = arg::optional("options", options)? else { return Ok((Options::default(), None)) };
+        let Some(given) = arg::optional("options", options)? else { return Ok((Options::default(), None, null_mut())) };
         arg::reserved("options", &given.reserved)?;
         #[cfg(not(feature = "std"))]
         lent(given.worker)?;
@@ -42,7 +46,7 @@ unsafe fn read_options<'a, T: Number>(
             #[cfg(feature = "std")]
             worker: lent(given.worker)?,
         };
-        Ok((options, arg::optional_output("potential", given.potential, nodes)?))
+        Ok((options, arg::optional_output("potential", given.potential, nodes)?, given.lower_bound))
     }
 }
 
@@ -68,7 +72,7 @@ pub struct netstar_route_guide<T> {
 
 impl<T: Number> netstar_route_guide<T> {
     fn expected_tag(&self) -> i32 {
-        (self.bounds.addr() as i32 ^ self.nodes.rotate_left(13)).wrapping_mul(0x2c1b_3c6d) << 4 | T::KIND as i32
+        arg::tag::<T>([self.bounds.addr() as i32, self.nodes])
     }
 
     fn set(&mut self, guide: Guide<'_, T>) {

@@ -46,7 +46,7 @@ unsafe fn judge<T: Number>(
     // SAFETY: the caller's contract.
     unsafe {
         let forward = view("forward", forward)?;
-        let path_arcs = arg::input("path_arcs", path_arcs, arg::count("count", count)?)?;
+        let path_arcs = arg::list("path_arcs", path_arcs, count)?;
         let potential = arg::optional_input("potential", potential, forward.nodes())?;
         route::check(&forward, source, target, distance, path_arcs, potential)
     }

@@ -1,7 +1,6 @@
 //! The calls that find a route.
 
 use core::ffi::c_void;
-use core::ptr::null_mut;
 
 use super::{netstar_route_guide, netstar_route_options, optional_view, read_options};
 use crate::ffi::arguments as arg;
@@ -18,7 +17,6 @@ struct Call<T> {
     source: i32,
     target: i32,
     distance: *mut T,
-    lower_bound: *mut T,
     paths: (*mut i32, *mut i32, i32),
     options: *const netstar_route_options<T>,
     query: (*mut c_void, usize),
@@ -63,16 +61,16 @@ impl<T: Number> Call<T> {
         // SAFETY: the caller's contract, by which only these calls write to a query object.
         unsafe {
             arg::store(self.distance, output.distance);
-            arg::store(self.lower_bound, output.lower_bound);
             let (forward, size) = (view("forward", self.forward)?, arg::count("path_size", path_size)?);
-            let (options, potential) = read_options(self.options, forward.nodes())?;
+            let (options, potential, lower_bound) = read_options(self.options, forward.nodes())?;
+            arg::store(lower_bound, output.lower_bound);
             output.path_nodes = arg::optional_output("path_nodes", path_nodes, size)?;
             output.path_arcs = arg::optional_output("path_arcs", path_arcs, size)?;
             output.potential = potential;
             let mut query = Query::resume(arg::buffer("query", self.query.0, self.query.1)?);
             let report = solve(&forward, &mut output, &options, &mut query)?;
             arg::store(self.distance, output.distance);
-            arg::store(self.lower_bound, output.lower_bound);
+            arg::store(lower_bound, output.lower_bound);
             Ok(report)
         }
     }
@@ -91,7 +89,7 @@ macro_rules! exports {
         /// - `path_nodes` out[path_size], optional: its `report.count + 1` nodes.
         /// - `path_arcs` out[path_size], optional: its `report.count` arcs, in `forward`.
         /// - `path_size` in: entries in each; the number of nodes always suffices.
-        /// - `options` in, optional: a step limit, a second thread, a proof.
+        /// - `options` in, optional: a step limit, a second thread, a proof, a bound.
         /// - `query` inout[query_size]: the query object.
         /// - `query_size` in: bytes in `query`.
         /// - `report` out, optional: `steps` counts scans, and `count` the arcs of the route.
@@ -114,13 +112,13 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     let (paths, query) = ((path_nodes, path_arcs, path_size), (query, query_size));
-                    Call { forward, source, target, distance, lower_bound: null_mut(), paths, options, query }
-                        .plain(backward)
+                    Call { forward, source, target, distance, paths, options, query }.plain(backward)
                 })
             }
         }
 
-        /// Finds a route by a named method. The three heuristics return `NETSTAR_HEURISTIC`.
+        /// Finds a route by a named method. The three heuristics return `NETSTAR_HEURISTIC`, and their bound
+        /// through the options.
         ///
         /// - `method` in: a `NETSTAR_METHOD_*`.
         /// - `forward` in: the network.
@@ -128,11 +126,10 @@ macro_rules! exports {
         /// - `source` in: the first node of the route.
         /// - `target` in: its last node.
         /// - `distance` out, optional: the route's length; `NETSTAR_INF_*` if there is no answer.
-        /// - `lower_bound` out, optional: no route is shorter; below `distance` only for a heuristic.
         /// - `path_nodes` out[path_size], optional: its `report.count + 1` nodes.
         /// - `path_arcs` out[path_size], optional: its `report.count` arcs, in `forward`.
         /// - `path_size` in: entries in each; the number of nodes always suffices.
-        /// - `options` in, optional: a step limit, a second thread, a proof.
+        /// - `options` in, optional: a step limit, a second thread, a proof, a bound.
         /// - `query` inout[query_size]: the query object.
         /// - `query_size` in: bytes in `query`.
         /// - `report` out, optional: `steps` counts scans, and `count` the arcs of the route.
@@ -144,7 +141,6 @@ macro_rules! exports {
             source: i32,
             target: i32,
             distance: *mut $T,
-            lower_bound: *mut $T,
             path_nodes: *mut i32,
             path_arcs: *mut i32,
             path_size: i32,
@@ -157,8 +153,7 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     let (paths, query) = ((path_nodes, path_arcs, path_size), (query, query_size));
-                    Call { forward, source, target, distance, lower_bound, paths, options, query }
-                        .named(method, backward)
+                    Call { forward, source, target, distance, paths, options, query }.named(method, backward)
                 })
             }
         }
@@ -173,7 +168,7 @@ macro_rules! exports {
         /// - `path_nodes` out[path_size], optional: its `report.count + 1` nodes.
         /// - `path_arcs` out[path_size], optional: its `report.count` arcs, in `forward`.
         /// - `path_size` in: entries in each; the number of nodes always suffices.
-        /// - `options` in, optional: a step limit, a second thread, a proof.
+        /// - `options` in, optional: a step limit, a second thread, a proof, a bound.
         /// - `query` inout[query_size]: the query object.
         /// - `query_size` in: bytes in `query`.
         /// - `report` out, optional: `steps` counts scans, and `count` the arcs of the route.
@@ -196,8 +191,7 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     let (paths, query) = ((path_nodes, path_arcs, path_size), (query, query_size));
-                    Call { forward, source, target, distance, lower_bound: null_mut(), paths, options, query }
-                        .guided(guide)
+                    Call { forward, source, target, distance, paths, options, query }.guided(guide)
                 })
             }
         }

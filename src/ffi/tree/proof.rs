@@ -189,7 +189,7 @@ macro_rules! exports {
                 answer(report, || {
                     tree::check_cycle(
                         &view("graph", graph)?,
-                        arg::input("cycle", cycle, arg::count("count", count)?)?,
+                        arg::list("cycle", cycle, count)?,
                         arg::flag("negative", negative)?,
                     )
                 })

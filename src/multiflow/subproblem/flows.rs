@@ -18,7 +18,7 @@ const NUDGE: f64 = 8.0 * COST_TOLERANCE;
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::multiflow) enum Solved {
     Optimal,
-    /// The first `length` entries of `proof` are a negative cycle with no limit.
+    /// The first `length` entries of `cycle` are a negative cycle with no limit.
     Unbounded {
         length: usize,
     },
@@ -28,7 +28,8 @@ pub(in crate::multiflow) struct Flows<'a> {
     pub supply: &'a mut [f64],
     pub flow: &'a mut [f64],
     pub potential: &'a mut [f64],
-    pub proof: &'a mut [i32],
+    pub cycle: &'a mut [i32],
+    blocking_nodes: &'a mut [i32],
     /// See `Subproblems::confine`.
     pub confined: bool,
     cost: &'a mut [f64],
@@ -47,7 +48,8 @@ impl<'a> Flows<'a> {
             supply: carver.take(nodes),
             flow: carver.take(arcs),
             potential: carver.take(nodes),
-            proof: carver.take(nodes),
+            cycle: carver.take(nodes),
+            blocking_nodes: carver.take(nodes),
             confined: false,
             cost: carver.take(arcs),
             upper: carver.take(arcs),
@@ -82,7 +84,7 @@ impl<'a> Flows<'a> {
         network.write_supply(commodity, self.supply)
     }
 
-    /// The length of a negative cycle, left in `proof`, on which nothing limits the commodity.
+    /// The length of a negative cycle, left in `cycle`, on which nothing limits the commodity.
     pub fn find_endless_cycle(&mut self, network: &Network<'_>, commodity: usize) -> Result<Option<usize>, Halt> {
         let own = network.commodity(commodity);
         self.cost.copy_from_slice(own.cost);
@@ -104,8 +106,8 @@ impl<'a> Flows<'a> {
         let view = view.as_ref().map_err(|error| *error)?;
         let place = commodity % (self.bases.len() / self.basis_size).max(1);
         let basis = self.bases.chunks_exact_mut(self.basis_size).nth(place).filter(|_| warm);
-        let mut output = flow::Output::new(self.flow);
-        (output.potential, output.proof) = (Some(&mut *self.potential), Some(&mut *self.proof));
+        let mut output = flow::Output::new(self.flow).with_potential(self.potential);
+        (output.blocking_nodes, output.cycle) = (Some(&mut *self.blocking_nodes), Some(&mut *self.cycle));
         match flow::solve(view, basis, &mut output, &flow::Options::default(), self.work) {
             Ok(_) => Ok(Solved::Optimal),
             Err(error) if error.status() == Status::Unbounded => Ok(Solved::Unbounded { length: error.report().count }),
@@ -168,7 +170,7 @@ impl<'a> Flows<'a> {
         });
         if let Solved::Unbounded { length } = solved {
             for place in 0..length {
-                (self.support[place], self.flow[place]) = (network.base.position(self.proof[place]) as u32, 1.0);
+                (self.support[place], self.flow[place]) = (network.base.position(self.cycle[place]) as u32, 1.0);
             }
             let (arcs, amounts) = (&self.support[..length], &self.flow[..length]);
             visit(&Extreme {
@@ -185,7 +187,7 @@ impl<'a> Flows<'a> {
 
     pub(super) fn write_cut(&self, network: &Network<'_>, potential: &mut [f64]) {
         potential.fill(1.0);
-        let members = self.proof.iter().take_while(|&&node| node != network.base.none());
+        let members = self.blocking_nodes.iter().take_while(|&&node| node != network.base.none());
         members.for_each(|&node| potential[network.base.position(node)] = 0.0);
     }
 }

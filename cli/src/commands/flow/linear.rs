@@ -56,9 +56,12 @@ fn solve<T: Amount>(args: &Args, method: Method, problem: &Problem<'_>) -> Resul
 
     let mut work = memory::workspace(flow::workspace(method, &network)?.preferred)?;
     let mut flows = memory::filled(tail.len(), T::default())?;
-    let (mut potential, mut proof) =
-        (memory::filled(supply.len(), Default::default())?, memory::filled(supply.len(), 0)?);
-    let mut output = Output::new(&mut flows).with_potential(&mut potential).with_proof(&mut proof);
+    let mut potential = memory::filled(supply.len(), Default::default())?;
+    let (mut blocking, mut cycle) = (memory::filled(supply.len(), 0)?, memory::filled(supply.len(), 0)?);
+    let mut output = Output::new(&mut flows)
+        .with_potential(&mut potential)
+        .with_blocking_nodes(&mut blocking)
+        .with_cycle(&mut cycle);
     let timed = args.common.solve(|control| {
         let mut options = Options::default();
         options.control = control;
@@ -67,7 +70,8 @@ fn solve<T: Amount>(args: &Args, method: Method, problem: &Problem<'_>) -> Resul
     let (objective, shortfall) = (Value::number(output.objective), Value::number(output.shortfall));
     let mut answer = Answer::new(timed, |error| blame(problem.network, error))?;
     answer.prepare_seconds = prepare_seconds;
-    proof.truncate(answer.report.count);
+    blocking.truncate(answer.report.count);
+    cycle.truncate(answer.report.count);
     match answer.status() {
         Status::Optimal => {
             answer.say(format_args!("Cost {objective:#}"));
@@ -75,14 +79,14 @@ fn solve<T: Amount>(args: &Args, method: Method, problem: &Problem<'_>) -> Resul
             answer.set("potential", List::numbers(potential));
         }
         Status::Infeasible => {
-            answer.say(format_args!("{shortfall:#} cannot get out of the nodes {}", preview(&proof)));
+            answer.say(format_args!("{shortfall:#} cannot get out of the nodes {}", preview(&blocking)));
             answer.say("The flow below routes all the rest.");
             answer.set("shortfall", shortfall);
-            answer.set("blocking", List::indices(proof));
+            answer.set("blocking_nodes", List::indices(blocking));
         }
         Status::Unbounded => {
-            answer.say(format_args!("The cycle of arcs {} has negative cost and no limit", preview(&proof)));
-            answer.set("cycle", List::indices(proof));
+            answer.say(format_args!("The cycle of arcs {} has negative cost and no limit", preview(&cycle)));
+            answer.set("cycle", List::indices(cycle));
         }
         _ => return Ok(answer),
     }

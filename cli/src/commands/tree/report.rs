@@ -25,7 +25,7 @@ pub fn tree<T: Number>(
         let arcs =
             (1..).zip(&pred_node).filter(|(_, before)| **before != 0).map(|(node, &before)| match request.direction {
                 Direction::Forward => (before, node),
-                Direction::Backward => (node, before),
+                _ => (node, before),
             });
         let to_f64 = |&distance: &T| if distance < T::INF { distance.to_f64() } else { f64::INFINITY };
         let (arcs, distance): (Vec<_>, Vec<_>) = (arcs.collect(), distance.iter().map(to_f64).collect());
