@@ -4,6 +4,7 @@
 
 use super::answer::Problem;
 use super::blocking::Blocking;
+use super::coarse::Coarse;
 use super::costs::Costs;
 use super::dense::{Dense, DenseArrays};
 use super::lines::{ColumnIndex, EXACT, HUGE, Oriented, factor, is_transposed};
@@ -63,6 +64,9 @@ pub(super) fn preferred<T: Number>(costs: &Costs<'_, T>) -> usize {
         carve_index(&mut carver, costs.rows, costs.columns, costs.entries());
         Matching::<f64>::carve(&mut carver, lines, slots);
         carve_tuned(&mut carver, lines, slots, costs.is_dense());
+        if costs.is_dense() && lines == slots {
+            Coarse::carve(&mut carver, lines);
+        }
     }
     carver.needed()
 }
@@ -156,7 +160,7 @@ fn in_floats<T: Number>(
         let (arrays, labels, whole) = carve_tuned(&mut carver, lines, slots, dense);
         let dense = whole.map(|arrays| Dense::new(oriented, arrays));
         let lists = Shortlists { arrays, lines: oriented, dense, reads: 0, unpriced: false };
-        drive(&mut Tuned { lists, labels, integers: !T::IS_FLOAT, listed: false })?;
+        drive(&mut Tuned { lists, labels, integers: !T::IS_FLOAT, listed: false, spare: carver })?;
     } else if tuned && dense {
         drive(&mut Dense::new(oriented, DenseArrays::carve(&mut carver, lines, slots)))?;
     } else {

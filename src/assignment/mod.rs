@@ -20,6 +20,7 @@ mod answer;
 mod auction;
 mod blocking;
 mod check;
+mod coarse;
 mod costs;
 mod dense;
 mod driver;

@@ -2,16 +2,20 @@
 //! lines when the shortlists keep running out. Every line is assigned by an exact search in the end.
 
 use super::auction;
+use super::coarse::Coarse;
 use super::matching::{Engine, Matching, Searched};
 use super::search::{Labels, Lists};
 use super::shortlist::{LENGTH, Shortlists};
 use crate::control::Meter;
 use crate::queue::NONE;
+use crate::work::Carver;
 
 /// Searches get this many scans per line before the auction is called in.
 const TRIAL: u64 = 2;
 /// The lines that are compared before a matrix is reduced.
 const SAMPLE: usize = 6;
+/// A reduction that assigns less than one line in this many has not found the potentials.
+const FEW: usize = 4;
 
 pub(super) struct Tuned<'a> {
     pub lists: Shortlists<'a>,
@@ -20,6 +24,8 @@ pub(super) struct Tuned<'a> {
     pub integers: bool,
     /// Whether the shortlists' floors hold for the matching's potentials.
     pub listed: bool,
+    /// Room for a [`Coarse`] sample, if the costs are a square matrix.
+    pub spare: Carver<'a>,
 }
 
 impl Tuned<'_> {
@@ -89,10 +95,12 @@ impl Engine<f64> for Tuned<'_> {
         let list = |part: usize| self.lists.list(sample(part)).0;
         let shared: usize =
             (1..SAMPLE).map(|part| list(part).iter().filter(|slot| list(part - 1).contains(slot)).count()).sum();
-        match &mut self.lists.dense {
-            Some(dense) if shared > SAMPLE * LENGTH / 4 => dense.reduce(matching, meter),
-            _ => Ok(()),
+        let Some(dense) = self.lists.dense.as_mut().filter(|_| shared > SAMPLE * LENGTH / 4) else { return Ok(()) };
+        dense.reduce(matching, meter)?;
+        if FEW * matching.slot_of.iter().filter(|&&slot| slot != NONE).count() < matching.lines() {
+            Coarse::carve(&mut self.spare.phase(), matching.lines()).improve(dense, matching, self.integers, meter)?;
         }
+        Ok(())
     }
 
     fn adopt(&mut self, matching: &mut Matching<'_, f64>, meter: &mut Meter<'_>) -> Searched {

@@ -6,8 +6,8 @@ use netstar::{Base, Method, Number, Status};
 use crate::common::{Rng, on_every_vector_path};
 use crate::instance::{FORMS, Form, Instance, status};
 
-const KINDS: [&str; 9] =
-    ["uniform", "ties", "product", "distance", "equal rows", "offsets", "constant", "huge", "blocked"];
+const KINDS: [&str; 10] =
+    ["uniform", "ties", "product", "holed product", "distance", "equal rows", "offsets", "constant", "huge", "blocked"];
 
 fn matrix<T: Number>(kind: &str, (rows, columns): (usize, usize), form: Form, rng: &mut Rng) -> Instance<T> {
     let points: Vec<_> = (0..rows + columns).map(|_| (rng.unit(), rng.unit())).collect();
@@ -16,6 +16,8 @@ fn matrix<T: Number>(kind: &str, (rows, columns): (usize, usize), form: Form, rn
         match kind {
             "ties" => rng.between(1, 9) as f64,
             "product" => (row * column) as f64,
+            "holed product" if rng.chance(0.3) || (column == 7 && row != 1) => f64::INFINITY,
+            "holed product" => 1e4 * from.0 * to.0,
             "distance" => 1e4 * (from.0 - to.0).hypot(from.1 - to.1),
             "equal rows" => 1e4 * to.0,
             "offsets" => 1e4 * (from.0 + to.0) + 300.0 * rng.unit(),
@@ -139,4 +141,21 @@ fn a_warm_start_saves_steps() {
         let steps = [&cold, &warm].map(|solved| solved.outcome.unwrap().steps);
         assert!(4 * steps[1] < steps[0], "{steps:?}");
     }
+}
+
+/// By the rearrangement inequality, the cheapest assignment pairs the factors in opposite orders.
+#[test]
+fn shuffled_products_take_few_steps() {
+    let (size, rng) = (400, &mut Rng(8));
+    let [rows, columns] = [(); 2].map(|()| (0..size).map(|_| rng.between(1, 40_000)).collect::<Vec<_>>());
+    let given: Vec<_> =
+        (0..size * size).map(|at| (at / size, at % size, rows[at / size] * columns[at % size])).collect();
+    let instance = Instance::new((size, size), &given, FORMS[0], Base::Zero, 0);
+    let solved = instance.solve(Method::Auto, &Options::default(), true, None);
+    let [rows, columns] = [rows, columns].map(|mut factors| {
+        factors.sort_unstable();
+        factors
+    });
+    assert_eq!(solved.objective, rows.iter().zip(columns.iter().rev()).map(|(row, column)| row * column).sum());
+    assert!(solved.outcome.unwrap().steps < 60 * size as u64, "{:?}", solved.outcome);
 }
