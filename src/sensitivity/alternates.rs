@@ -5,7 +5,7 @@
 //! It also avoids the next node E if d(N, D) < d(N, E) + d(E, D), where d(E, D) = d(S, D) - d(S, E)
 //! because E is on a shortest path. So the cost is one tree for each neighbour, and one at a time.
 
-use super::given::Labels;
+use super::labels::Labels;
 use super::{Options, check_work, fresh, hops, larger};
 use crate::control::Meter;
 use crate::graph::Graph;

@@ -18,7 +18,8 @@
 //! ```
 
 use super::Options;
-use super::given::{Labels, Usable, as_verdict};
+use super::given::as_verdict;
+use super::labels::{Labels, Usable};
 use super::lean::{concluded, take};
 use crate::control::Meter;
 use crate::graph::Graph;

@@ -16,16 +16,19 @@ pub mod alternates;
 mod fresh;
 mod given;
 pub mod hops;
+mod labels;
 mod lean;
 pub mod ranges;
 pub mod repair;
 mod ties;
+mod walks;
 pub mod what_if;
 
 use crate::control::{Control, Meter};
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::status::{Error, Result};
+use crate::work::state::Key;
 
 /// The options of every call in this family. A step is a node visited.
 #[derive(Clone, Copy, Debug, Default)]
@@ -58,6 +61,12 @@ impl<'a> Options<'a> {
 
 fn check_work(work: &[u8], needed: usize) -> Result<()> {
     if work.len() >= needed { Ok(()) } else { Err(Error::short_workspace("work", work.len(), needed)) }
+}
+
+/// The key of a buffer that serves only this graph.
+fn key<T: Number>(graph: &Graph<'_, T>, checksum: u32) -> Key {
+    let flags = graph.base() as u32 | u32::from(graph.no_transit().is_some()) << 1;
+    [T::KIND, graph.nodes() as u32, graph.arcs() as u32, graph.facts().topology, flags, checksum]
 }
 
 /// The size of a workspace that two phases use in turn.

@@ -5,7 +5,8 @@
 //! tree path for each arc: jump pointers (Myers 1983) give it in logarithmic time and linear memory.
 
 use super::super::Options;
-use super::super::given::{Labels, arcs_of, as_verdict};
+use super::super::given::{arcs_of, as_verdict};
+use super::super::labels::Labels;
 use super::cover::{ENTERING, LEAVING, Rival, Span, find_spans, holds};
 use super::limits::Limits;
 use super::{Basics, Output, Range, carve_basics};

@@ -6,7 +6,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::super::given::parents_first;
+use super::super::walks::parents_first;
 use crate::queue::{NONE, heapsort};
 use crate::simd::prefetch;
 use crate::work::Plain;

@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 
 use super::super::Options;
-use super::super::given::{Labels, Usable};
+use super::super::labels::{Labels, Usable};
 use super::Range;
 use super::cover::Rival;
 use crate::number::{Length, Number, Scalar};

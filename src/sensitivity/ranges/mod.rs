@@ -26,7 +26,9 @@ pub(crate) use check::check_each;
 
 use self::cover::{BATCH, DIGITS, ENTERING, LEAVING, Numbered, Rival, Span};
 use self::limits::Limits;
-use super::given::{Labels, arcs_of, mark_subtree};
+use super::given::arcs_of;
+use super::labels::Labels;
+use super::walks::mark_subtree;
 use super::{Options, check_work, larger};
 use crate::control::Meter;
 use crate::graph::Graph;

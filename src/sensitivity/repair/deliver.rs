@@ -1,6 +1,6 @@
 //! The end of a repair: the tree solver if the search gave way, then the copy to the caller's tree.
 
-use super::super::given::passes;
+use super::super::labels::passes;
 use super::super::{Options, fresh};
 use super::search::{CHANGED, OVERFLOWED, Search, TOUCHED};
 use super::state::{Arrays, BEHIND};

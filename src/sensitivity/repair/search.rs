@@ -4,7 +4,7 @@
 //! the batch. Otherwise it is ordered by the change in distance, which is Dijkstra's order on
 //! slacks: exact for one change, while a batch may scan a node again.
 
-use super::super::given::passes;
+use super::super::labels::passes;
 use super::super::ties::Ties;
 use super::state::{Arrays, BEHIND, CHECKSUM, ROOT};
 use crate::control::Meter;

@@ -2,9 +2,10 @@
 
 use core::marker::PhantomData;
 
-use super::super::Options;
-use super::super::given::{Labels, arcs_of, key};
+use super::super::given::arcs_of;
+use super::super::labels::Labels;
 use super::super::lean::take;
+use super::super::{Options, key};
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::status::{Fault, Result, Status, Verdict};

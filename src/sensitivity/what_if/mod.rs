@@ -31,8 +31,10 @@ pub use routes::{minimum_what_if_size, tree_at, what_if_size};
 
 use self::routes::{KIND, Routes};
 use self::search::Scratch;
-use super::given::{Labels, arcs_of, key, mark_subtree};
-use super::{Options, fresh};
+use super::given::arcs_of;
+use super::labels::Labels;
+use super::walks::mark_subtree;
+use super::{Options, fresh, key};
 use crate::control::Meter;
 use crate::graph::{Base, Graph};
 use crate::number::Number;

@@ -1,6 +1,7 @@
 //! What an analysis keeps: two routes for each node and the length that decides between them.
 
-use super::super::given::{key, parents_first};
+use super::super::key;
+use super::super::walks::parents_first;
 use crate::graph::{Graph, check_length};
 use crate::number::Number;
 use crate::queue::NONE;

@@ -7,7 +7,7 @@
 //! Tree arcs have no slack, so a settled node takes its whole branch with it. Those go through a
 //! plain queue, and the heap hears only of the nodes that are still open when the branch ends.
 
-use super::super::given::{Labels, Usable};
+use super::super::labels::{Labels, Usable};
 use super::Subject;
 use super::routes::Routes;
 use crate::control::Meter;
