@@ -5,14 +5,13 @@ use std::rc::Rc;
 use netstar::sensitivity::{alternates, hops};
 use netstar::{Number, Status};
 
-use super::ranges::start::{Start, StartOptions};
+use super::ranges::start::{Analysis, Start, StartOptions};
 use crate::answer::{Answer, List, PREVIEW_ROWS, Table, Value};
 use crate::failure::Result;
 use crate::memory::{filled, workspace};
 use crate::nodes::Nodes;
 use crate::options::Common;
-use crate::read::{Network, NetworkOptions};
-use crate::types::narrowest;
+use crate::read::NetworkOptions;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -28,8 +27,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Answer> {
-    let network = args.common.network(&args.network)?;
-    narrowest!(args.common, [&network.length], [i32, i64, f32, f64], solve(args, &network))
+    args.start.run(&args.common, &args.network, &[], args)
 }
 
 /// The width tried first. The root's degree always suffices, but at a hub would take too much memory.
@@ -43,18 +41,18 @@ struct Tables {
     kind: Vec<i32>,
 }
 
-fn solve<T: Number>(args: &Args, network: &Network) -> Result<Answer> {
-    args.start.with_tree::<T>(&args.common, network, |start| {
-        let (graph, root, nodes) = (start.star.graph()?, start.root, network.nodes.count());
-        let sizes = if args.alternates { alternates::workspace(&graph) } else { hops::workspace(&graph) };
+impl Analysis for Args {
+    fn analyse<T: Number>(&self, start: &Start<'_, T>) -> Result<Answer> {
+        let (graph, root, nodes) = (start.star.graph()?, start.root, start.distance.len());
+        let sizes = if self.alternates { alternates::workspace(&graph) } else { hops::workspace(&graph) };
         let mut work = workspace(sizes.preferred)?;
         let degree = start.star.first[root as usize] - start.star.first[root as usize - 1];
         let mut width = FIRST_WIDTH.min(degree as usize);
         loop {
             let table = |wanted: bool| filled(if wanted { nodes * width } else { 0 }, 0);
-            let (mut hop, mut alternate, mut kind) = (table(true)?, table(args.alternates)?, table(args.alternates)?);
-            let timed = args.common.solve(|control| {
-                let options = args.start.options(control, false);
+            let (mut hop, mut alternate, mut kind) = (table(true)?, table(self.alternates)?, table(self.alternates)?);
+            let timed = self.common.solve(|control| {
+                let options = self.start.options(control, false);
                 let report = hops::solve(
                     &graph,
                     root,
@@ -63,7 +61,7 @@ fn solve<T: Number>(args: &Args, network: &Network) -> Result<Answer> {
                     &options,
                     &mut work,
                 )?;
-                if !args.alternates {
+                if !self.alternates {
                     return Ok(report);
                 }
                 let mut output = alternates::Output::new(width, &mut alternate).with_kind(&mut kind);
@@ -80,11 +78,11 @@ fn solve<T: Number>(args: &Args, network: &Network) -> Result<Answer> {
             }
             let mut answer = Answer::new(timed, |error| start.star.blame(error))?;
             if answer.is_solved() {
-                describe(&mut answer, start, Tables { width, hop, alternate, kind }, args.alternates);
+                describe(&mut answer, start, Tables { width, hop, alternate, kind }, self.alternates);
             }
             return Ok(answer);
         }
-    })
+    }
 }
 
 /// For each node, the list of the neighbours in its row of a table.

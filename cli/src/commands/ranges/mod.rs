@@ -5,13 +5,12 @@ pub mod start;
 use netstar::Number;
 use netstar::sensitivity::ranges::{self, Range};
 
-use self::start::{ArcOptions, Chosen, Start, StartOptions};
+use self::start::{Analysis, ArcOptions, Chosen, Start, StartOptions};
 use crate::answer::{Answer, List, PREVIEW_ROWS, Table, Value};
 use crate::failure::{Failure, Result};
 use crate::memory::{filled, workspace};
 use crate::options::Common;
-use crate::read::{Network, NetworkOptions};
-use crate::types::narrowest;
+use crate::read::NetworkOptions;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -26,20 +25,21 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Answer> {
-    let network = args.common.network(&args.network)?;
-    narrowest!(args.common, [&network.length], [i32, i64, f32, f64], solve(args, &network))
+    args.start.run(&args.common, &args.network, &[], args)
 }
 
-fn solve<T: Number>(args: &Args, network: &Network) -> Result<Answer> {
-    args.start.with_tree::<T>(&args.common, network, |start| match args.arc.choose(start)? {
-        None => all_arcs(args, start),
-        Some(Chosen { arc: Some(arc), .. }) => one_arc(args, start, arc),
-        Some(Chosen { tail, head, .. }) => Err(Failure::new(format_args!(
-            "--arc: no arc leads from {} to {}; `netstar what-if` analyses a new one",
-            start.label(tail),
-            start.label(head)
-        ))),
-    })
+impl Analysis for Args {
+    fn analyse<T: Number>(&self, start: &Start<'_, T>) -> Result<Answer> {
+        match self.arc.choose(start)? {
+            None => all_arcs(self, start),
+            Some(Chosen { arc: Some(arc), .. }) => one_arc(self, start, arc),
+            Some(Chosen { tail, head, .. }) => Err(Failure::new(format_args!(
+                "--arc: no arc leads from {} to {}; `netstar what-if` analyses a new one",
+                start.label(tail),
+                start.label(head)
+            ))),
+        }
+    }
 }
 
 /// A lower limit, where the type's least value means that there is none.

@@ -7,10 +7,12 @@ use netstar::{Control, Method, Number, Status, tree};
 use crate::answer::{Answer, List};
 use crate::failure::{Failure, Result};
 use crate::memory::{filled, workspace};
+use crate::numbers::Numbers;
 use crate::options::Common;
-use crate::read::Network;
+use crate::read::{Network, NetworkOptions};
 use crate::star::Star;
 use crate::timing::{Timed, timed};
+use crate::types::narrowest;
 
 #[derive(clap::Args)]
 pub struct StartOptions {
@@ -35,43 +37,62 @@ impl StartOptions {
         options
     }
 
-    /// Solves the tree by `--method` and hands it to `analyse`, unless there is none. Its time counts
-    /// as preparation.
-    pub fn with_tree<T: Number>(
+    /// Reads the network and analyses its tree, in the narrowest type that holds the lengths, the
+    /// numbers `given` in options, and the answer.
+    pub fn run(
         &self,
         common: &Common,
-        network: &Network,
-        analyse: impl FnOnce(&Start<'_, T>) -> Result<Answer>,
+        network: &NetworkOptions,
+        given: &[&Numbers],
+        analysis: &impl Analysis,
     ) -> Result<Answer> {
-        let (method, root) = (common.method(tree::METHODS)?, network.nodes.named_by("--from", &self.from)?);
-        let sorted = matches!(method, Method::Dantzig | Method::DantzigRadix | Method::DantzigTree);
-        let (star, star_seconds) = timed(|| Star::<T>::new(network, Direction::Forward, sorted));
-        let (star, nodes) = (star?, network.nodes.count());
-        let graph = star.graph()?;
-        let mut work = workspace(tree::workspace(method, &graph).map_err(|error| star.blame(error))?.preferred)?;
-        let (mut distance, mut pred_arc, mut cycle) = (filled(nodes, T::ZERO)?, filled(nodes, 0)?, filled(nodes, 0)?);
-        let mut output = tree::Output::new(&mut distance).with_pred_arc(&mut pred_arc);
-        output.cycle = Some(&mut cycle);
-        let (outcome, seconds) = common.with_control("solving the tree", |control| {
-            let mut options = tree::Options::default();
-            options.control = control;
-            timed(|| tree::solve_with(method, &graph, root, &mut output, &options, &mut work))
-        });
-
-        let mut answer = Answer::new(Timed { outcome, seconds }, |error| star.blame(error))?;
-        if answer.is_solved() {
-            answer = analyse(&Start { star: &star, root, distance, pred_arc })?;
-            answer.report.method = method;
-        } else if answer.status() == Status::NegativeCycle {
-            let arcs = cycle[..answer.report.count].iter().map(|&arc| network.file_arc(star.network_arc(arc)));
-            let arcs = List::indices(arcs.collect());
-            answer.say(format_args!("Its arcs: {}", super::first_of(&arcs, crate::answer::PREVIEW_ROWS)));
-            answer.set("cycle", arcs);
-        }
-        answer.prepare_seconds = star_seconds + seconds;
-        answer.set_nodes(&network.nodes);
-        Ok(answer)
+        let network = common.network(network)?;
+        let data = [&[&network.length], given].concat();
+        narrowest!(common, data, [i32, i64, f32, f64], with_tree(self, common, &network, analysis))
     }
+}
+
+/// What a command makes of a tree.
+pub trait Analysis {
+    fn analyse<T: Number>(&self, start: &Start<'_, T>) -> Result<Answer>;
+}
+
+/// Solves the tree by `--method` and hands it to `analysis`, unless there is none. Its time counts
+/// as preparation.
+fn with_tree<T: Number>(
+    args: &StartOptions,
+    common: &Common,
+    network: &Network,
+    analysis: &impl Analysis,
+) -> Result<Answer> {
+    let (method, root) = (common.method(tree::METHODS)?, network.nodes.named_by("--from", &args.from)?);
+    let sorted = matches!(method, Method::Dantzig | Method::DantzigRadix | Method::DantzigTree);
+    let (star, star_seconds) = timed(|| Star::<T>::new(network, Direction::Forward, sorted));
+    let (star, nodes) = (star?, network.nodes.count());
+    let graph = star.graph()?;
+    let mut work = workspace(tree::workspace(method, &graph).map_err(|error| star.blame(error))?.preferred)?;
+    let (mut distance, mut pred_arc, mut cycle) = (filled(nodes, T::ZERO)?, filled(nodes, 0)?, filled(nodes, 0)?);
+    let mut output = tree::Output::new(&mut distance).with_pred_arc(&mut pred_arc);
+    output.cycle = Some(&mut cycle);
+    let (outcome, seconds) = common.with_control("solving the tree", |control| {
+        let mut options = tree::Options::default();
+        options.control = control;
+        timed(|| tree::solve_with(method, &graph, root, &mut output, &options, &mut work))
+    });
+
+    let mut answer = Answer::new(Timed { outcome, seconds }, |error| star.blame(error))?;
+    if answer.is_solved() {
+        answer = analysis.analyse(&Start { star: &star, root, distance, pred_arc })?;
+        answer.report.method = method;
+    } else if answer.status() == Status::NegativeCycle {
+        let arcs = cycle[..answer.report.count].iter().map(|&arc| network.file_arc(star.network_arc(arc)));
+        let arcs = List::indices(arcs.collect());
+        answer.say(format_args!("Its arcs: {}", super::first_of(&arcs, crate::answer::PREVIEW_ROWS)));
+        answer.set("cycle", arcs);
+    }
+    answer.prepare_seconds = star_seconds + seconds;
+    answer.set_nodes(&network.nodes);
+    Ok(answer)
 }
 
 /// A shortest-path tree, with the arcs numbered as in its star.

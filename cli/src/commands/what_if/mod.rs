@@ -8,15 +8,14 @@ use netstar::sensitivity::what_if::{self, Link};
 use netstar::{Fault, Graph, Number, tree};
 
 use self::report::Findings;
-use super::ranges::start::{ArcOptions, Chosen, Start, StartOptions};
+use super::ranges::start::{Analysis, ArcOptions, Chosen, Start, StartOptions};
 use crate::answer::Answer;
 use crate::failure::{Failure, Result};
 use crate::memory::{filled, workspace};
 use crate::numbers::{Entry, Numbers};
 use crate::options::Common;
-use crate::read::{Network, NetworkOptions};
+use crate::read::NetworkOptions;
 use crate::timing::Timed;
-use crate::types::narrowest;
 
 #[derive(clap::Args)]
 #[command(group(clap::ArgGroup::new("subject").args(["arc", "arc_number"]).required(true)))]
@@ -41,13 +40,12 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Answer> {
-    let (network, at) = (args.common.network(&args.network)?, Numbers::from_option("--at", args.at));
     if let Some(svg) = &args.svg
         && svg.canonicalize().is_ok_and(|svg| args.common.file.canonicalize().is_ok_and(|file| file == svg))
     {
         return Err(Failure::in_file(svg.display(), "--svg would overwrite this input"));
     }
-    narrowest!(args.common, [&network.length, &at], [i32, i64, f32, f64], solve(args, &network, &at))
+    args.start.run(&args.common, &args.network, &[&Numbers::from_option("--at", args.at)], args)
 }
 
 /// The tree at one length of the arc.
@@ -68,15 +66,15 @@ impl<T: Number> Routes<T> {
     }
 }
 
-fn solve<T: Number>(args: &Args, network: &Network, at: &Numbers) -> Result<Answer> {
-    let at = at.to_vec::<T>()?.pop();
-    args.start.with_tree(&args.common, network, |start| {
-        let chosen = args.arc.choose(start)?.ok_or(Failure::new("name an arc with --arc P,Q"))?;
-        analyse(args, start, Chosen { arc: chosen.arc.filter(|_| !args.new), ..chosen }, at)
-    })
+impl Analysis for Args {
+    fn analyse<T: Number>(&self, start: &Start<'_, T>) -> Result<Answer> {
+        let at = Numbers::from_option("--at", self.at).to_vec::<T>()?.pop();
+        let chosen = self.arc.choose(start)?.ok_or(Failure::new("name an arc with --arc P,Q"))?;
+        vary(self, start, Chosen { arc: chosen.arc.filter(|_| !self.new), ..chosen }, at)
+    }
 }
 
-fn analyse<T: Number>(args: &Args, start: &Start<'_, T>, chosen: Chosen, at: Option<T>) -> Result<Answer> {
+fn vary<T: Number>(args: &Args, start: &Start<'_, T>, chosen: Chosen, at: Option<T>) -> Result<Answer> {
     let (graph, nodes) = (start.star.graph()?, start.distance.len());
     let link = chosen.arc.map_or(Link::New { tail: chosen.tail, head: chosen.head }, Link::Arc);
     let (mut node, mut value) = (filled(nodes, 0)?, filled(nodes, T::ZERO)?);
