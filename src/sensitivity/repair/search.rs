@@ -189,7 +189,8 @@ impl<'a, T: Number> Search<'a, T> {
         let most = if MAY_YIELD { patience / 2 } else { usize::MAX };
         self.detach(most);
         meter.advance(self.touched_count)?;
-        if self.touched_count > most {
+        // A restart seeds no arc into the root, and so would miss a negative loop there.
+        if self.touched_count > most || MAY_YIELD && self.restart && key.is_some() {
             return Ok(false);
         }
 

@@ -86,7 +86,8 @@ pub fn repair_size<T: Number>(graph: &Graph<'_, T>) -> Workspace {
 }
 
 impl<'a, T: Number> Repair<'a, T> {
-    /// Proves the tree optimal and prepares `repair`, in linear time.
+    /// Proves the tree optimal and prepares `repair`, in linear time. A float distance must be
+    /// exactly its parent's plus its arc's length, as the tree solver makes it.
     pub fn new(
         graph: &Graph<'_, T>,
         root: i32,
@@ -115,6 +116,16 @@ impl<'a, T: Number> Repair<'a, T> {
         let (arrays, stars) = unsafe { (carve::<T>(&mut carver, nodes, graph.arcs()), graph.stars()) };
         verdict.room(Status::WorkspaceTooSmall, "repair", given, carver.needed())?;
         labels.verify_with(verdict, given_arc, arrays.heap.0, arrays.heap.1)?;
+        // Were a node nearer than its parent, by rounding, the search could hang the parent from it.
+        let is_loose = |(node, &parent): (usize, &u32)| {
+            let sum = |&from: &T| from + graph.length(graph.base().position(given_arc[node]));
+            distance.get(parent as usize).is_some_and(|from| sum(from) != distance[node])
+        };
+        if T::IS_FLOAT
+            && let Some(node) = arrays.heap.0.iter().enumerate().position(is_loose)
+        {
+            return verdict.entry("distance", Fault::NotTight, graph.base().index(node));
+        }
 
         let Arrays { header, in_first, in_tail, in_arc, known, label, pred_arc, mark, .. } = arrays;
         (header[ROOT], header[CHECKSUM], header[BEHIND]) = (labels.root as u32, graph.facts().checksum, 0);
