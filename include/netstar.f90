@@ -698,6 +698,12 @@ module netstar
   end interface
   public :: netstar_alternates, netstar_alternates_i32, netstar_alternates_i64, netstar_alternates_f32, &
         netstar_alternates_f64
+  interface netstar_alternates_check
+    module procedure netstar_alternates_check_i32, netstar_alternates_check_i64, netstar_alternates_check_f32, &
+        netstar_alternates_check_f64
+  end interface
+  public :: netstar_alternates_check, netstar_alternates_check_i32, netstar_alternates_check_i64, &
+        netstar_alternates_check_f32, netstar_alternates_check_f64
   interface netstar_alternates_workspace
     module procedure netstar_alternates_workspace_i32, netstar_alternates_workspace_i64, &
         netstar_alternates_workspace_f32, netstar_alternates_workspace_f64
@@ -772,6 +778,12 @@ module netstar
     module procedure netstar_what_if_i32, netstar_what_if_i64, netstar_what_if_f32, netstar_what_if_f64
   end interface
   public :: netstar_what_if, netstar_what_if_i32, netstar_what_if_i64, netstar_what_if_f32, netstar_what_if_f64
+  interface netstar_what_if_check
+    module procedure netstar_what_if_check_i32, netstar_what_if_check_i64, netstar_what_if_check_f32, &
+        netstar_what_if_check_f64
+  end interface
+  public :: netstar_what_if_check, netstar_what_if_check_i32, netstar_what_if_check_i64, netstar_what_if_check_f32, &
+        netstar_what_if_check_f64
   interface netstar_what_if_tree
     module procedure netstar_what_if_tree_i32, netstar_what_if_tree_i64, netstar_what_if_tree_f32, &
         netstar_what_if_tree_f64
@@ -8071,7 +8083,206 @@ contains
         c_size_t), at_(7))
   end function
 
-  ! The workspace for `netstar_alternates_*`.
+  ! Checks the distances, the next hops, and that `alternate` holds exactly their alternates, or gives
+  ! `NETSTAR_REFUTED` with the node as `element` and the place in its row as `column`. It makes and
+  ! proves a tree for each neighbour.
+  recursive function netstar_alternates_check_i32(graph, root, distance, hop, alternate, kind, options, work, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:), hop(:, :), alternate(:, :)
+    integer(c_int32_t) :: width_, result_
+    integer(c_int32_t), contiguous, target, intent(in), optional :: kind(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, root, distance, width, hop, alternate, kind, options, work, work_size, &
+        report) bind(c, name='netstar_alternates_check_i32')
+        import
+        type(c_ptr), value :: graph, distance, hop, alternate, kind, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(kind)) width_ = size(kind, 1, c_int32_t)
+    width_ = size(alternate, 1, c_int32_t)
+    width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_misshapen('hop', shape(hop, wide), int(width_, wide), result_, report)) return
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (is_misshapen('alternate', shape(alternate, wide), int(width_, wide), result_, report)) return
+    if (is_small('alternate', shape(alternate, wide), int(graph%nodes, wide), int(graph%nodes, wide), &
+        NETSTAR_COLUMN_MAJOR, result_, report)) return
+    if (all(shape(alternate, wide) > 0)) at_(3) = c_loc(alternate)
+    if (present(kind)) then
+      if (is_misshapen('kind', shape(kind, wide), int(width_, wide), result_, report)) return
+      if (is_small('kind', shape(kind, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+      if (all(shape(kind, wide) > 0)) at_(4) = c_loc(kind)
+    end if
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), width_, at_(2), at_(3), at_(4), at_(5), at_(6), size(work, 1, &
+        c_size_t), at_(7))
+  end function
+  recursive function netstar_alternates_check_i64(graph, root, distance, hop, alternate, kind, options, work, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t) :: width_, result_
+    integer(c_int32_t), contiguous, target, intent(in) :: hop(:, :), alternate(:, :)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: kind(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, root, distance, width, hop, alternate, kind, options, work, work_size, &
+        report) bind(c, name='netstar_alternates_check_i64')
+        import
+        type(c_ptr), value :: graph, distance, hop, alternate, kind, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(kind)) width_ = size(kind, 1, c_int32_t)
+    width_ = size(alternate, 1, c_int32_t)
+    width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_misshapen('hop', shape(hop, wide), int(width_, wide), result_, report)) return
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (is_misshapen('alternate', shape(alternate, wide), int(width_, wide), result_, report)) return
+    if (is_small('alternate', shape(alternate, wide), int(graph%nodes, wide), int(graph%nodes, wide), &
+        NETSTAR_COLUMN_MAJOR, result_, report)) return
+    if (all(shape(alternate, wide) > 0)) at_(3) = c_loc(alternate)
+    if (present(kind)) then
+      if (is_misshapen('kind', shape(kind, wide), int(width_, wide), result_, report)) return
+      if (is_small('kind', shape(kind, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+      if (all(shape(kind, wide) > 0)) at_(4) = c_loc(kind)
+    end if
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), width_, at_(2), at_(3), at_(4), at_(5), at_(6), size(work, 1, &
+        c_size_t), at_(7))
+  end function
+  recursive function netstar_alternates_check_f32(graph, root, distance, hop, alternate, kind, options, work, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_float), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t) :: width_, result_
+    integer(c_int32_t), contiguous, target, intent(in) :: hop(:, :), alternate(:, :)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: kind(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, root, distance, width, hop, alternate, kind, options, work, work_size, &
+        report) bind(c, name='netstar_alternates_check_f32')
+        import
+        type(c_ptr), value :: graph, distance, hop, alternate, kind, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(kind)) width_ = size(kind, 1, c_int32_t)
+    width_ = size(alternate, 1, c_int32_t)
+    width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_misshapen('hop', shape(hop, wide), int(width_, wide), result_, report)) return
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (is_misshapen('alternate', shape(alternate, wide), int(width_, wide), result_, report)) return
+    if (is_small('alternate', shape(alternate, wide), int(graph%nodes, wide), int(graph%nodes, wide), &
+        NETSTAR_COLUMN_MAJOR, result_, report)) return
+    if (all(shape(alternate, wide) > 0)) at_(3) = c_loc(alternate)
+    if (present(kind)) then
+      if (is_misshapen('kind', shape(kind, wide), int(width_, wide), result_, report)) return
+      if (is_small('kind', shape(kind, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+      if (all(shape(kind, wide) > 0)) at_(4) = c_loc(kind)
+    end if
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), width_, at_(2), at_(3), at_(4), at_(5), at_(6), size(work, 1, &
+        c_size_t), at_(7))
+  end function
+  recursive function netstar_alternates_check_f64(graph, root, distance, hop, alternate, kind, options, work, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root
+    real(c_double), contiguous, target, intent(in) :: distance(:)
+    integer(c_int32_t) :: width_, result_
+    integer(c_int32_t), contiguous, target, intent(in) :: hop(:, :), alternate(:, :)
+    integer(c_int32_t), contiguous, target, intent(in), optional :: kind(:, :)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, root, distance, width, hop, alternate, kind, options, work, work_size, &
+        report) bind(c, name='netstar_alternates_check_f64')
+        import
+        type(c_ptr), value :: graph, distance, hop, alternate, kind, options, work, report
+        integer(c_int32_t), value :: root, width
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    width_ = 0
+    if (present(kind)) width_ = size(kind, 1, c_int32_t)
+    width_ = size(alternate, 1, c_int32_t)
+    width_ = size(hop, 1, c_int32_t)
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_misshapen('hop', shape(hop, wide), int(width_, wide), result_, report)) return
+    if (is_small('hop', shape(hop, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+    if (all(shape(hop, wide) > 0)) at_(2) = c_loc(hop)
+    if (is_misshapen('alternate', shape(alternate, wide), int(width_, wide), result_, report)) return
+    if (is_small('alternate', shape(alternate, wide), int(graph%nodes, wide), int(graph%nodes, wide), &
+        NETSTAR_COLUMN_MAJOR, result_, report)) return
+    if (all(shape(alternate, wide) > 0)) at_(3) = c_loc(alternate)
+    if (present(kind)) then
+      if (is_misshapen('kind', shape(kind, wide), int(width_, wide), result_, report)) return
+      if (is_small('kind', shape(kind, wide), int(graph%nodes, wide), int(graph%nodes, wide), NETSTAR_COLUMN_MAJOR, &
+        result_, report)) return
+      if (all(shape(kind, wide) > 0)) at_(4) = c_loc(kind)
+    end if
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), width_, at_(2), at_(3), at_(4), at_(5), at_(6), size(work, 1, &
+        c_size_t), at_(7))
+  end function
+
+  ! The workspace for `netstar_alternates_*` and its check.
   recursive function netstar_alternates_workspace_i32(graph, minimum, preferred, report) result(result_)
     type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_size_t), target, intent(out), optional :: minimum, preferred
@@ -9928,6 +10139,158 @@ contains
         size(what_if, 1, c_size_t), at_(7), at_(8), size(work, 1, c_size_t), at_(9))
   end function
 
+  ! Checks the tree, `lowest`, and that the list holds exactly the critical values in their order, or
+  ! gives `NETSTAR_REFUTED`. It takes linear time, plus one tree if no path leads to the arc's head.
+  recursive function netstar_what_if_check_i32(graph, root, distance, pred_arc, arc, tail, head, count, node, value, &
+        lowest, options, work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root, arc, tail, head, count, lowest
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:), pred_arc(:), node(:), value(:)
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, root, distance, pred_arc, arc, tail, head, count, node, value, lowest, options, work, &
+        work_size, report) bind(c, name='netstar_what_if_check_i32')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, node, value, options, work, report
+        integer(c_int32_t), value :: root, arc, tail, head, count, lowest
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('node', shape(node, wide), int(count, wide), result_, report)) return
+    if (all(shape(node, wide) > 0)) at_(3) = c_loc(node)
+    if (is_short('value', shape(value, wide), int(count, wide), result_, report)) return
+    if (all(shape(value, wide) > 0)) at_(4) = c_loc(value)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, count, at_(3), at_(4), lowest, at_(5), &
+        at_(6), size(work, 1, c_size_t), at_(7))
+  end function
+  recursive function netstar_what_if_check_i64(graph, root, distance, pred_arc, arc, tail, head, count, node, value, &
+        lowest, options, work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root, arc, tail, head, count
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:), value(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:), node(:)
+    integer(c_int64_t), intent(in) :: lowest
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, root, distance, pred_arc, arc, tail, head, count, node, value, lowest, options, work, &
+        work_size, report) bind(c, name='netstar_what_if_check_i64')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, node, value, options, work, report
+        integer(c_int32_t), value :: root, arc, tail, head, count
+        integer(c_int64_t), value :: lowest
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('node', shape(node, wide), int(count, wide), result_, report)) return
+    if (all(shape(node, wide) > 0)) at_(3) = c_loc(node)
+    if (is_short('value', shape(value, wide), int(count, wide), result_, report)) return
+    if (all(shape(value, wide) > 0)) at_(4) = c_loc(value)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, count, at_(3), at_(4), lowest, at_(5), &
+        at_(6), size(work, 1, c_size_t), at_(7))
+  end function
+  recursive function netstar_what_if_check_f32(graph, root, distance, pred_arc, arc, tail, head, count, node, value, &
+        lowest, options, work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root, arc, tail, head, count
+    real(c_float), contiguous, target, intent(in) :: distance(:), value(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:), node(:)
+    real(c_float), intent(in) :: lowest
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, root, distance, pred_arc, arc, tail, head, count, node, value, lowest, options, work, &
+        work_size, report) bind(c, name='netstar_what_if_check_f32')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, node, value, options, work, report
+        integer(c_int32_t), value :: root, arc, tail, head, count
+        real(c_float), value :: lowest
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('node', shape(node, wide), int(count, wide), result_, report)) return
+    if (all(shape(node, wide) > 0)) at_(3) = c_loc(node)
+    if (is_short('value', shape(value, wide), int(count, wide), result_, report)) return
+    if (all(shape(value, wide) > 0)) at_(4) = c_loc(value)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, count, at_(3), at_(4), lowest, at_(5), &
+        at_(6), size(work, 1, c_size_t), at_(7))
+  end function
+  recursive function netstar_what_if_check_f64(graph, root, distance, pred_arc, arc, tail, head, count, node, value, &
+        lowest, options, work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: root, arc, tail, head, count
+    real(c_double), contiguous, target, intent(in) :: distance(:), value(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: pred_arc(:), node(:)
+    real(c_double), intent(in) :: lowest
+    type(netstar_sensitivity_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(7)
+    interface
+      function c_function(graph, root, distance, pred_arc, arc, tail, head, count, node, value, lowest, options, work, &
+        work_size, report) bind(c, name='netstar_what_if_check_f64')
+        import
+        type(c_ptr), value :: graph, distance, pred_arc, node, value, options, work, report
+        integer(c_int32_t), value :: root, arc, tail, head, count
+        real(c_double), value :: lowest
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (is_short('distance', shape(distance, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(1) = c_loc(distance)
+    if (is_short('pred_arc', shape(pred_arc, wide), int(graph%nodes, wide), result_, report)) return
+    if (all(shape(pred_arc, wide) > 0)) at_(2) = c_loc(pred_arc)
+    if (is_short('node', shape(node, wide), int(count, wide), result_, report)) return
+    if (all(shape(node, wide) > 0)) at_(3) = c_loc(node)
+    if (is_short('value', shape(value, wide), int(count, wide), result_, report)) return
+    if (all(shape(value, wide) > 0)) at_(4) = c_loc(value)
+    if (present(options)) at_(5) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(6) = c_loc(work)
+    if (present(report)) at_(7) = c_loc(report)
+    result_ = c_function(c_loc(graph), root, at_(1), at_(2), arc, tail, head, count, at_(3), at_(4), lowest, at_(5), &
+        at_(6), size(work, 1, c_size_t), at_(7))
+  end function
+
   ! Gives the whole tree at one length of the analysed arc, with no search. A new arc has the
   ! number after the graph's last.
   recursive function netstar_what_if_tree_i32(graph, what_if, length, distance, pred_node, pred_arc, &
@@ -10149,7 +10512,7 @@ contains
     result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
 
-  ! The workspace for `netstar_what_if_*`.
+  ! The workspace for `netstar_what_if_*` and its check.
   recursive function netstar_what_if_workspace_i32(graph, minimum, preferred, report) result(result_)
     type(netstar_graph_i32), target, intent(in) :: graph
     integer(c_size_t), target, intent(out), optional :: minimum, preferred

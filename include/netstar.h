@@ -1646,7 +1646,35 @@ int32_t netstar_alternates_f64(const netstar_graph_f64 *graph, int32_t root, con
     const int32_t *hop, int32_t *alternate, int32_t *kind, const netstar_sensitivity_options *options, void *work,
     size_t work_size, netstar_report *report);
 
-// The workspace for `netstar_alternates_*`.
+// Checks the distances, the next hops, and that `alternate` holds exactly their alternates, or gives
+// `NETSTAR_REFUTED` with the node as `element` and the place in its row as `column`. It makes and
+// proves a tree for each neighbour.
+//
+// - `graph` in: the view.
+// - `root` in: the node that the paths start from.
+// - `distance` in[nodes]: the distances of a whole tree from `root`.
+// - `width` in: the entries for each node.
+// - `hop` in[width, nodes]: the next hops.
+// - `alternate` in[width, nodes]: the alternates.
+// - `kind` in[width, nodes], optional: their `NETSTAR_ALTERNATE_*` bits.
+// - `options` in, optional: when to stop, the tolerance of ties, and whether hops are arcs.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome; `count` is the most alternates of any node.
+int32_t netstar_alternates_check_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
+    int32_t width, const int32_t *hop, const int32_t *alternate, const int32_t *kind,
+    const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_alternates_check_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance,
+    int32_t width, const int32_t *hop, const int32_t *alternate, const int32_t *kind,
+    const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_alternates_check_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance, int32_t width,
+    const int32_t *hop, const int32_t *alternate, const int32_t *kind, const netstar_sensitivity_options *options,
+    void *work, size_t work_size, netstar_report *report);
+int32_t netstar_alternates_check_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance,
+    int32_t width, const int32_t *hop, const int32_t *alternate, const int32_t *kind,
+    const netstar_sensitivity_options *options, void *work, size_t work_size, netstar_report *report);
+
+// The workspace for `netstar_alternates_*` and its check.
 //
 // - `graph` in: the view.
 // - `minimum` out, optional: the least bytes.
@@ -1976,6 +2004,41 @@ int32_t netstar_what_if_f64(const netstar_graph_f64 *graph, int32_t root, const 
     void *what_if, size_t what_if_size, const netstar_sensitivity_options *options, void *work, size_t work_size,
     netstar_report *report);
 
+// Checks the tree, `lowest`, and that the list holds exactly the critical values in their order, or
+// gives `NETSTAR_REFUTED`. It takes linear time, plus one tree if no path leads to the arc's head.
+//
+// - `graph` in: the view.
+// - `root` in: the node that the paths start from.
+// - `distance` in[nodes]: the distances of a whole tree from `root`.
+// - `pred_arc` in[nodes]: the last arc of each node's path in that tree.
+// - `arc` in: the arc, or `base - 1` for one that is not yet built.
+// - `tail` in: the node that the new arc would leave; otherwise ignored.
+// - `head` in: the node that the new arc would lead to; otherwise ignored.
+// - `count` in: the `count` of the solver's report.
+// - `node` in[count]: the nodes that change route.
+// - `value` in[count]: their critical values.
+// - `lowest` in: the least length that the arc may have.
+// - `options` in, optional: when to stop, the tolerance of ties, and whether lengths go below zero.
+// - `work` out[work_size]: scratch.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_what_if_check_i32(const netstar_graph_i32 *graph, int32_t root, const int32_t *distance,
+    const int32_t *pred_arc, int32_t arc, int32_t tail, int32_t head, int32_t count, const int32_t *node,
+    const int32_t *value, int32_t lowest, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_what_if_check_i64(const netstar_graph_i64 *graph, int32_t root, const int64_t *distance,
+    const int32_t *pred_arc, int32_t arc, int32_t tail, int32_t head, int32_t count, const int32_t *node,
+    const int64_t *value, int64_t lowest, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_what_if_check_f32(const netstar_graph_f32 *graph, int32_t root, const float *distance,
+    const int32_t *pred_arc, int32_t arc, int32_t tail, int32_t head, int32_t count, const int32_t *node,
+    const float *value, float lowest, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+int32_t netstar_what_if_check_f64(const netstar_graph_f64 *graph, int32_t root, const double *distance,
+    const int32_t *pred_arc, int32_t arc, int32_t tail, int32_t head, int32_t count, const int32_t *node,
+    const double *value, double lowest, const netstar_sensitivity_options *options, void *work, size_t work_size,
+    netstar_report *report);
+
 // Gives the whole tree at one length of the analysed arc, with no search. A new arc has the
 // number after the graph's last.
 //
@@ -2011,7 +2074,7 @@ int32_t netstar_what_if_size_f32(const netstar_graph_f32 *graph, size_t *minimum
 int32_t netstar_what_if_size_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
     netstar_report *report);
 
-// The workspace for `netstar_what_if_*`.
+// The workspace for `netstar_what_if_*` and its check.
 //
 // - `graph` in: the view.
 // - `minimum` out, optional: the least bytes.
@@ -2032,7 +2095,7 @@ int32_t netstar_what_if_workspace_f64(const netstar_graph_f64 *graph, size_t *mi
 #define NETSTAR_HOPS_WORKSPACE_F32(nodes, arcs) (16 * (size_t)(nodes) + 4 * (size_t)(arcs) + 256)
 #define NETSTAR_HOPS_WORKSPACE_F64(nodes, arcs) (16 * (size_t)(nodes) + 4 * (size_t)(arcs) + 256)
 
-/* The least workspace for netstar_alternates_*. */
+/* The least workspace for netstar_alternates_* and its check. */
 #define NETSTAR_ALTERNATES_WORKSPACE_I32(nodes, arcs) (44 * (size_t)(nodes) + 4 * (size_t)(arcs) + 512)
 #define NETSTAR_ALTERNATES_WORKSPACE_I64(nodes, arcs) (56 * (size_t)(nodes) + 4 * (size_t)(arcs) + 512)
 #define NETSTAR_ALTERNATES_WORKSPACE_F32(nodes, arcs) (44 * (size_t)(nodes) + 4 * (size_t)(arcs) + 512)
@@ -2062,7 +2125,7 @@ int32_t netstar_what_if_workspace_f64(const netstar_graph_f64 *graph, size_t *mi
 #define NETSTAR_WHAT_IF_SIZE_F32(nodes) (32 * (size_t)(nodes) + 384)
 #define NETSTAR_WHAT_IF_SIZE_F64(nodes) (36 * (size_t)(nodes) + 384)
 
-/* The least workspace for netstar_what_if_*. */
+/* The least workspace for netstar_what_if_* and its check. */
 #define NETSTAR_WHAT_IF_WORKSPACE_I32(nodes) (64 * (size_t)(nodes) + 768)
 #define NETSTAR_WHAT_IF_WORKSPACE_I64(nodes) (84 * (size_t)(nodes) + 768)
 #define NETSTAR_WHAT_IF_WORKSPACE_F32(nodes) (64 * (size_t)(nodes) + 768)

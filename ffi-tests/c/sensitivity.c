@@ -25,6 +25,19 @@ static void hops_and_alternates(void) {
     CHECK_ARRAY(int32_t, alternate[5], 3, 5, 0);
     CHECK_EQUAL(kind[5][0], NETSTAR_ALTERNATE_NODE_PROTECTING + NETSTAR_ALTERNATE_DOWNSTREAM);
 
+#define VERDICT(kinds) \
+    netstar_alternates_check_i32(&graph, 1, distance, WIDTH, hop[0], alternate[0], kinds, NULL, work, sizeof work, \
+                                 &report)
+    CHECK_OK(VERDICT(kind[0]));
+    kind[5][1] = NETSTAR_ALTERNATE_DOWNSTREAM;
+    CHECK_OK(VERDICT(NULL));
+    CHECK_STATUS(VERDICT(kind[0]), NETSTAR_REFUTED);
+    CHECK_TEXT(&report, "kind[6, 2] is 2, but must be 3");
+    alternate[5][1] = 0;
+    CHECK_STATUS(VERDICT(NULL), NETSTAR_REFUTED);
+    CHECK_TEXT(&report, "alternate[6, 2] is 0, but must be 5");
+#undef VERDICT
+
     options.by_arc = 1;
     CHECK_STATUS(netstar_hops_check_i32(&graph, 1, distance, WIDTH, hop[0], &options, work, sizeof work, &report),
                  NETSTAR_REFUTED);
@@ -77,6 +90,20 @@ static void what_if(void) {
     CHECK_ARRAY(int32_t, node, 5, 6, 3, 7);
     CHECK_ARRAY(int32_t, value, 6, 6, 3, 1);
 
+#define VERDICT(count, least) \
+    netstar_what_if_check_i32(&graph, 1, distance, pred_arc, 6, 0, 0, count, node, value, least, NULL, work, \
+                              sizeof work, &report)
+    CHECK_OK(VERDICT(4, lowest));
+    CHECK_STATUS(VERDICT(3, lowest), NETSTAR_REFUTED);
+    CHECK_TEXT(&report, "node must be 7");
+    CHECK_STATUS(VERDICT(4, -1), NETSTAR_REFUTED);
+    CHECK_TEXT(&report, "lowest is -1, but the problem's data give another value");
+    CHECK_STATUS(VERDICT(NODES + 1, lowest), NETSTAR_INVALID_ARGUMENT);
+    value[2]++;
+    CHECK_STATUS(VERDICT(4, lowest), NETSTAR_REFUTED);
+    CHECK_TEXT(&report, "value[3] is 4, but the problem's data give another value");
+#undef VERDICT
+
     CHECK_OK(netstar_what_if_i32(&graph, 1, distance, pred_arc, 0, 2, 6, node, value, NULL, analysis,
                                  sizeof analysis, NULL, work, sizeof work, &report));
     CHECK_ARRAY(int32_t, value, 11, 4);
@@ -110,8 +137,7 @@ static void repair(void) {
 
     CHECK_OK(netstar_graph_set_lengths_i32(&graph, length, 1, &arc, &negative, &report));
     CHECK_OK(netstar_repair_i32(&graph, state, sizeof state, 1, &arc, distance, pred_node, pred_arc, WIDTH, hop[0],
-                                NULL,
-                                NULL, work, sizeof work, &report));
+                                NULL, NULL, work, sizeof work, &report));
     CHECK_ARRAY(int32_t, distance, 0, 3, 4, 9, 2, 9, 11);
     CHECK_OK(netstar_hops_check_i32(&graph, 1, distance, WIDTH, hop[0], NULL, hops_work, sizeof hops_work, &report));
     netstar_repair_heap_i32(&graph, state, 100, 0, NULL, distance, NULL, pred_arc, 0, NULL, NULL, NULL, &report);

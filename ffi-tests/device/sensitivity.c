@@ -21,6 +21,8 @@ void device_case(void) {
                                     &report));
     CHECK_ARRAY(int32_t, hop[5], 2, 0, 0);
     CHECK_ARRAY(int32_t, alternate[5], 3, 5, 0);
+    CHECK_OK(netstar_alternates_check_i64(&graph, 1, distance, WIDTH, hop[0], alternate[0], NULL, NULL, work,
+                                          sizeof work, &report));
 
     CHECK_OK(netstar_ranges_i64(&graph, 1, distance, pred_arc, lower, upper, NULL, NULL, NULL, work, sizeof work,
                                 &report));
@@ -30,6 +32,8 @@ void device_case(void) {
     CHECK_OK(netstar_what_if_i64(&graph, 1, distance, pred_arc, arc, 0, 0, node, value, NULL, analysis,
                                  sizeof analysis, NULL, work, sizeof work, &report));
     CHECK_ARRAY(int64_t, value, 6, 6, 3, 1);
+    CHECK_OK(netstar_what_if_check_i64(&graph, 1, distance, pred_arc, arc, 0, 0, 4, node, value, 0, NULL, work,
+                                       sizeof work, &report));
     CHECK_OK(netstar_what_if_tree_i64(&graph, analysis, sizeof analysis, 0, at, NULL, NULL, &report));
     CHECK_ARRAY(int64_t, at, 0, 3, 5, 9, 3, 10, 12);
 

@@ -23,6 +23,11 @@ program sensitivity_test
   call check(status == NETSTAR_OPTIMAL .and. all(hop(1, :) == [0, 2, 3, 2, 2, 2, 2]), 'next hops')
   status = netstar_alternates(graph, 1, distance, hop, alternate, work=work)
   call check(status == NETSTAR_OPTIMAL .and. all(alternate(:, 6) == [3, 5, 0]), 'alternates')
+  status = netstar_alternates_check(graph, 1, distance, hop, alternate, work=work)
+  call check(status == NETSTAR_OPTIMAL, 'their check')
+  alternate(2, 6) = 0
+  status = netstar_alternates_check(graph, 1, distance, hop, alternate, work=work, report=report)
+  call check(status == NETSTAR_REFUTED .and. report%element == 6 .and. report%column == 2, 'a missing alternate')
   status = netstar_hops(graph, 1, distance, alternate(:, :2), work=work)
   call check(status == NETSTAR_INVALID_ARGUMENT, 'a table with too few nodes')
 
@@ -34,6 +39,12 @@ program sensitivity_test
                            report=report)
   call check(status == NETSTAR_OPTIMAL .and. report%count == 4 .and. lowest == 0, 'four nodes change route')
   call check(all(node(:4) == [5, 6, 3, 7]) .and. all(critical(:4) == [6, 6, 3, 1]), 'their critical values')
+  status = netstar_what_if_check(graph, 1, distance, pred_arc, 6, 0, 0, 4, node, critical, lowest, work=work)
+  call check(status == NETSTAR_OPTIMAL, 'their check')
+  critical(3) = 2.5d0
+  status = netstar_what_if_check(graph, 1, distance, pred_arc, 6, 0, 0, 4, node, critical, lowest, work=work, &
+                                 report=report)
+  call check(status == NETSTAR_REFUTED .and. report%element == 3, 'a wrong value')
   status = netstar_what_if_tree(graph, state, 0.5d0, at)
   call check(status == NETSTAR_OPTIMAL .and. at(7) == 12.5d0, 'the tree at another length')
 

@@ -5,7 +5,7 @@ use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::status::{Error, Method, Result, Status};
-use crate::tree::{self, Output};
+use crate::tree::{self, Output, Tree};
 
 /// The bytes with which [`solve`] is fastest.
 pub(super) fn preferred_workspace<T: Number>(graph: &Graph<'_, T>) -> usize {
@@ -45,5 +45,19 @@ pub(super) fn onward<T: Number>(
     }
     output.distance.fill(T::INF);
     output.distance[node] = T::ZERO;
+    Ok(())
+}
+
+/// Has the tree checker prove what [`onward`] gave, so that no check trusts the tree solver.
+pub(super) fn prove_onward<T: Number>(
+    graph: &Graph<'_, T>,
+    (node, limit): (usize, Option<T>),
+    distance: &[T],
+    work: &mut [u8],
+) -> Result<()> {
+    if graph.is_transit(node) {
+        let (found, options) = (Tree::new(distance, None, None), tree::Options { limit, ..Default::default() });
+        tree::check(graph, graph.base().index(node), found, &options, work).map_err(|_| Status::Inaccurate)?;
+    }
     Ok(())
 }

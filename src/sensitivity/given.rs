@@ -9,7 +9,7 @@ use crate::work::Unchecked;
 
 /// The arcs of the caller's tree, without which it cannot be analysed.
 pub(super) fn arcs_of<T>(tree: Tree<'_, T>) -> Result<&[i32]> {
-    tree.pred_arc.ok_or(Error::invalid("pred_arc", Fault::Null))
+    Error::require("pred_arc", tree.pred_arc)
 }
 
 impl<T: Number> Labels<'_, T> {

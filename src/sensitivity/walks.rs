@@ -1,5 +1,10 @@
 //! Walks over a tree that is given by the parent of each node.
 
+/// `node` and the nodes above it.
+pub(super) fn ancestry(parent: &[u32], node: usize) -> impl Iterator<Item = usize> {
+    core::iter::successors(Some(node), |&node| Some(parent[node] as usize).filter(|&above| above < parent.len()))
+}
+
 /// Lists all nodes so that each comes after its parent. `listed` is scratch.
 pub(super) fn parents_first(parent: &[u32], listed: &mut [u8], order: &mut [u32]) {
     listed.fill(0);

@@ -109,6 +109,10 @@ fn solve_alternates<T: Number>(
     let outcome = without_allocation(|| {
         alternates::solve(&graph, tree.root, &tree.distance, &hop, &mut table, &options, &mut work)
     });
+    let verdict =
+        without_allocation(|| alternates::check(&graph, tree.root, &tree.distance, &hop, &table, &options, &mut work));
+    let count = |outcome: Result| outcome.map(|report| report.count).map_err(|error| error.status());
+    assert_eq!(count(verdict), count(outcome).map_err(|_| Status::Refuted), "{network:?}");
     (outcome, alternate.to_vec(), kind.to_vec())
 }
 
@@ -126,6 +130,51 @@ fn alternates_meet_the_inequalities() {
     }
     let rng = &mut Rng(2);
     (0..500).for_each(|_| for_each_type!(run(rng)));
+}
+
+#[test]
+fn the_checker_refutes_every_other_table_of_alternates() {
+    fn run<T: Number>(rng: &mut Rng, refuted: &mut [usize; 5]) {
+        let (network, mut options) = (Network::random(rng, 7), Options::default());
+        options.by_arc = rng.chance(0.5);
+        let (star, tree, base) = (network.star::<T>(), network.solve::<T>(rng), network.base);
+        let (graph, width) = (star.graph(), network.out_of(network.root).len() + 1);
+        let mut work = workspace(alternates::workspace(&graph).minimum, rng);
+        let right = (network.next_hops(options.by_arc), expected_alternates(&network, options.by_arc));
+        for (damage, refuted) in refuted.iter_mut().enumerate() {
+            let ((mut hops, (mut rows, mut kinds)), node) = (right.clone(), rng.below(network.nodes));
+            let (row, link) = (&mut rows[node], base.index(rng.below(network.nodes.max(network.arcs.len()))));
+            let mut place = rng.below(row.len().max(1));
+            match damage {
+                0 if !row.is_empty() => _ = (row.remove(place), kinds[node].remove(place)),
+                1 if !row.contains(&link) => {
+                    place = row.partition_point(|&other| other < link);
+                    row.insert(place, link);
+                    kinds[node].insert(place, 0);
+                }
+                2 if place + 1 < row.len() => row.swap(place, place + 1),
+                3 if !row.is_empty() => kinds[node][place] ^= 1 << rng.below(4),
+                4 if hops[node].pop().is_some() => {}
+                _ => continue,
+            }
+            let (hop, mut alternate) = (network.table(&hops, width), network.table(&rows, width));
+            let mut kind: Vec<_> = network.table(&kinds, width).into_iter().map(|kind| kind.max(0)).collect();
+            let mut table = alternates::Output::new(width, &mut alternate);
+            table.kind = (damage == 3 || rng.chance(0.5)).then_some(&mut kind);
+            let error =
+                alternates::check(&graph, tree.root, &tree.distance, &hop, &table, &options, &mut work).unwrap_err();
+            let argument = ["alternate", "alternate", "alternate", "kind", "hop"][damage];
+            assert_eq!((error.status(), error.argument()), (Status::Refuted, argument), "{network:?}");
+            assert_eq!(
+                (error.element(), error.column()),
+                (Some(base.index(node)), (damage < 4).then(|| base.index(place)))
+            );
+            *refuted += 1;
+        }
+    }
+    let (rng, refuted) = (&mut Rng(4), &mut [0; 5]);
+    (0..300).for_each(|_| for_each_type!(run(rng, refuted)));
+    assert!(refuted.iter().all(|&count| count > 30), "{refuted:?}");
 }
 
 #[test]

@@ -13,6 +13,7 @@ macro_rules! for_each_type {
     }};
 }
 
+mod extremes;
 mod hops;
 mod oracle;
 mod ranges;

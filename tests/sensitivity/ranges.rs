@@ -6,13 +6,13 @@ use crate::common::{Rng, SEVEN_NODES, Star, output, without_allocation, workspac
 use crate::oracle::{Given, INF, NO_LIMIT, Network, whole, wholes};
 
 #[derive(Clone, Debug, PartialEq)]
-struct Ranges<T> {
-    limits: [Vec<T>; 2],
-    entering: [Vec<i32>; 2],
+pub struct Ranges<T> {
+    pub limits: [Vec<T>; 2],
+    pub entering: [Vec<i32>; 2],
 }
 
 impl<T: Number> Ranges<T> {
-    fn solve(
+    pub fn solve(
         star: &Star<T>,
         (root, tree): Given<T>,
         options: &Options,
@@ -29,7 +29,7 @@ impl<T: Number> Ranges<T> {
         Ok(Self { limits: [lower.to_vec(), upper.to_vec()], entering: [lower_arc.to_vec(), upper_arc.to_vec()] })
     }
 
-    fn check(mut self, star: &Star<T>, (root, tree): Given<T>, options: &Options) -> Result {
+    pub fn check(mut self, star: &Star<T>, (root, tree): Given<T>, options: &Options) -> Result {
         let ([lower, upper], [lower_arc, upper_arc]) = (&mut self.limits, &mut self.entering);
         let all = Output::new(lower, upper).with_lower_arc(lower_arc).with_upper_arc(upper_arc);
         let mut work = workspace(ranges::minimum_workspace::<T>(tree.distance.len(), 0), &mut Rng(0));

@@ -3,7 +3,7 @@ use netstar::sensitivity::{Options, hops};
 use netstar::{Base, Fault, Number, Result, Status};
 
 use crate::common::{Guarded, Rng, Star, output, without_allocation, workspace};
-use crate::oracle::{INF, Network, Solution, typed};
+use crate::oracle::{INF, Network, Solution, given, typed};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Call {
@@ -234,4 +234,23 @@ fn after_an_error_the_tree_is_as_it_was_and_the_next_repair_catches_up() {
         let negative = network.with_length(0, -1).star();
         assert_eq!(router.update(&negative, &[1], Call::Heap).unwrap_err().fault(), Fault::NegativeLength);
     }
+}
+
+#[test]
+fn a_negative_loop_at_the_root_is_found_for_as_long_as_it_lasts() {
+    let network = Network::parse(2, "1>1:0 1>2:3");
+    let mut state = state::<i32>(&network);
+    let mut router = Router::<i32>::new(&network, None, &mut state, &mut Rng(6));
+    router.assert_update(&network.with_length(0, -1), &[1], Call::Minimum);
+    router.assert_update(&network.with_length(0, -1).with_length(1, 4), &[2], Call::Minimum);
+    router.assert_update(&network.with_length(1, 4), &[1], Call::Minimum);
+}
+
+#[test]
+fn a_float_tree_that_is_only_nearly_tight_is_refused() {
+    // Opening the last arc would make nodes 2 and 3 each other's parent.
+    let (star, distance) = (Star::<f64>::parse(3, "1>2:0.3 2>3:0 3>2:inf"), [0.0, 0.1 + 0.2, 0.3]);
+    let (tree, state) = (given(1, &distance, &[0, 1, 2]).1, &mut [0; 1024]);
+    let error = Repair::new(&star.graph(), 1, tree, state, &Options::default()).unwrap_err();
+    assert_eq!(error.to_string(), "distance[2] does not match the arc or pair that leads to it");
 }

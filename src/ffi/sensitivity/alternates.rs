@@ -6,7 +6,7 @@ use super::{checked, netstar_sensitivity_options, table_size};
 use crate::ffi::arguments as arg;
 use crate::ffi::graph::{netstar_graph, view};
 use crate::ffi::report::{answer, netstar_report};
-use crate::sensitivity::alternates;
+use crate::sensitivity::alternates::{self, Table};
 
 /// A bit of an alternate's kind: it avoids the nodes of the destination's other next hops.
 pub const NETSTAR_ALTERNATE_NODE_PROTECTING: i32 = 1;
@@ -65,7 +65,50 @@ macro_rules! exports {
             }
         }
 
-        /// The workspace for `netstar_alternates_*`.
+        /// Checks the distances, the next hops, and that `alternate` holds exactly their alternates, or gives
+        /// `NETSTAR_REFUTED` with the node as `element` and the place in its row as `column`. It makes and
+        /// proves a tree for each neighbour.
+        ///
+        /// - `graph` in: the view.
+        /// - `root` in: the node that the paths start from.
+        /// - `distance` in[nodes]: the distances of a whole tree from `root`.
+        /// - `width` in: the entries for each node.
+        /// - `hop` in[width, nodes]: the next hops.
+        /// - `alternate` in[width, nodes]: the alternates.
+        /// - `kind` in[width, nodes], optional: their `NETSTAR_ALTERNATE_*` bits.
+        /// - `options` in, optional: when to stop, the tolerance of ties, and whether hops are arcs.
+        /// - `work` out[work_size]: scratch.
+        /// - `work_size` in: bytes in `work`.
+        /// - `report` out, optional: the outcome; `count` is the most alternates of any node.
+        #[unsafe(export_name = concat!("netstar_alternates_check_", stringify!($T)))]
+        pub unsafe extern "C" fn check(
+            graph: *const netstar_graph<$T>,
+            root: i32,
+            distance: *const $T,
+            width: i32,
+            hop: *const i32,
+            alternate: *const i32,
+            kind: *const i32,
+            options: *const netstar_sensitivity_options,
+            work: *mut c_void,
+            work_size: usize,
+            report: *mut netstar_report,
+        ) -> i32 {
+            // SAFETY: the caller's contract.
+            unsafe {
+                answer(report, || {
+                    let graph = view("graph", graph)?;
+                    let distance = arg::input("distance", distance, graph.nodes())?;
+                    let (width, entries) = table_size(width, graph.nodes())?;
+                    let alternate = arg::input("alternate", alternate, entries)?;
+                    let table = Table { width, alternate, kind: arg::optional_input("kind", kind, entries)? };
+                    let (hop, work) = (arg::input("hop", hop, entries)?, arg::buffer("work", work, work_size)?);
+                    alternates::check_table(&graph, root, distance, hop, table, &checked(options)?, work)
+                })
+            }
+        }
+
+        /// The workspace for `netstar_alternates_*` and its check.
         ///
         /// - `graph` in: the view.
         /// - `minimum` out, optional: the least bytes.

@@ -4,7 +4,7 @@
 #define NETSTAR_HOPS_WORKSPACE_F32(nodes, arcs) (16 * (size_t)(nodes) + 4 * (size_t)(arcs) + 256)
 #define NETSTAR_HOPS_WORKSPACE_F64(nodes, arcs) (16 * (size_t)(nodes) + 4 * (size_t)(arcs) + 256)
 
-/* The least workspace for netstar_alternates_*. */
+/* The least workspace for netstar_alternates_* and its check. */
 #define NETSTAR_ALTERNATES_WORKSPACE_I32(nodes, arcs) (44 * (size_t)(nodes) + 4 * (size_t)(arcs) + 512)
 #define NETSTAR_ALTERNATES_WORKSPACE_I64(nodes, arcs) (56 * (size_t)(nodes) + 4 * (size_t)(arcs) + 512)
 #define NETSTAR_ALTERNATES_WORKSPACE_F32(nodes, arcs) (44 * (size_t)(nodes) + 4 * (size_t)(arcs) + 512)
@@ -34,7 +34,7 @@
 #define NETSTAR_WHAT_IF_SIZE_F32(nodes) (32 * (size_t)(nodes) + 384)
 #define NETSTAR_WHAT_IF_SIZE_F64(nodes) (36 * (size_t)(nodes) + 384)
 
-/* The least workspace for netstar_what_if_*. */
+/* The least workspace for netstar_what_if_* and its check. */
 #define NETSTAR_WHAT_IF_WORKSPACE_I32(nodes) (64 * (size_t)(nodes) + 768)
 #define NETSTAR_WHAT_IF_WORKSPACE_I64(nodes) (84 * (size_t)(nodes) + 768)
 #define NETSTAR_WHAT_IF_WORKSPACE_F32(nodes) (64 * (size_t)(nodes) + 768)

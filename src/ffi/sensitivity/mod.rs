@@ -12,6 +12,7 @@ use super::graph::{netstar_graph, view_with};
 use crate::graph::{Base, Graph};
 use crate::number::Number;
 use crate::sensitivity::Options;
+use crate::sensitivity::ranges::{Range, solve_arc};
 use crate::sensitivity::what_if::Link;
 use crate::status::{Result, Verdict};
 use crate::tree::Tree;
@@ -83,6 +84,27 @@ unsafe fn given<'a, T: Number>(graph: &Graph<'_, T>, distance: *const T, pred_ar
     unsafe {
         Ok(Tree::new(arg::input("distance", distance, nodes)?, None, Some(arg::input("pred_arc", pred_arc, nodes)?)))
     }
+}
+
+/// Finds the range of one arc and stores its four fields.
+pub(super) unsafe fn one_range<T: Number>(
+    graph: &Graph<'_, T>,
+    (root, tree): (i32, Tree<'_, T>),
+    arc: i32,
+    (lower, upper, lower_arc, upper_arc): (*mut T, *mut T, *mut i32, *mut i32),
+    options: &Options<'_>,
+    work: &mut [u8],
+) -> Result {
+    let mut range = Range::default();
+    let done = solve_arc(graph, root, tree, arc, &mut range, options, work)?;
+    // SAFETY: the caller's contract.
+    unsafe {
+        arg::store(lower, range.lower);
+        arg::store(upper, range.upper);
+        arg::store(lower_arc, range.lower_arc);
+        arg::store(upper_arc, range.upper_arc);
+    }
+    Ok(done)
 }
 
 /// The width of a table with a row for each node, and its entries.

@@ -2,7 +2,7 @@
 
 use core::ffi::c_void;
 
-use super::{checked, given, netstar_sensitivity_options};
+use super::{checked, given, netstar_sensitivity_options, one_range};
 use crate::ffi::arguments as arg;
 use crate::ffi::graph::{netstar_graph, view};
 use crate::ffi::report::{answer, netstar_report};
@@ -97,13 +97,8 @@ macro_rules! exports {
                 answer(report, || {
                     let graph = view("graph", graph)?;
                     let tree = given(&graph, distance, pred_arc)?;
-                    let (mut range, work) = (Range::default(), arg::buffer("work", work, work_size)?);
-                    let done = ranges::solve_arc(&graph, root, tree, arc, &mut range, &checked(options)?, work)?;
-                    arg::store(lower, range.lower);
-                    arg::store(upper, range.upper);
-                    arg::store(lower_arc, range.lower_arc);
-                    arg::store(upper_arc, range.upper_arc);
-                    Ok(done)
+                    let (range, work) = ((lower, upper, lower_arc, upper_arc), arg::buffer("work", work, work_size)?);
+                    one_range(&graph, (root, tree), arc, range, &checked(options)?, work)
                 })
             }
         }

@@ -6,7 +6,7 @@ use super::{checked, given, link, netstar_sensitivity_options};
 use crate::ffi::arguments as arg;
 use crate::ffi::graph::{netstar_graph, view};
 use crate::ffi::report::{answer, netstar_report};
-use crate::sensitivity::what_if;
+use crate::sensitivity::what_if::{self, Claim};
 use crate::tree;
 
 macro_rules! exports {
@@ -67,6 +67,55 @@ macro_rules! exports {
             }
         }
 
+        /// Checks the tree, `lowest`, and that the list holds exactly the critical values in their order, or
+        /// gives `NETSTAR_REFUTED`. It takes linear time, plus one tree if no path leads to the arc's head.
+        ///
+        /// - `graph` in: the view.
+        /// - `root` in: the node that the paths start from.
+        /// - `distance` in[nodes]: the distances of a whole tree from `root`.
+        /// - `pred_arc` in[nodes]: the last arc of each node's path in that tree.
+        /// - `arc` in: the arc, or `base - 1` for one that is not yet built.
+        /// - `tail` in: the node that the new arc would leave; otherwise ignored.
+        /// - `head` in: the node that the new arc would lead to; otherwise ignored.
+        /// - `count` in: the `count` of the solver's report.
+        /// - `node` in[count]: the nodes that change route.
+        /// - `value` in[count]: their critical values.
+        /// - `lowest` in: the least length that the arc may have.
+        /// - `options` in, optional: when to stop, the tolerance of ties, and whether lengths go below zero.
+        /// - `work` out[work_size]: scratch.
+        /// - `work_size` in: bytes in `work`.
+        /// - `report` out, optional: the outcome.
+        #[unsafe(export_name = concat!("netstar_what_if_check_", stringify!($T)))]
+        pub unsafe extern "C" fn check(
+            graph: *const netstar_graph<$T>,
+            root: i32,
+            distance: *const $T,
+            pred_arc: *const i32,
+            arc: i32,
+            tail: i32,
+            head: i32,
+            count: i32,
+            node: *const i32,
+            value: *const $T,
+            lowest: $T,
+            options: *const netstar_sensitivity_options,
+            work: *mut c_void,
+            work_size: usize,
+            report: *mut netstar_report,
+        ) -> i32 {
+            // SAFETY: the caller's contract.
+            unsafe {
+                answer(report, || {
+                    let graph = view("graph", graph)?;
+                    let (tree, link) = (given(&graph, distance, pred_arc)?, link(graph.base(), arc, tail, head));
+                    let count = arg::up_to("count", count, graph.nodes() as i32)?;
+                    let (node, value) = (arg::input("node", node, count)?, arg::input("value", value, count)?);
+                    let (claim, work) = (Claim { node, value, lowest }, arg::buffer("work", work, work_size)?);
+                    what_if::check_claim(&graph, root, tree, link, claim, &checked(options)?, work)
+                })
+            }
+        }
+
         /// Gives the whole tree at one length of the analysed arc, with no search. A new arc has the
         /// number after the graph's last.
         ///
@@ -120,7 +169,7 @@ macro_rules! exports {
             }
         }
 
-        /// The workspace for `netstar_what_if_*`.
+        /// The workspace for `netstar_what_if_*` and its check.
         ///
         /// - `graph` in: the view.
         /// - `minimum` out, optional: the least bytes.

@@ -54,8 +54,8 @@ pub fn check<T: Number>(
     options: &Options<'_>,
     work: &mut [u8],
 ) -> Result {
-    let lower_arc = output.lower_arc.as_deref().ok_or(Error::invalid("lower_arc", Fault::Null))?;
-    let upper_arc = output.upper_arc.as_deref().ok_or(Error::invalid("upper_arc", Fault::Null))?;
+    let lower_arc = Error::require("lower_arc", output.lower_arc.as_deref())?;
+    let upper_arc = Error::require("upper_arc", output.upper_arc.as_deref())?;
     output.check_sizes(graph.arcs())?;
     let (lower, upper) = (&*output.lower, &*output.upper);
     check_each(graph, root, tree, &|arc| Range::at(arc, [lower, upper], [lower_arc, upper_arc]), options, work)

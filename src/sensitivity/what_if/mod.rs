@@ -14,7 +14,9 @@
 //! let mut work = vec![0; what_if::minimum_workspace::<i32>(3)];
 //! let (mut node, mut value) = ([0; 3], [0; 3]);
 //! let mut output = what_if::Output::new(&mut node, &mut value);
-//! let report = what_if::solve(&graph, 1, given, Link::Arc(1), &mut output, &mut analysis, &Options::default(), &mut work)?;
+//! let options = Options::default();
+//! let report = what_if::solve(&graph, 1, given, Link::Arc(1), &mut output, &mut analysis, &options, &mut work)?;
+//! what_if::check(&graph, 1, given, Link::Arc(1), &output, report.count, &options, &mut work)?;
 //! // Node 2 cannot do without the arc, and node 3 leaves it above length 8.
 //! assert_eq!((&node[..report.count], &value[..report.count]), (&[2, 3][..], &[i32::MAX, 8][..]));
 //!
@@ -24,9 +26,14 @@
 //! # Ok::<(), netstar::Error>(())
 //! ```
 
+mod check;
+mod island;
 mod routes;
 mod search;
 
+pub use check::check;
+#[cfg(feature = "ffi")]
+pub(crate) use check::{Claim, check_claim};
 pub use routes::{minimum_what_if_size, tree_at, what_if_size};
 
 use self::routes::{KIND, Routes};
@@ -34,12 +41,12 @@ use self::search::Scratch;
 use super::given::arcs_of;
 use super::labels::Labels;
 use super::walks::mark_subtree;
-use super::{Options, fresh, key};
+use super::{Options, check_work, fresh, larger};
 use crate::control::Meter;
 use crate::graph::{Base, Graph};
-use crate::number::Number;
+use crate::number::{Number, Scalar};
 use crate::queue::NONE;
-use crate::status::{Error, Method, Result, Status};
+use crate::status::{Error, Method, Result};
 use crate::tree::{self, Tree};
 use crate::work::{Carver, Workspace, state};
 
@@ -77,6 +84,11 @@ impl<'a, T: Number> Output<'a, T> {
     pub fn new(node: &'a mut [i32], value: &'a mut [T]) -> Self {
         Self { node, value, lowest: T::ZERO }
     }
+
+    fn check_sizes(&self, nodes: usize) -> Result<()> {
+        Error::check_size("node", self.node.len(), nodes)?;
+        Error::check_size("value", self.value.len(), nodes)
+    }
 }
 
 /// The search, then the distances from the arc's head and the tree solver's workspace. The last two
@@ -85,14 +97,14 @@ const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> (Scratch
     (search::carve(carver, nodes), carver.take(nodes), carver.take(tree::minimum_workspace_negative::<T>(nodes)))
 }
 
-/// The bytes of `work` for [`solve`].
+/// The bytes of `work` for [`solve`] and [`check`].
 pub const fn minimum_workspace<T: Number>(nodes: usize) -> usize {
     let mut carver = Carver::measuring();
     carve::<T>(&mut carver, nodes);
-    carver.needed()
+    larger(carver.needed(), check::size::<T>(nodes))
 }
 
-/// The sizes of `work` for [`solve`], which gains nothing from more than the minimum.
+/// The sizes of `work` for [`solve`] and [`check`], which gain nothing from more than the minimum.
 pub fn workspace<T: Number>(graph: &Graph<'_, T>) -> Workspace {
     Workspace::exactly(minimum_workspace::<T>(graph.nodes()))
 }
@@ -119,14 +131,14 @@ pub fn solve<T: Number>(
     let pred_arc = arcs_of(tree)?;
     let labels = Labels::new(graph, root, tree.distance, options, work)?;
     let subject = Subject::new(graph, link)?;
-    Error::check_size("node", output.node.len(), graph.nodes())?;
-    Error::check_size("value", output.value.len(), graph.nodes())?;
+    output.check_sizes(graph.nodes())?;
+    check_work(work, minimum_workspace::<T>(graph.nodes()))?;
 
     let mut meter = options.meter();
     let outcome = analyse(labels, pred_arc, subject, &mut routes, output, (options, &mut meter), work);
     if outcome.is_ok() {
         routes.describe(labels.root, subject.arc, output.lowest, options.stops_at_zero(graph));
-        seal.close(KIND, key(graph, graph.facts().checksum));
+        seal.close(KIND, routes::key_of(graph));
     }
     meter.finish(Method::Auto, outcome)
 }
@@ -151,6 +163,25 @@ impl Subject {
             }
         }
     }
+
+    /// Whether a path could take the arc if it were open.
+    fn is_usable<T: Number>(&self, labels: &Labels<'_, T>) -> bool {
+        labels.is_usable(self.tail) && self.head != labels.barred
+    }
+
+    /// The length at which a usable arc has no slack. A head with no distance counts as zero away.
+    fn tight<T: Number>(&self, labels: &Labels<'_, T>, pred_arc: &[i32]) -> T::Wide {
+        let (graph, from, to) = (labels.graph, labels.distance[self.tail], labels.distance[self.head]);
+        let present = graph.lengths().get(self.arc).copied().unwrap_or(T::INF).widen();
+        if pred_arc[self.head] == graph.base().index(self.arc) {
+            present
+        } else if to < T::INF {
+            // Rounding must not put the present length on the other side of a critical value.
+            labels.ties.snap(to.widen() - from.widen(), from, to).lesser(present)
+        } else {
+            -from.widen()
+        }
+    }
 }
 
 fn analyse<T: Number>(
@@ -162,11 +193,9 @@ fn analyse<T: Number>(
     (options, meter): (&Options<'_>, &mut Meter<'_>),
     work: &mut [u8],
 ) -> Result<usize> {
-    let (graph, Subject { arc, tail, head }) = (labels.graph, subject);
+    let (graph, Subject { arc, head, .. }) = (labels.graph, subject);
     let (nodes, base) = (graph.nodes(), graph.base());
-    let mut carver = Carver::new(work);
-    let (mut scratch, extended, tree_work) = carve::<T>(&mut carver, nodes);
-    carver.finish("work")?;
+    let (mut scratch, extended, tree_work) = carve::<T>(&mut Carver::new(work), nodes);
     meter.advance(nodes)?;
     labels.verify(pred_arc, routes.own_parent, scratch.order)?;
     routes.own_arc.copy_from_slice(pred_arc);
@@ -174,20 +203,18 @@ fn analyse<T: Number>(
     routes.inside.fill(0);
     let stop_at_zero = options.stops_at_zero(graph);
     output.lowest = if stop_at_zero { T::ZERO } else { T::BOTTOM };
-    if !labels.is_usable(tail) || head == labels.barred {
+    if !subject.is_usable(&labels) {
         return Ok(0);
     }
 
-    // The length at which the arc is tight. Nodes inside leave it above that; others join it below.
-    let from = labels.distance[tail];
-    let (labels, tight) = if pred_arc[head] == base.index(arc) {
+    // Nodes inside leave the arc above this length; others join it below.
+    let tight = subject.tight(&labels, pred_arc);
+    if pred_arc[head] == base.index(arc) {
         mark_subtree(routes.own_parent, head, routes.inside);
-        (labels, graph.length(arc).widen())
-    } else if labels.distance[head] < T::INF {
-        (labels, labels.ties.snap(labels.distance[head].widen() - from.widen(), from, labels.distance[head]))
-    } else {
-        extend(&labels, subject, extended, routes, (options, meter), tree_work)?;
-        (Labels { distance: extended, forgiving: false, ..labels }, -from.widen())
+    }
+    let labels = match labels.distance[head] < T::INF {
+        true => labels,
+        false => extend(&labels, subject, extended, routes, (options, meter), tree_work)?,
     };
     let (count, cycle) = search::run(&labels, subject, tight, stop_at_zero, routes, &mut scratch, meter)?;
     output.lowest = output.lowest.greater(cycle.filter(|_| !stop_at_zero).unwrap_or(T::BOTTOM));
@@ -195,33 +222,23 @@ fn analyse<T: Number>(
 }
 
 /// Hangs from the arc the nodes that only it would reach, at their distances from its head.
-fn extend<T: Number>(
-    labels: &Labels<'_, T>,
+fn extend<'a, T: Number>(
+    labels: &Labels<'a, T>,
     Subject { arc, tail, head }: Subject,
-    extended: &mut [T],
+    extended: &'a mut [T],
     routes: &mut Routes<'_, T>,
     (options, meter): (&Options<'_>, &mut Meter<'_>),
     work: &mut [u8],
-) -> Result<()> {
+) -> Result<Labels<'a, T>> {
     let (graph, base) = (labels.graph, labels.graph.base());
-    // With a limit the solver leaves out what is too far for the type, which may well not matter.
-    let farthest = if T::IS_FLOAT { T::narrow(f64::MAX).or(T::narrow(f32::MAX)) } else { Some(T::INF - T::ONE) };
-    let limit = farthest.filter(|_| !graph.has_negative_length());
     let mut output = tree::Output::new(extended).with_pred_arc(routes.other_arc);
-    fresh::onward(graph, (head, limit), &mut output, (options, meter), work)?;
-    for node in 0..graph.nodes() {
-        if labels.distance[node] < T::INF {
-            extended[node] = labels.distance[node];
-        } else if extended[node] < T::INF {
-            let last = if node == head { arc } else { base.position(routes.other_arc[node]) };
-            routes.own_parent[node] = if node == head { tail } else { graph.tail(last) } as u32;
-            (routes.own_arc[node], routes.inside[node]) = (base.index(last), 1);
-        }
+    fresh::onward(graph, (head, island::limit(graph)), &mut output, (options, meter), work)?;
+    for node in (0..graph.nodes()).filter(|&node| labels.distance[node] == T::INF && extended[node] < T::INF) {
+        let last = if node == head { arc } else { base.position(routes.other_arc[node]) };
+        routes.own_parent[node] = if node == head { tail } else { graph.tail(last) } as u32;
+        (routes.own_arc[node], routes.inside[node]) = (base.index(last), 1);
     }
-    let mut lost = None;
-    Labels { distance: extended, ..*labels }
-        .sweep(|other| lost = lost.or((extended[other.head] == T::INF).then_some(other.head)));
-    lost.map_or(Ok(()), |node| Err(Error::about(Status::Overflow, "distance").at(base.index(node))))
+    island::annex(labels, extended)
 }
 
 /// Writes out the first `count` nodes of `order`, whose values descend, with ties in node order.

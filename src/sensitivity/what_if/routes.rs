@@ -59,6 +59,14 @@ pub fn what_if_size<T: Number>(graph: &Graph<'_, T>) -> Workspace {
     Workspace::exactly(minimum_what_if_size::<T>(graph.nodes()))
 }
 
+/// The key of an analysis. Its last word stands for the lengths and the `no_transit` flags.
+pub(super) fn key_of<T: Number>(graph: &Graph<'_, T>) -> state::Key {
+    let mix = |hash: u32, word: u32| (hash.rotate_left(13) ^ word).wrapping_mul(0x9e37_79b1);
+    let flags = graph.no_transit().unwrap_or_default().iter().enumerate().filter(|&(_, &flag)| flag != 0);
+    let lengths = mix(graph.facts().checksum, graph.facts().skew);
+    key(graph, flags.fold(lengths, |hash, (node, _)| mix(hash, node as u32 + 1)))
+}
+
 impl<T: Number> Routes<'_, T> {
     pub fn describe(&mut self, root: usize, arc: usize, lowest: T, stop_at_zero: bool) {
         (self.header[0], self.lowest[0]) = ([root as u32, arc as u32, stop_at_zero.into()], lowest);
@@ -87,7 +95,7 @@ pub fn tree_at<T: Number>(graph: &Graph<'_, T>, what_if: &mut [u8], length: T, o
     let mut carver = state::open(what_if, KIND, key(graph, checksum), "what_if")?;
     let routes = carve::<T>(&mut carver, nodes);
     carver.finish("what_if")?;
-    if checksum != graph.facts().checksum {
+    if key(graph, checksum) != key_of(graph) {
         return Err(Error::invalid("what_if", Fault::Stale));
     }
     output.tree().check_sizes(nodes)?;

@@ -8,6 +8,7 @@
 //! plain queue, and the heap hears only of the nodes that are still open when the branch ends.
 
 use super::super::labels::{Labels, Usable};
+use super::super::walks::ancestry;
 use super::Subject;
 use super::routes::Routes;
 use crate::control::Meter;
@@ -105,6 +106,10 @@ pub(super) fn run<T: Number>(
     } else {
         search.improve(Usable { arc, tail, head, slack: T::Wide::ZERO }, T::Wide::ZERO);
     }
+    if stop_at_zero {
+        // The way to the arc cannot gain from it, though slacks that count as zero may say so.
+        ancestry(routes.own_parent, tail).for_each(|node| search.open[node] = SETTLED);
+    }
     let cycle = search.join(subject, tight, stop_at_zero, meter)?;
     if search.overflowed {
         return Err(Error::about(Status::Overflow, "value"));
@@ -142,11 +147,15 @@ impl<T: Number> Search<'_, T> {
         self.start(OUTSIDE);
         while let Some(node) = self.next() {
             let value = tight - self.label[node];
-            if stop_at_zero && ties.snap(value, distance[node], distance[subject.tail]) <= T::Wide::ZERO {
+            if stop_at_zero && value <= T::Wide::ZERO {
                 break;
             }
+            // What is only rounding to this node may still matter to a nearer one.
+            if stop_at_zero && ties.snap(value, distance[node], distance[subject.tail]) == T::Wide::ZERO {
+                continue;
+            }
             meter.advance(self.settle_branch(node, value)?)?;
-            if self.open[subject.tail] == SETTLED {
+            if !stop_at_zero && self.open[subject.tail] == SETTLED {
                 let lowest = self.critical[subject.tail];
                 while self.settled_count > inside_count
                     && let last = self.order[self.settled_count - 1] as usize

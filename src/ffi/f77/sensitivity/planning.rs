@@ -3,12 +3,16 @@
 use super::super::value;
 use super::{given, on_graph, with_parts};
 use crate::ffi::arguments as arg;
-use crate::ffi::sensitivity::link;
+use crate::ffi::sensitivity::{link, one_range};
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::sensitivity::{Options, ranges, what_if};
 use crate::tree;
 use crate::work::Workspace;
+
+fn one_range_parts<T: Number>(graph: &Graph<'_, T>) -> (usize, usize, Workspace) {
+    (graph.nodes(), 0, Workspace::exactly(ranges::minimum_workspace::<T>(graph.nodes(), 0)))
+}
 
 fn what_if_parts<T: Number>(graph: &Graph<'_, T>) -> (usize, usize, Workspace) {
     (graph.nodes(), what_if::what_if_size(graph).minimum, what_if::workspace(graph))
@@ -46,6 +50,40 @@ macro_rules! exports {
                         output.lower_arc = Some(arg::output("lower_arc", lower_arc, arcs)?);
                         output.upper_arc = Some(arg::output("upper_arc", upper_arc, arcs)?);
                         ranges::solve(graph, root, tree, &mut output, &Options::default(), work)
+                    })
+                })
+            }
+        }
+
+        /// `NETSTAR_F77_RANGES_ARC_*(.., ROOT, DIST, PRED, ARC, LOWER, UPPER, LOARC, UPARC, WORK, LWORK, INFO)`:
+        /// the same for `ARC` alone, as four scalars.
+        #[unsafe(export_name = concat!("netstar_f77_ranges_arc_", stringify!($T), "_"))]
+        pub unsafe extern "C" fn f77_ranges_arc(
+            nodes: *const i32,
+            first: *const i32,
+            head: *const i32,
+            length: *const $T,
+            root: *const i32,
+            distance: *const $T,
+            pred_node: *const i32,
+            arc: *const i32,
+            lower: *mut $T,
+            upper: *mut $T,
+            lower_arc: *mut i32,
+            upper_arc: *mut i32,
+            work: *mut i32,
+            lwork: *const i32,
+            info: *mut i32,
+        ) {
+            let names =
+                "nodes first head length root distance pred_node arc lower upper lower_arc upper_arc work lwork";
+            // SAFETY: the caller's contract.
+            unsafe {
+                on_graph(info, names, (nodes, first, head, length), |graph| {
+                    with_parts((work, lwork), one_range_parts(graph), |pred_arc, _, work| {
+                        let tree = given(graph, (root, distance, pred_node), pred_arc)?;
+                        let range = (lower, upper, lower_arc, upper_arc);
+                        one_range(graph, tree, value("arc", arc)?, range, &Options::default(), work)
                     })
                 })
             }

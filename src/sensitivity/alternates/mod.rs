@@ -5,6 +5,12 @@
 //! It also avoids the next node E if d(N, D) < d(N, E) + d(E, D), where d(E, D) = d(S, D) - d(S, E)
 //! because E is on a shortest path. So the cost is one tree for each neighbour, and one at a time.
 
+mod check;
+
+pub use check::check;
+#[cfg(feature = "ffi")]
+pub(crate) use check::check_table;
+
 use super::labels::Labels;
 use super::{Options, check_work, fresh, hops, larger};
 use crate::control::Meter;
@@ -45,6 +51,27 @@ impl<'a> Output<'a> {
     pub fn with_kind(self, kind: &'a mut [i32]) -> Self {
         Self { kind: Some(kind), ..self }
     }
+
+    fn table(&self) -> Table<'_> {
+        Table { width: self.width, alternate: self.alternate, kind: self.kind.as_deref() }
+    }
+}
+
+/// An [`Output`] to read.
+#[derive(Clone, Copy)]
+pub(crate) struct Table<'a> {
+    pub width: usize,
+    pub alternate: &'a [i32],
+    pub kind: Option<&'a [i32]>,
+}
+
+/// The width of a table, and the entries of its two arrays.
+type Shape = (usize, usize, Option<usize>);
+
+impl Table<'_> {
+    fn shape(&self) -> Shape {
+        (self.width, self.alternate.len(), self.kind.map(<[i32]>::len))
+    }
 }
 
 struct Arrays<'a, T> {
@@ -66,12 +93,12 @@ const fn size_with_tree<T: Number>(nodes: usize, arcs: usize, tree: usize) -> us
     carver.needed()
 }
 
-/// The least bytes for [`solve`].
+/// The least bytes for [`solve`] and [`check`].
 pub const fn minimum_workspace<T: Number>(nodes: usize, arcs: usize) -> usize {
     size_with_tree::<T>(nodes, arcs, tree::minimum_workspace_negative::<T>(nodes))
 }
 
-/// The sizes for [`solve`].
+/// The sizes for [`solve`] and [`check`].
 pub fn workspace<T: Number>(graph: &Graph<'_, T>) -> Workspace {
     let (nodes, arcs) = (graph.nodes(), graph.arcs());
     let preferred = size_with_tree::<T>(nodes, arcs, fresh::preferred_workspace(graph));
@@ -95,17 +122,33 @@ pub fn solve<T: Number>(
     options: &Options<'_>,
     work: &mut [u8],
 ) -> Result {
+    on_next_hops(graph, (root, distance), hop, output.table().shape(), options, work, |labels, arrays, meter, work| {
+        fill(labels, hop, output, arrays, (options, meter), work)
+    })
+}
+
+/// Checks the arguments, the distances and the next hops, and runs `body`, which gets the tree
+/// solver's workspace last and returns the report's count.
+fn on_next_hops<T: Number>(
+    graph: &Graph<'_, T>,
+    (root, distance): (i32, &[T]),
+    hop: &[i32],
+    (width, alternates, kinds): Shape,
+    options: &Options<'_>,
+    work: &mut [u8],
+    body: impl FnOnce(&Labels<'_, T>, Arrays<'_, T>, &mut Meter<'_>, &mut [u8]) -> Result<usize>,
+) -> Result {
     let labels = Labels::new(graph, root, distance, options, work)?;
-    let (nodes, entries) = (graph.nodes(), graph.nodes().saturating_mul(output.width));
-    Error::check_size("alternate", output.alternate.len(), entries)?;
-    Error::check_size("kind", output.kind.as_ref().map_or(entries, |array| array.len()), entries)?;
+    let (nodes, entries) = (graph.nodes(), graph.nodes().saturating_mul(width));
+    Error::check_size("alternate", alternates, entries)?;
+    Error::check_size("kind", kinds.unwrap_or(entries), entries)?;
     check_work(work, minimum_workspace::<T>(nodes, graph.arcs()))?;
     let mut carver = Carver::new(work);
     let arrays = carve(&mut carver, nodes);
     let rest = carver.take(carver.room::<u8>());
     let mut meter = options.meter();
-    let outcome = hops::verify(&labels, output.width, hop, options.by_arc, &mut meter, rest)
-        .and_then(|()| fill(&labels, hop, output, arrays, (options, &mut meter), rest));
+    let outcome = hops::verify(&labels, width, hop, options.by_arc, &mut meter, rest)
+        .and_then(|()| body(&labels, arrays, &mut meter, rest));
     meter.finish(Method::Auto, outcome)
 }
 
