@@ -4,6 +4,7 @@
 //! so it suits any costs, bounds and supplies. A piecewise arc's resting place is kept as a flow,
 //! since its breakpoints may be others next time.
 
+use super::model::is_zero;
 use super::simplex::Simplex;
 use super::tree::Price;
 use super::{Amount, Network};
@@ -13,6 +14,9 @@ use crate::status::{Error, Fault, Report, Result};
 use crate::work::{Carver, state};
 
 const KIND: [u8; 4] = *b"flow";
+
+/// Arcs that are passed over at once if none is full.
+const RUN: usize = 32;
 
 /// What the basis was left by.
 const NOTHING: u32 = 0;
@@ -88,8 +92,8 @@ impl<'b, T: Amount> Basis<'b, T> {
         }
         simplex.levels.narrow.fill(0);
         simplex.levels.wide.iter_mut().skip(self.rest.len()).for_each(|word| *word = 0);
-        let linear = self.full[..model.arcs - self.rest.len()].chunks(8).zip((self.rest.len()..).step_by(8));
-        for (run, start) in linear.filter(|(run, _)| *run != [0; 8]) {
+        let linear = self.full[..model.arcs - self.rest.len()].chunks(RUN).zip((self.rest.len()..).step_by(RUN));
+        for (run, start) in linear.filter(|(run, _)| !is_zero(run)) {
             for (arc, _) in (start..).zip(run).filter(|&(_, &full)| full == 1) {
                 simplex.levels.set(arc, usize::from(model.breakpoint(arc, 1) < C::UNLIMITED), false);
             }

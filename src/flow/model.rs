@@ -29,6 +29,13 @@ pub(super) const fn is_backward(label: u32) -> bool {
     label & 1 == 1
 }
 
+/// Unlike a comparison with an array, this makes no call.
+#[inline(always)]
+pub(super) fn is_zero(bytes: &[u8]) -> bool {
+    let (words, rest) = bytes.as_chunks();
+    words.iter().fold(0, |any, &word| any | u64::from_ne_bytes(word)) == 0 && rest.iter().all(|&byte| byte == 0)
+}
+
 /// Float costs this large are scaled down by a power of two, so that sums of them stay finite.
 const HUGE_COST: f64 = 1e280;
 const SHRINK: f64 = 1.0 / (1u128 << 100) as f64;
@@ -213,7 +220,7 @@ impl Levels<'_> {
     /// A bit for each of at most 64 arcs, set unless it rests at its lower bound.
     #[inline(always)]
     pub fn raised(&self, arcs: Range<usize>) -> u64 {
-        if self.narrow.get(arcs.clone()).and_then(<[u8]>::first_chunk) == Some(&[0; 64]) {
+        if self.narrow.get(arcs.clone()).and_then(<[u8]>::first_chunk::<64>).is_some_and(|words| is_zero(words)) {
             return 0;
         }
         let Some((words, [])) = self.narrow.get(arcs.clone()).map(<[u8]>::as_chunks::<8>) else {

@@ -85,7 +85,13 @@ mod wide {
     #[inline]
     pub fn below<C: Scalar>(block: Block<'_, C>, potential: &[C], threshold: C) -> (usize, u64) {
         // SAFETY: `suits` is the kernel's condition.
-        if suits(block, potential) { unsafe { below_avx2(block, potential, threshold) } } else { (0, 0) }
+        unsafe {
+            match block.from {
+                _ if !suits(block, potential) => (0, 0),
+                [first, .., last] if first == last => below_avx2::<C, true>(block, potential, threshold),
+                _ => below_avx2::<C, false>(block, potential, threshold),
+            }
+        }
     }
 
     #[inline]
@@ -110,13 +116,14 @@ mod wide {
         }
     }
 
-    /// The reduced costs of a vector of arcs.
+    /// The reduced costs of a vector of arcs. With `IN_ORDER` they may be in the caller's order, in which
+    /// tails tend to repeat and heads to count up, and then a load serves for the much slower gather.
     ///
     /// # Safety
     /// [`suits`] holds, and the block has a whole vector of arcs from `start` on.
     #[inline]
     #[target_feature(enable = "avx2")]
-    unsafe fn prices<C: Scalar>(block: Block<'_, C>, potential: &[C], start: usize) -> __m256i {
+    unsafe fn prices<C: Scalar, const IN_ORDER: bool>(block: Block<'_, C>, potential: &[C], start: usize) -> __m256i {
         let last = _mm256_set1_epi32(potential.len() as i32 - 1);
         // SAFETY: the loads are within the block, and node numbers are clamped to the potentials.
         unsafe {
@@ -130,7 +137,30 @@ mod wide {
                     _mm256_i32gather_epi64::<8>(potential.as_ptr().cast(), nodes)
                 }
             };
-            let (from, to) = (gather(block.from), gather(block.to));
+            // The potentials of nodes that follow each other at this step, 0 or 1.
+            let run = |nodes: &[u32], step: i32| {
+                let (nodes, steps) = (nodes.as_ptr().add(start), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+                let expected = _mm256_add_epi32(
+                    _mm256_set1_epi32(*nodes as i32),
+                    _mm256_sign_epi32(steps, _mm256_set1_epi32(step)),
+                );
+                let is_run = if lanes::<C>() == 8 {
+                    _mm256_movemask_epi8(_mm256_cmpeq_epi32(_mm256_loadu_si256(nodes.cast()), expected)) == -1
+                } else {
+                    _mm_movemask_epi8(_mm_cmpeq_epi32(_mm_loadu_si128(nodes.cast()), _mm256_castsi256_si128(expected)))
+                        == 0xffff
+                };
+                let first = *nodes as usize;
+                potential.get(first..first + 1 + step as usize * (lanes::<C>() - 1)).filter(|_| IN_ORDER && is_run)
+            };
+            let from = match run(block.from, 0) {
+                Some(same) => splat(same[0]),
+                None => gather(block.from),
+            };
+            let to = match run(block.to, 1) {
+                Some(next) => _mm256_loadu_si256(next.as_ptr().cast()),
+                None => gather(block.to),
+            };
             let cost = _mm256_loadu_si256(block.cost.as_ptr().add(start).cast());
             match (lanes::<C>(), C::IS_FLOAT) {
                 (8, _) => _mm256_add_epi32(_mm256_sub_epi32(from, to), cost),
@@ -151,7 +181,7 @@ mod wide {
         let (mut least, mut found, mut start) = (splat(threshold), _mm256_setzero_si256(), _mm256_setzero_si256());
         for vector in 0..done / lanes::<C>() {
             // SAFETY: a whole vector, within the block.
-            let reduced = unsafe { prices(block, potential, vector * lanes::<C>()) };
+            let reduced = unsafe { prices::<C, false>(block, potential, vector * lanes::<C>()) };
             let better = less::<C>(reduced, least);
             (least, found) = (_mm256_blendv_epi8(least, reduced, better), _mm256_blendv_epi8(found, start, better));
             start = _mm256_add_epi32(start, _mm256_set1_epi32(lanes::<C>() as i32));
@@ -173,11 +203,15 @@ mod wide {
     /// # Safety
     /// [`suits`] holds.
     #[target_feature(enable = "avx2")]
-    unsafe fn below_avx2<C: Scalar>(block: Block<'_, C>, potential: &[C], threshold: C) -> (usize, u64) {
+    unsafe fn below_avx2<C: Scalar, const IN_ORDER: bool>(
+        block: Block<'_, C>,
+        potential: &[C],
+        threshold: C,
+    ) -> (usize, u64) {
         let (done, mut bits) = (block.cost.len() / lanes::<C>() * lanes::<C>(), 0);
         for start in (0..done).step_by(lanes::<C>()) {
             // SAFETY: a whole vector, within the block.
-            let under = less::<C>(unsafe { prices(block, potential, start) }, splat(threshold));
+            let under = less::<C>(unsafe { prices::<C, IN_ORDER>(block, potential, start) }, splat(threshold));
             let mask = match lanes::<C>() {
                 8 => _mm256_movemask_ps(_mm256_castsi256_ps(under)),
                 _ => _mm256_movemask_pd(_mm256_castsi256_pd(under)),
