@@ -102,6 +102,7 @@ module netstar
   integer(c_int32_t), parameter, public :: NETSTAR_FAULT_WRONG_VALUE = 43
   integer(c_int32_t), parameter, public :: NETSTAR_FAULT_FORBIDDEN = 44
   integer(c_int32_t), parameter, public :: NETSTAR_FAULT_NEEDS_NO_NEGATIVE = 45
+  integer(c_int32_t), parameter, public :: NETSTAR_FAULT_MISSING = 46
   integer(c_int32_t), parameter, public :: NETSTAR_METHOD_AUTO = 0
   integer(c_int32_t), parameter, public :: NETSTAR_METHOD_FORD = 1
   integer(c_int32_t), parameter, public :: NETSTAR_METHOD_BELLMAN = 2

@@ -124,6 +124,7 @@ const char *netstar_version_text(void);
 #define NETSTAR_FAULT_WRONG_VALUE 43             /* "the problem's data give another value" */
 #define NETSTAR_FAULT_FORBIDDEN 44               /* "uses a forbidden pair or a closed arc" */
 #define NETSTAR_FAULT_NEEDS_NO_NEGATIVE 45       /* "needs a graph with no negative length" */
+#define NETSTAR_FAULT_MISSING 46                 /* "leaves out node {high}" */
 #define NETSTAR_METHOD_AUTO 0                    /* "auto" */
 #define NETSTAR_METHOD_FORD 1                    /* "ford" */
 #define NETSTAR_METHOD_BELLMAN 2                 /* "bellman" */

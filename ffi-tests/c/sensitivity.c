@@ -95,7 +95,7 @@ static void what_if(void) {
                               sizeof work, &report)
     CHECK_OK(VERDICT(4, lowest));
     CHECK_STATUS(VERDICT(3, lowest), NETSTAR_REFUTED);
-    CHECK_TEXT(&report, "node must be 7");
+    CHECK_TEXT(&report, "node leaves out node 7");
     CHECK_STATUS(VERDICT(4, -1), NETSTAR_REFUTED);
     CHECK_TEXT(&report, "lowest is -1, but the problem's data give another value");
     CHECK_STATUS(VERDICT(NODES + 1, lowest), NETSTAR_INVALID_ARGUMENT);

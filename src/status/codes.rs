@@ -125,6 +125,7 @@ codes! {
         WrongValue = 43, "the problem's data give another value";
         Forbidden = 44, "uses a forbidden pair or a closed arc";
         NeedsNoNegative = 45, "needs a graph with no negative length";
+        Missing = 46, "leaves out node {high}";
     }
 }
 

@@ -173,7 +173,7 @@ fn the_checker_refutes_every_other_list() {
             match list.iter().position(|pair| Some(pair.0) == victim) {
                 _ if damage > 3 => {}
                 Some(place) => assert_eq!((error.argument(), error.element()), ("value", Some(base.index(place)))),
-                None => assert_eq!(error.to_string(), format!("node must be {}", victim.unwrap())),
+                None => assert_eq!(error.to_string(), format!("node leaves out node {}", victim.unwrap())),
             }
         }
     }

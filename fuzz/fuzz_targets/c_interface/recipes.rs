@@ -70,9 +70,11 @@ pub const ALL: &[Recipe] = &[
         "index_distances; index_table; graph_set_lengths; index_route; index_customize; index_distances",
     ]),
     recipe("sensitivity", ALL_TYPES, &[
-        STAR, "tree root=1; hops root=1; hops_check if=Optimal; hops_check root=1; alternates root=1",
+        STAR, "tree root=1; hops root=1; hops_check if=Optimal; hops_check root=1",
+        "alternates root=1; alternates_check if=Optimal; alternates_check root=1",
         "ranges root=1; ranges_check if=Optimal; ranges_check root=1; ranges_arc root=1; ranges; hops",
-        "what_if root=1; what_if_tree; what_if root=1 arc=0; what_if_tree",
+        "what_if root=1; what_if_check if=Optimal; what_if_tree",
+        "what_if root=1 arc=0; what_if_check if=Optimal; what_if_tree; what_if_check root=1",
     ]),
     recipe("sensitivity", ALL_TYPES, &[
         STAR, "tree root=1; hops root=1; repair_init root=1; graph_set_lengths; repair",

@@ -216,7 +216,7 @@ impl<T: Number> Proof<'_, T> {
     fn blame(&self, node: usize) -> Error {
         let base = self.labels.graph.base();
         match self.place[node] {
-            NONE => Error::refuted("node", Fault::NotEqual).bounds(0, base.index(node).into()),
+            NONE => Error::refuted("node", Fault::Missing).bounds(0, base.index(node).into()),
             place => Error::refuted("value", Fault::WrongValue).at(base.index(place as usize)).found(self.value(node)),
         }
     }
