@@ -5,7 +5,7 @@ use crate::status::{Error, Fault, Report, Result};
 use crate::work::Carver;
 
 /// A balance or a reduced cost may be off by this share of its own terms,
-const TOLERANCE: f64 = 1e-9;
+pub(super) const TOLERANCE: f64 = 1e-9;
 /// plus this share of the largest such sum in the network, whose rounding can reach it.
 const SPILL: f64 = 1e-13;
 /// A proof of infeasibility or unboundedness must hold by this share of its terms.
@@ -131,7 +131,12 @@ fn reduced_cost(network: &Network<'_>, potential: &[f64], arc: usize, weight: f6
 fn check_potentials(network: &Network<'_>, potential: &[f64]) -> Result<f64> {
     Error::check_size("potential", potential.len(), network.nodes())?;
     require_all(network, ("potential", Fault::NotFinite), potential.len(), |node| potential[node].is_finite())?;
-    Ok(SPILL * potential.iter().fold(0.0, |largest: f64, potential| largest.max(potential.abs())))
+    Ok(spill(potential))
+}
+
+/// The error allowed in any potential.
+pub(super) fn spill(potential: &[f64]) -> f64 {
+    SPILL * potential.iter().fold(0.0, |largest: f64, potential| largest.max(potential.abs()))
 }
 
 fn check_prices(network: &Network<'_>, flow: &[f64], potential: &[f64], balance: &[[f64; 2]]) -> Result<()> {

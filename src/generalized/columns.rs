@@ -4,11 +4,12 @@
 //! the basis can only rise, and pricing needs no state.
 
 use super::Network;
+use super::care::Care;
 use crate::work::{Carver, Plain};
 
-/// A sum is taken for zero when it is this small beside its terms. So a cycle whose gain is this
-/// close to 1 neither makes nor loses flow, and never enters the basis.
-pub(super) const CANCELLED: f64 = 1e-12;
+/// In a careful run an unlimited arc costs this share more, so that any ray lowers the true cost by enough
+/// to prove it.
+const NUDGE: f64 = 1e-12;
 
 /// A node's own columns, in the order in which they follow the arcs.
 #[derive(Clone, Copy)]
@@ -45,6 +46,7 @@ pub(super) struct Columns<'a> {
     pub flipped: &'a mut [u8],
     /// The arc in each of the first columns.
     pub arc: &'a mut [u32],
+    pub care: Care,
     /// Where pricing goes on.
     cursor: usize,
     leaders: Leaders,
@@ -58,6 +60,7 @@ impl<'a> Columns<'a> {
             capacity: carver.take(count),
             flipped: carver.take(count),
             arc: carver.take(arcs),
+            care: Care::USUAL,
             cursor: 0,
             leaders: Leaders::NONE,
         }
@@ -139,7 +142,12 @@ impl<'a> Columns<'a> {
         self.leaders = Leaders::NONE;
         for column in 0..self.list.len() {
             self.list[column].cost = if let Some(&arc) = self.arc.get(column) {
-                self.sign(column) * weight * network.cost[arc as usize]
+                let cost = self.sign(column) * weight * network.cost[arc as usize];
+                if self.care.is_careful && self.capacity[column] == f64::INFINITY {
+                    cost + NUDGE * cost.abs()
+                } else {
+                    cost
+                }
             } else if self.is_artificial(column) {
                 self.capacity[column] = if penalty.is_some() { f64::INFINITY } else { 0.0 };
                 penalty.unwrap_or(0.0)
@@ -154,7 +162,7 @@ impl<'a> Columns<'a> {
     pub fn price(&mut self, potential: &[f64], count: usize, block: usize) -> Option<(usize, f64)> {
         let mut leaders = Leaders::NONE;
         for &column in self.leaders.columns[..self.leaders.count].iter().skip(1) {
-            leaders.consider(column as usize, &self.list[column as usize], potential);
+            leaders.consider(column as usize, &self.list[column as usize], potential, &self.care);
         }
         let mut left = count;
         while left > 0 {
@@ -162,7 +170,7 @@ impl<'a> Columns<'a> {
             self.cursor = count.min(start + block);
             left = left.saturating_sub(self.cursor - start);
             for (column, data) in (start..).zip(&self.list[start..self.cursor]) {
-                leaders.consider(column, data, potential);
+                leaders.consider(column, data, potential, &self.care);
             }
             if leaders.count > 0 {
                 break;
@@ -188,10 +196,12 @@ impl Leaders {
     const NONE: Self = Self { columns: [0; LEADERS], costs: [0.0; LEADERS], count: 0 };
 
     #[inline(always)]
-    fn consider(&mut self, column: usize, Column { ends, entries, cost }: &Column, potential: &[f64]) {
+    fn consider(&mut self, column: usize, Column { ends, entries, cost }: &Column, potential: &[f64], care: &Care) {
         let terms = [entries[0] * potential[ends[0] as usize], entries[1] * potential[ends[1] as usize]];
         let reduced = terms[0] + terms[1] + cost;
-        if reduced < self.costs[LEADERS - 1] && -reduced > CANCELLED * (terms[0].abs() + terms[1].abs() + cost.abs()) {
+        if reduced < self.costs[LEADERS - 1]
+            && -reduced > care.cancelled * (terms[0].abs() + terms[1].abs() + cost.abs())
+        {
             let mut place = LEADERS - 1;
             while place > 0 && reduced < self.costs[place - 1] {
                 (self.columns[place], self.costs[place]) = (self.columns[place - 1], self.costs[place - 1]);
@@ -201,11 +211,4 @@ impl Leaders {
             self.count = LEADERS.min(self.count + 1);
         }
     }
-}
-
-/// `left + right`, or zero if they cancel.
-#[inline(always)]
-pub(super) fn settle(left: f64, right: f64) -> f64 {
-    let sum = left + right;
-    if sum.abs() > CANCELLED * left.abs() { sum } else { 0.0 }
 }

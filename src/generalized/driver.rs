@@ -5,7 +5,8 @@
 //! penalty, so no big constant touches the answer.
 
 use super::basis::Basis;
-use super::check::{Claim, check_endless, check_feasible, check_with, objective};
+use super::care::Care;
+use super::check::{Claim, check_endless, check_feasible, check_with, objective, spill};
 use super::columns::{Columns, Own};
 use super::forest::Forest;
 use super::pivot::{Outcome, Trace};
@@ -20,8 +21,12 @@ const PROGRESS_INTERVAL: u32 = 512;
 /// saved a fifth of the pivots on random networks; it grows while artificial flow is left.
 const FIRST_PENALTY: f64 = 4.0;
 const PENALTY_GROWTH: f64 = 8.0;
+/// The most that a miss at one node weighs beside one at another.
+const HEAVIEST: f64 = 1e6;
 /// Pivots allowed per column. Rounding can defeat any rule against cycling; this bounds the time.
 const PIVOTS_ALLOWED: u64 = 500;
+/// The same in each of [`Care::REPEATS`].
+const REPEAT_PIVOTS: u64 = 10;
 /// How often a refresh may undo feasibility before the run is given up. After half as many, any
 /// violation is forgiven, and left to the final check.
 const SETBACKS_ALLOWED: u32 = 40;
@@ -30,6 +35,8 @@ const SETBACKS_ALLOWED: u32 = 40;
 enum Stage {
     Penalised(f64),
     Feasibility,
+    /// The same, with each node's miss measured by what the check allows there.
+    Spreading,
     Cost,
 }
 
@@ -51,6 +58,8 @@ pub(super) struct Simplex<'a> {
     refresh: Refresh<'a>,
     /// For the checker.
     balance: &'a mut [[f64; 2]],
+    /// The count of pivots at which the present run is given up.
+    last_pivot: u64,
 }
 
 impl<'a> Simplex<'a> {
@@ -61,6 +70,7 @@ impl<'a> Simplex<'a> {
             trace: Trace::carve(carver, nodes),
             refresh: Refresh::carve(carver, nodes),
             balance: carver.take(nodes),
+            last_pivot: 0,
         }
     }
 
@@ -90,17 +100,31 @@ impl<'a> Simplex<'a> {
 
     pub fn run(&mut self, network: &Network<'_>, output: &mut Output<'_>, control: &Control<'_>) -> Result {
         let mut meter = Meter::new(control, PROGRESS_INTERVAL);
-        let outcome = self.stages(network, output, &mut meter);
+        let size = self.columns.list.len() as u64 + 100;
+        self.last_pivot = PIVOTS_ALLOWED * size;
+        let mut outcome = self.stages(network, output, &mut meter);
+        for (repeat, &care) in Care::REPEATS.iter().enumerate() {
+            if !outcome.is_err_and(|error| error.status() == Status::Inaccurate) {
+                break;
+            }
+            if repeat > 0 {
+                self.start(network, None);
+            }
+            self.refresh.supply.copy_from_slice(network.supply);
+            (self.columns.care, self.last_pivot) = (care, meter.steps() + REPEAT_PIVOTS * size);
+            outcome = self.stages(network, output, &mut meter);
+        }
         meter.finish(Method::Simplex, outcome.map(|()| 0))
     }
 
     fn stages(&mut self, network: &Network<'_>, output: &mut Output<'_>, meter: &mut Meter<'_>) -> Result<()> {
         let (mut stage, mut has_ray, mut setbacks, mut reruns) = (Stage::Penalised(FIRST_PENALTY), false, 0, 0);
-        let mut artificial = self.enter(network, stage);
+        self.set_costs(network, stage);
+        let mut artificial = self.recompute(network, output.flow);
         loop {
             if stage != Stage::Cost && artificial == 0.0 {
                 stage = Stage::Cost;
-                artificial = self.enter(network, stage);
+                artificial = self.enter(network, stage, output.flow);
             }
             if stage == Stage::Cost && artificial != 0.0 {
                 setbacks += 1;
@@ -109,7 +133,7 @@ impl<'a> Simplex<'a> {
                 }
                 let is_rounding = self.refresh.forgive(&self.forest, &self.columns, 2 * setbacks > SETBACKS_ALLOWED);
                 stage = if is_rounding { Stage::Cost } else { Stage::Penalised(FIRST_PENALTY) };
-                artificial = self.enter(network, stage);
+                artificial = self.enter(network, stage, output.flow);
                 continue;
             }
             if stage == Stage::Cost && has_ray {
@@ -123,7 +147,11 @@ impl<'a> Simplex<'a> {
             match (halt, stage) {
                 (Halt::RefreshDue | Halt::Settled, _) => {}
                 (Halt::Proved, Stage::Cost) => return self.conclude(network, output),
-                (Halt::Proved, Stage::Feasibility) => {
+                (Halt::Proved, Stage::Feasibility) if self.columns.care.is_careful => {
+                    self.prove_infeasible(network, output, artificial)?;
+                    stage = Stage::Spreading;
+                }
+                (Halt::Proved, Stage::Feasibility | Stage::Spreading) => {
                     self.prove_infeasible(network, output, artificial)?;
                     self.refresh.forgive(&self.forest, &self.columns, true);
                     stage = Stage::Cost;
@@ -132,18 +160,48 @@ impl<'a> Simplex<'a> {
                     self.write_ray(network, output, entering)?;
                     has_ray = true;
                 }
-                (Halt::Unbounded(_), Stage::Feasibility) => return Err(Status::Inaccurate.into()),
+                (Halt::Unbounded(_), Stage::Feasibility | Stage::Spreading) => return Err(Status::Inaccurate.into()),
                 (Halt::Proved, Stage::Penalised(penalty)) if penalty < network.nodes() as f64 => {
                     stage = Stage::Penalised(penalty * PENALTY_GROWTH);
                 }
                 (_, Stage::Penalised(_)) => stage = Stage::Feasibility,
             }
-            artificial = self.enter(network, stage);
+            artificial = self.enter(network, stage, output.flow);
         }
     }
 
-    /// Sets the costs of `stage` and refreshes the flows. Returns the artificial flow.
-    fn enter(&mut self, network: &Network<'_>, stage: Stage) -> f64 {
+    /// Sets the costs of `stage` and refreshes the flows. Returns the artificial flow. `flow` is scratch.
+    fn enter(&mut self, network: &Network<'_>, stage: Stage, flow: &mut [f64]) -> f64 {
+        let is_kept = self.keep_flows(network, flow);
+        self.set_costs(network, stage);
+        if !is_kept {
+            return self.recompute(network, flow);
+        }
+        self.forest.reprice(&self.columns);
+        0.0
+    }
+
+    /// Computes the flows afresh, and returns the artificial flow.
+    fn recompute(&mut self, network: &Network<'_>, flow: &mut [f64]) -> f64 {
+        let artificial = self.refresh.run(network, &mut self.forest, &mut self.columns);
+        if artificial != 0.0 && self.keep_flows(network, flow) {
+            self.forest.reprice(&self.columns);
+            return 0.0;
+        }
+        artificial
+    }
+
+    /// Whether a careful run can take the present flows, less the artificial ones, for fresh. Pivots keep
+    /// the balances accurate even where the basis does not determine the flows accurately.
+    fn keep_flows(&mut self, network: &Network<'_>, flow: &mut [f64]) -> bool {
+        self.columns.care.is_careful && {
+            self.refresh.adopt(network, &self.forest, &self.columns);
+            self.write_flows(network, flow);
+            check_feasible(network, flow, self.balance).is_ok() && !self.forest.is_singular(&self.columns)
+        }
+    }
+
+    fn set_costs(&mut self, network: &Network<'_>, stage: Stage) {
         match stage {
             Stage::Penalised(penalty) => {
                 let largest = network.cost.iter().fold(0.0, |largest: f64, cost| largest.max(cost.abs()));
@@ -151,23 +209,33 @@ impl<'a> Simplex<'a> {
                 self.columns.set_costs(network, weight, Some(penalty));
             }
             Stage::Feasibility => self.columns.set_costs(network, 0.0, Some(1.0)),
+            Stage::Spreading => {
+                self.columns.set_costs(network, 0.0, Some(1.0));
+                // `keep_flows` has just left each node's allowance here.
+                let most = self.balance.iter().fold(f64::MIN_POSITIVE, |most, &[_, allowed]| most.max(allowed));
+                for (node, &[_, allowed]) in self.balance.iter().enumerate() {
+                    for column in [Own::Excess, Own::Deficit].map(|kind| self.columns.own(kind, node)) {
+                        self.columns.list[column].cost = (most / allowed).min(HEAVIEST);
+                    }
+                }
+            }
             Stage::Cost => self.columns.set_costs(network, 1.0, None),
         }
-        self.refresh.run(network, &mut self.forest, &mut self.columns)
     }
 
     fn pivot_on(&mut self, network: &Network<'_>, stage: Stage, meter: &mut Meter<'_>) -> Result<Halt> {
         let all = self.columns.list.len();
         let count = match stage {
-            Stage::Feasibility => all,
+            Stage::Feasibility | Stage::Spreading => all,
             _ => self.columns.own(if network.surplus { Own::Excess } else { Own::Spare }, 0),
         };
         let block = count.isqrt().max(16);
+        self.trace.spill = spill(self.forest.potential);
         // Degenerate pivots are not counted, so the order of ties holds through a stall.
         let (mut until_refresh, mut is_fresh) = (64 + all / 4, true);
         while let Some((entering, priced)) = self.columns.price(self.forest.potential, count, block) {
             meter.advance(1)?;
-            if meter.steps() > PIVOTS_ALLOWED * (all as u64 + 100) {
+            if meter.steps() > self.last_pivot {
                 return Err(Status::Inaccurate.into());
             }
             match self.trace.pivot(&mut self.forest, &mut self.columns, entering, priced) {

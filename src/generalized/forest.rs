@@ -5,7 +5,7 @@
 //! threaded in preorder. A cycle always runs in the direction in which its gain is at most 1 in
 //! size, so that rounding errors shrink on the way round.
 
-use super::columns::{CANCELLED, Columns, Own};
+use super::columns::{Columns, Own};
 use crate::queue::NONE;
 use crate::work::{Carver, Plain};
 
@@ -244,9 +244,34 @@ impl<'a> Forest<'a> {
         }
     }
 
+    /// Whether rounding has let a pivot close a cycle whose gain counts as 1.
+    pub fn is_singular(&self, columns: &Columns<'_>) -> bool {
+        self.basic.iter().any(|basic| basic.damping.abs() * columns.care.cancelled >= 2.0)
+    }
+
+    /// Takes in new costs and capacities, and empties the artificial columns. The other flows stay.
+    pub fn reprice(&mut self, columns: &Columns<'_>) {
+        let root = self.root();
+        for (link, basic) in self.link[..root].iter_mut().zip(&mut *self.basic) {
+            let column = basic.column as usize;
+            (link.offset, basic.capacity) = (-columns.list[column].cost * basic.inverse, columns.capacity[column]);
+            (basic.flow, basic.rate) = (if columns.is_artificial(column) { 0.0 } else { basic.flow }, 0.0);
+        }
+        let mut node = self.link[root].next as usize;
+        while node != root {
+            if self.basic[node].closes == NONE {
+                self.descend(node);
+            } else {
+                self.link[node].parent = self.basic[node].closes;
+                self.open_cycle(node);
+            }
+            node = self.link[node].next as usize;
+        }
+    }
+
     fn settle_cycle(&mut self, columns: &Columns<'_>, top: usize) {
         let gain = self.around(top).0;
-        if (1.0 - gain).abs() <= CANCELLED / 2.0 {
+        if (1.0 - gain).abs() <= columns.care.cancelled / 2.0 {
             return self.assign(columns, top, (columns.own(Own::Excess, top) as u32, 0.0, 0.0));
         }
         if gain.abs() > 1.0 {

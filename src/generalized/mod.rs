@@ -16,6 +16,7 @@
 //! ```
 
 mod basis;
+mod care;
 mod check;
 mod columns;
 mod driver;

@@ -1,7 +1,9 @@
 //! One pivot: trace the entering column through the basis, find the column that leaves, shift the
 //! flows and mend the forest.
 
-use super::columns::{CANCELLED, Column, Columns, settle};
+use super::care::Care;
+use super::check::TOLERANCE;
+use super::columns::{Column, Columns};
 use super::forest::Forest;
 use crate::queue::NONE;
 use crate::work::Carver;
@@ -18,6 +20,9 @@ pub(super) struct Trace<'a> {
     /// The entering column's reduced cost summed along the trace, and the size of its terms.
     reduced: f64,
     magnitude: f64,
+    care: Care,
+    /// The error that the check allows in any potential.
+    pub spill: f64,
 }
 
 pub(super) enum Outcome {
@@ -33,7 +38,8 @@ pub(super) enum Outcome {
 
 impl<'a> Trace<'a> {
     pub const fn carve(carver: &mut Carver<'a>, nodes: usize) -> Self {
-        Self { passed: carver.take(nodes.saturating_mul(2)), count: 0, reduced: 0.0, magnitude: 0.0 }
+        let passed = carver.take(nodes.saturating_mul(2));
+        Self { passed, count: 0, reduced: 0.0, magnitude: 0.0, care: Care::USUAL, spill: 0.0 }
     }
 
     /// `priced` is the column's reduced cost by the potentials.
@@ -45,8 +51,9 @@ impl<'a> Trace<'a> {
         priced: f64,
     ) -> Outcome {
         let column = columns.list[entering];
+        self.care = columns.care;
         self.follow(forest, column);
-        if -self.reduced <= CANCELLED * self.magnitude {
+        if -self.reduced <= self.care.cancelled * self.magnitude && self.is_forgivable(forest, column, priced) {
             // The potentials' rounding made it look attractive. Shifting its cost by as much hides it.
             columns.list[entering].cost -= 2.0 * priced;
             self.shift(forest, 0.0, 0.0);
@@ -71,6 +78,15 @@ impl<'a> Trace<'a> {
         if step > 0.0 { Outcome::Moved } else { Outcome::Degenerate }
     }
 
+    /// Whether the reduced cost `priced` may be put down to rounding: in a careful run, only if the check
+    /// would overlook it.
+    #[cold]
+    fn is_forgivable(&self, forest: &Forest<'_>, Column { ends, entries, cost }: Column, priced: f64) -> bool {
+        let allowed =
+            |side: usize| entries[side].abs() * (self.spill + TOLERANCE * forest.potential[ends[side] as usize].abs());
+        !self.care.is_careful || -2.0 * priced <= allowed(0) + allowed(1) + TOLERANCE * cost.abs()
+    }
+
     /// Sets the rates. The needs of both ends climb until they meet, and what is left climbs on.
     fn follow(&mut self, forest: &mut Forest<'_>, Column { ends, entries, cost }: Column) {
         (self.count, self.reduced, self.magnitude) = (0, cost, cost.abs());
@@ -82,7 +98,7 @@ impl<'a> Trace<'a> {
                 other = self.climb(forest, other);
             }
         }
-        one.1 = settle(one.1, other.1);
+        one.1 = self.care.settle(one.1, other.1);
         while one.1 != 0.0 && one.0 != forest.root() {
             one = self.climb(forest, one);
         }
@@ -104,7 +120,7 @@ impl<'a> Trace<'a> {
         let (mut node, mut need) = (top, need * forest.basic[top].damping);
         loop {
             let basic = &mut forest.basic[node];
-            basic.rate = settle(basic.rate, need * basic.inverse);
+            basic.rate = self.care.settle(basic.rate, need * basic.inverse);
             let (above, passed) = self.pass(forest, node, need, top as u32);
             (node, need) = (if node == top { forest.basic[top].closes as usize } else { above }, passed);
             if node == top {

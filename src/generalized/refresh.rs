@@ -7,9 +7,7 @@ use super::forest::Forest;
 use crate::queue::NONE;
 use crate::work::Carver;
 
-/// A flow within this share of the sums behind it from a bound is at that bound.
-const ROUNDING: f64 = 32.0 * f64::EPSILON;
-/// A violation up to this share of those sums is forgiven once the problem is known to be feasible.
+/// A violation up to this share of the sums behind a flow is forgiven once the problem is known to be feasible.
 const FORGIVEN: f64 = 5e-13;
 /// The sums behind a flow count for at most this multiple of it, which keeps what is forgiven at a node
 /// small beside the node's own flows.
@@ -47,6 +45,18 @@ impl<'a> Refresh<'a> {
             artificial += if columns.is_artificial(basic.column as usize) { flow } else { 0.0 };
         }
         artificial
+    }
+
+    /// Takes the flows that the pivots left on the real columns, in place of a run.
+    pub fn adopt(&mut self, network: &Network<'_>, forest: &Forest<'_>, columns: &Columns<'_>) {
+        for (balance, basic) in self.balance.iter_mut().zip(&forest.basic[..forest.root()]) {
+            let column = basic.column as usize;
+            let (lower, upper) = columns.bounds(network, column);
+            let flow = columns.resting_flow(network, column) + columns.sign(column) * basic.flow;
+            if !columns.is_artificial(column) {
+                balance[0] = flow.max(lower).min(upper);
+            }
+        }
     }
 
     /// Moves the flow of the artificial columns into the supplies, if all of it is rounding or if
@@ -116,7 +126,7 @@ impl<'a> Refresh<'a> {
         let (column, inverse) = (forest.basic[node].column as usize, forest.basic[node].inverse);
         let mut need = self.balance[node];
         if !columns.is_artificial(column) {
-            let (flow, fits) = confine(scaled(need, inverse), columns.bounds(network, column));
+            let (flow, fits) = confine(scaled(need, inverse), columns.bounds(network, column), columns.care.rounding);
             add(&mut self.balance[forest.parent(node)], scaled(flow, forest.link[node].ratio / inverse));
             if fits {
                 self.balance[node] = flow;
@@ -125,7 +135,7 @@ impl<'a> Refresh<'a> {
             rest_at(network, columns, column, flow[0]);
             add(&mut need, scaled(flow, -1.0 / inverse));
         }
-        let amount = if need[0].abs() > ROUNDING * need[1] { need[0].abs() } else { 0.0 };
+        let amount = if need[0].abs() > columns.care.rounding * need[1] { need[0].abs() } else { 0.0 };
         if amount == 0.0 {
             // Otherwise the same rounding would drive out the next column that comes in here.
             self.supply[node] -= need[0];
@@ -149,7 +159,7 @@ impl<'a> Refresh<'a> {
         let mut node = anchor;
         loop {
             let column = forest.basic[node].column as usize;
-            let (confined, fits) = confine(flow, columns.bounds(network, column));
+            let (confined, fits) = confine(flow, columns.bounds(network, column), columns.care.rounding);
             if !fits {
                 rest_at(network, columns, column, confined[0]);
                 forest.basic[node].column = columns.own(Own::Excess, node) as u32;
@@ -192,8 +202,10 @@ impl<'a> Refresh<'a> {
             let bounded = flow.max(lower).min(upper);
             let breach = (flow - bounded).abs() / size;
             if breach > worst {
-                (anchor, worst) =
-                    ((node, if breach <= ROUNDING { [bounded, bounded.abs()] } else { [flow, size] }), breach);
+                (anchor, worst) = (
+                    (node, if breach <= columns.care.rounding { [bounded, bounded.abs()] } else { [flow, size] }),
+                    breach,
+                );
             }
         }
         let (node, [flow, size]) = anchor;
@@ -217,9 +229,9 @@ fn scaled(sum: Balance, factor: f64) -> Balance {
 
 /// A flow brought within its bounds, and whether it was there but for rounding. One that is put on a
 /// bound is exact from then on.
-fn confine([flow, size]: Balance, (lower, upper): (f64, f64)) -> (Balance, bool) {
+fn confine([flow, size]: Balance, (lower, upper): (f64, f64), rounding: f64) -> (Balance, bool) {
     let nearest = if flow - lower <= upper - flow || flow.is_nan() { lower } else { upper.min(f64::MAX) };
-    let is_near = (flow - nearest).abs() <= ROUNDING * size;
+    let is_near = (flow - nearest).abs() <= rounding * size;
     if !is_near && lower < flow && flow < upper {
         ([flow, size.min(flow.abs() * AMPLIFIED)], true)
     } else {
