@@ -23,6 +23,8 @@ pub(super) struct Bound<'a> {
     pub mean_cost: f64,
     price: &'a mut [f64],
     load: &'a mut [f64],
+    /// The net rise of each price in the last round, as the mean overload that would cause it.
+    travel: &'a mut [f64],
     /// The share of each capacity that the steps try to leave free, for the repair of a flow to use.
     pub margin: f64,
     step: f64,
@@ -40,6 +42,7 @@ impl<'a> Bound<'a> {
             mean_cost: 0.0,
             price: carver.take(shape.arcs),
             load: carver.take(shape.arcs),
+            travel: carver.take(shape.arcs),
             margin: 0.0,
             step: 0.0,
             least_load: 0.0,
@@ -61,7 +64,7 @@ impl<'a> Bound<'a> {
         count: usize,
     ) -> Result<Option<Total>, Halt> {
         let (network, cost_factor, part) = (model.network, model.cost_factor, 1.0 / count as f64);
-        for means in [&mut *self.mean_flow, self.mean_price, self.mean_load] {
+        for means in [&mut *self.mean_flow, self.mean_price, self.mean_load, self.travel] {
             means.fill(0.0);
         }
         self.mean_cost = 0.0;
@@ -97,13 +100,12 @@ impl<'a> Bound<'a> {
     #[inline(never)]
     fn adapt_step(&mut self, model: &Model<'_>) {
         let network = model.network;
-        // Loads that stay off their capacities mean that the prices are still travelling. What the mean
-        // flow pays beyond the bound is lost to their swings.
+        // Prices that are still travelling need longer steps. What else the mean flow pays beyond the
+        // bound is lost to their swings, among it the capacity left idle by a price that bounces off zero.
         let (mut drift, mut swing) = (0.0, self.mean_cost - self.best.value);
         for (arc, &price) in self.mean_price.iter().enumerate().filter(|&(_, &price)| price > 0.0) {
-            let excess = price * (self.mean_load[arc] - network.capacity(arc));
-            drift += (excess + price * self.margin * network.capacity(arc)).abs();
-            swing += excess;
+            drift += price * self.travel[arc].abs();
+            swing += price * (self.travel[arc] - self.margin * network.capacity(arc));
         }
         self.step *= if drift > 2.0 * swing { 2.0 } else { 0.5 };
     }
@@ -118,8 +120,10 @@ impl<'a> Bound<'a> {
             self.mean_price[arc] += part * self.price[arc];
             self.mean_load[arc] += part * load;
             if capacity < f64::INFINITY && load != capacity {
-                let excess = (load - capacity) / (capacity + self.least_load);
-                self.price[arc] = (self.price[arc] + self.step * excess).max(0.0);
+                let rate = self.step / (capacity + self.least_load);
+                let excess = (load - capacity).max(-self.price[arc] / rate);
+                self.travel[arc] += part * excess;
+                self.price[arc] = (self.price[arc] + rate * (load - capacity)).max(0.0);
             }
         }
     }

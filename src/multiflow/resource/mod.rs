@@ -29,7 +29,7 @@ const SHARE_STEPS: usize = 3;
 /// Passes that may be spent on making a flow feasible, and what they multiply the penalties by.
 const REPAIRS: usize = 4;
 const REPAIR_PENALTY: f64 = 1024.0;
-/// The range of `Bound::margin` after a repair has failed.
+/// The range of `Bound::margin` after a repair has failed or cost too much.
 const LEAST_MARGIN: f64 = 0.001;
 const MOST_MARGIN: f64 = 0.016;
 
@@ -68,7 +68,7 @@ impl<'a> Decomposition<'a> for Resource<'a> {
             }
             if !self.is_within(gap) {
                 self.move_shares(model, run, tally, round * SHARE_STEPS)?;
-                let fitted = self.repair(model, run, tally)?;
+                let fitted = self.repair(model, run, tally)? && !self.is_repair_dear(gap);
                 let margin = &mut self.bound.margin;
                 *margin = if fitted { 0.5 * *margin } else { (2.0 * *margin).clamp(LEAST_MARGIN, MOST_MARGIN) };
             }
@@ -86,6 +86,11 @@ impl<'a> Decomposition<'a> for Resource<'a> {
 impl Resource<'_> {
     fn is_within(&self, gap: f64) -> bool {
         self.incumbent.is_finite() && self.incumbent - self.bound.best.value <= gap * self.incumbent.abs()
+    }
+
+    /// Whether most of what is left of the gap was lost in making the shares' flow fit.
+    fn is_repair_dear(&self, gap: f64) -> bool {
+        self.incumbent - self.merit > (0.5 * gap * self.incumbent.abs()).max(self.merit - self.bound.best.value)
     }
 
     fn move_shares(
