@@ -4,12 +4,11 @@
 use super::answer::{Account, Ending, Tally, proves_infeasible};
 use super::model::{Model, Tariff};
 use super::room::{HIGHEST, Room, Shape};
-use super::subproblem::{Halt, Subproblems};
-use super::{Network, Options, Output};
+use super::subproblem::{Halt, Outcome, Subproblems};
+use super::{Network, Options, Output, Run};
 use crate::control::Meter;
 use crate::status::{Error, Method, Report, Result, Status};
-use crate::work::Place;
-use crate::work::{Carver, Workspace};
+use crate::work::{Carver, Place, Workspace};
 
 /// Steps between two calls of the progress callback.
 const PROGRESS_INTERVAL: u32 = 64;
@@ -20,22 +19,8 @@ pub(super) trait Decomposition<'a> {
 
     fn carve(carver: &mut Carver<'a>, shape: &Shape, room: &Room) -> Self;
 
-    /// Adds its flows to `tally`, and leaves their prices in `run`.
-    fn solve(
-        &mut self,
-        model: &Model<'_>,
-        subproblems: &mut Subproblems<'_>,
-        run: &mut Run<'_, '_>,
-        tally: &mut Tally<'_, '_>,
-    ) -> core::result::Result<Ending, Halt>;
-}
-
-pub(super) struct Run<'r, 'c> {
-    pub meter: &'r mut Meter<'c>,
-    /// The prices that prove the answer.
-    pub price: &'r mut [f64],
-    /// The caller's `Options::gap`.
-    pub gap: f64,
+    /// Adds its flows to `tally`, and leaves the prices that prove them in `price`.
+    fn solve(&mut self, run: &mut Run<'_, '_>, price: &mut [f64], tally: &mut Tally<'_, '_>) -> Outcome<Ending>;
 }
 
 /// A method's workspace at a grade.
@@ -77,16 +62,15 @@ pub(super) fn solve<'a, D: Decomposition<'a>>(
     work: &'a mut [u8],
 ) -> Result {
     let grade = begin(network, output, options, work.len(), size::<D>)?;
-    let (given, mut meter) = (work.len(), Meter::new(&options.control, PROGRESS_INTERVAL));
+    let given = work.len();
     let mut carver = Carver::new(work);
     Place::carve(&mut carver).with(
         || carve::<D>(network, grade, &mut carver),
         |(Common { subproblems, price, load }, method)| {
-            let mut run = Run { meter: &mut meter, price, gap: options.gap };
-            let verdict =
-                attempt(network, method, subproblems, &mut run, &mut Tally { account: Account::new(load), output });
-
-            report(network, verdict, subproblems, output, (given, grade, size::<D>), (D::METHOD, meter.steps()))
+            let (model, meter) = (Model { network, cost_factor: 1.0 }, Meter::new(&options.control, PROGRESS_INTERVAL));
+            let mut run = Run { model, subproblems, meter, gap: options.gap };
+            let verdict = attempt(method, &mut run, price, &mut Tally { account: Account::new(load), output });
+            report(&run, verdict, output, (given, grade, size::<D>), D::METHOD)
         },
     )
 }
@@ -125,13 +109,13 @@ enum Verdict {
 
 #[inline(never)]
 fn report(
-    network: &Network<'_>,
-    verdict: core::result::Result<Verdict, Halt>,
-    subproblems: &Subproblems<'_>,
+    run: &Run<'_, '_>,
+    verdict: Outcome<Verdict>,
     output: &mut Output<'_>,
     (given, grade, size): (usize, u32, Size),
-    (method, steps): (Method, u64),
+    method: Method,
 ) -> Result {
+    let (network, steps) = (run.model.network, run.meter.steps());
     if verdict.is_err() {
         output.clear(network);
     }
@@ -148,7 +132,7 @@ fn report(
         Ok(Verdict::Ended(status)) | Err(Halt::Stopped(status)) => status.into(),
         Err(Halt::Stranded(commodity)) => {
             if let Some(potential) = &mut output.potential {
-                subproblems.write_cut(network, &mut potential[commodity * network.nodes()..][..network.nodes()]);
+                run.subproblems.write_cut(network, &mut potential[commodity * network.nodes()..][..network.nodes()]);
             }
             blame(Status::Infeasible, commodity)
         }
@@ -157,30 +141,30 @@ fn report(
 }
 
 fn attempt<'a>(
-    network: &Network<'_>,
     method: &mut impl Decomposition<'a>,
-    subproblems: &mut Subproblems<'_>,
     run: &mut Run<'_, '_>,
+    price: &mut [f64],
     tally: &mut Tally<'_, '_>,
-) -> core::result::Result<Verdict, Halt> {
-    subproblems.prepare(network)?;
-    let endless = find_endless_cycle(network, subproblems, run.meter, tally.output)?;
-    let model = Model { network, cost_factor: if endless.is_some() { 0.0 } else { 1.0 } };
-    let ending = method.solve(&model, subproblems, run, tally)?;
-    conclude(network, &ending, endless, subproblems, run, tally)
+) -> Outcome<Verdict> {
+    run.subproblems.prepare(run.model.network)?;
+    let endless = find_endless_cycle(run, tally.output)?;
+    if endless.is_some() {
+        run.model.cost_factor = 0.0;
+    }
+    let ending = method.solve(run, price, tally)?;
+    conclude(&ending, endless, run, price, tally)
 }
 
 /// Tests a method's answer, and completes the outputs.
 #[inline(never)]
 fn conclude(
-    network: &Network<'_>,
     &Ending { status, bound }: &Ending,
     endless: Option<(usize, usize)>,
-    subproblems: &mut Subproblems<'_>,
     run: &mut Run<'_, '_>,
+    price: &[f64],
     tally: &mut Tally<'_, '_>,
-) -> core::result::Result<Verdict, Halt> {
-    let Tally { account, output } = tally;
+) -> Outcome<Verdict> {
+    let (network, Tally { account, output }) = (run.model.network, tally);
     if !account.cost.magnitude.is_finite() || account.load.iter().any(|load| !load.is_finite()) {
         return Err(Status::Overflow.into());
     }
@@ -193,11 +177,11 @@ fn conclude(
         }
     }
     output.cycle.iter_mut().for_each(|cycle| cycle.fill(network.base.none()));
-    output.price.iter_mut().for_each(|price| price.copy_from_slice(run.price));
-    let tariff = Tariff { price: run.price, cost_factor: if status == Status::Infeasible { 0.0 } else { 1.0 } };
+    output.price.iter_mut().for_each(|wanted| wanted.copy_from_slice(price));
+    let tariff = Tariff { price, cost_factor: if status == Status::Infeasible { 0.0 } else { 1.0 } };
     let bound = match (bound, output.potential.as_deref_mut()) {
         (Some(bound), None) => bound,
-        (_, potential) => subproblems.sweep(network, tariff, potential, run.meter, &mut |_| ())?,
+        (_, potential) => run.bound(tariff, potential)?,
     };
     if status == Status::Infeasible {
         return if proves_infeasible(bound) { Ok(Verdict::Ended(status)) } else { Err(Status::Inaccurate.into()) };
@@ -213,13 +197,8 @@ fn conclude(
 /// Looks for a cycle that makes the problem unbounded if it is feasible, and writes it out. Returns its
 /// commodity and length.
 #[inline(never)]
-fn find_endless_cycle(
-    network: &Network<'_>,
-    subproblems: &mut Subproblems<'_>,
-    meter: &mut Meter<'_>,
-    output: &mut Output<'_>,
-) -> core::result::Result<Option<(usize, usize)>, Halt> {
-    let Subproblems::Flows(flows) = subproblems else { return Ok(None) };
+fn find_endless_cycle(run: &mut Run<'_, '_>, output: &mut Output<'_>) -> Outcome<Option<(usize, usize)>> {
+    let (network, Subproblems::Flows(flows)) = (run.model.network, &mut *run.subproblems) else { return Ok(None) };
     let are_alike = network.own().cost.is_none() && network.own().upper.is_none();
     let suspects = if !network.facts.has_negative_cost {
         0
@@ -229,7 +208,7 @@ fn find_endless_cycle(
         usize::MAX
     };
     for commodity in 0..network.commodities().min(suspects) {
-        meter.advance(1)?;
+        run.meter.advance(1)?;
         if let Some(length) = flows.find_endless_cycle(network, commodity)? {
             output.cycle.iter_mut().for_each(|cycle| cycle[..length].copy_from_slice(&flows.cycle[..length]));
             return Ok(Some((commodity, length)));

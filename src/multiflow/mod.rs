@@ -24,6 +24,7 @@ mod partition;
 mod price;
 mod resource;
 mod room;
+mod run;
 mod subproblem;
 
 pub use check::{check, check_blocking, check_cycle, check_workspace};
@@ -37,11 +38,12 @@ pub(crate) use {
 use crate::control::Control;
 use crate::status::{Error, Fault, Method, Result};
 use crate::work::{Carver, Workspace};
-use driver::{Common, Decomposition, Run};
+use driver::{Common, Decomposition};
 use partition::Partition;
 use price::Price;
 use resource::Resource;
 use room::{Room, Shape};
+use run::Run;
 
 /// The methods that [`solve_with`] takes.
 pub const METHODS: &[Method] = &[Method::Auto, Method::Partition, Method::Price, Method::Resource];

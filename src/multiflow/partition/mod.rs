@@ -10,9 +10,9 @@ mod trees;
 
 use super::answer::{Ending, Tally};
 use super::basis::Simplex;
-use super::model::{Model, Tariff};
+use super::model::Tariff;
 use super::room::{Room, Shape};
-use super::subproblem::{Halt, Subproblems};
+use super::subproblem::Outcome;
 use super::{Decomposition, Run};
 use crate::status::Method;
 use crate::work::Carver;
@@ -36,21 +36,15 @@ impl<'a> Decomposition<'a> for Partition<'a> {
         Self { simplex, arrays: Arrays::carve(carver, shape), flow: carver.take(shape.arcs) }
     }
 
-    fn solve(
-        &mut self,
-        model: &Model<'_>,
-        subproblems: &mut Subproblems<'_>,
-        run: &mut Run<'_, '_>,
-        tally: &mut Tally<'_, '_>,
-    ) -> Result<Ending, Halt> {
-        let (network, Self { simplex, arrays, flow }) = (model.network, self);
-        simplex.prepare(model);
+    fn solve(&mut self, run: &mut Run<'_, '_>, price: &mut [f64], tally: &mut Tally<'_, '_>) -> Outcome<Ending> {
+        let (network, Self { simplex, arrays, flow }) = (run.model.network, self);
+        simplex.prepare(&run.model);
         let mut trees = Trees::new(network, arrays);
 
         // Each commodity starts on its own cheapest flow. Its blocks come one after another.
-        let (tariff, mut open) = (Tariff { price: simplex.prices.price, cost_factor: model.cost_factor }, None);
+        let (tariff, mut open) = (Tariff { price: simplex.prices.price, cost_factor: run.model.cost_factor }, None);
         flow.fill(0.0);
-        subproblems.sweep(network, tariff, None, run.meter, &mut |extreme| {
+        run.sweep(tariff, &mut |extreme| {
             if let Some(finished) = open.replace(extreme.commodity).filter(|&open| open != extreme.commodity) {
                 trees.plant(finished, flow);
             }
@@ -65,12 +59,12 @@ impl<'a> Decomposition<'a> for Partition<'a> {
 
         simplex.start(&mut trees, FIRST_BOX)?;
         let status = loop {
-            let settled = simplex.run(&mut trees, run.meter)?;
+            let settled = simplex.run(&mut trees, &mut run.meter)?;
             if let Some(status) = simplex.advance(&mut trees, settled)? {
                 break status;
             }
         };
-        simplex.prices.publish(run.price);
+        simplex.prices.publish(price);
         trees.write(&simplex.slots, tally)?;
         Ok(Ending { status, bound: None })
     }

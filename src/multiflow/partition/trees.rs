@@ -292,15 +292,7 @@ impl Blocks for Trees<'_, '_> {
         self.set_full(place / self.network.nodes(), self.arrays.forests.arc(place).0, rises);
 
         // If a cycle of the working basis uses the leaving arc, that cycle's arc must take its place.
-        let mut heir = None;
-        for slot in 0..slots.count {
-            let variable = Variable { block: slots.block[slot] as usize, item: slots.item[slot] as usize };
-            slots.factor[slot] = self.coefficient(variable, place);
-            if slots.factor[slot] != 0.0 && heir.is_none_or(|heir: usize| slots.value[slot] > slots.value[heir]) {
-                heir = Some(slot);
-            }
-        }
-        if let Some(slot) = heir {
+        if let Some(slot) = slots.choose_heir(|variable| self.coefficient(variable, place)) {
             let sign = slots.factor[slot];
             slots.factor[..slots.count].iter_mut().for_each(|factor| *factor *= sign);
             let factor = entering.map_or(0.0, |entering| sign * self.coefficient(entering.variable, place));

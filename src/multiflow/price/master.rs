@@ -332,18 +332,9 @@ impl Blocks for Master<'_> {
         };
         self.columns.flags[self.key[block] as usize] &= !BASIC;
 
-        // The block's largest other column is the key least likely to leave soon.
         let is_sibling = |variable: Variable| variable.block == block && self.is_share(variable);
-        let mut heir: Option<usize> = None;
-        for slot in 0..slots.count {
-            let sibling = is_sibling(Variable { block: slots.block[slot] as usize, item: slots.item[slot] as usize });
-            slots.factor[slot] = f64::from(sibling);
-            if sibling && heir.is_none_or(|heir| slots.value[slot] > slots.value[heir]) {
-                heir = Some(slot);
-            }
-        }
         let factor = f64::from(entering.is_some_and(is_sibling));
-        if let Some(slot) = heir {
+        if let Some(slot) = slots.choose_heir(|variable| is_sibling(variable).into()) {
             (self.key[block], self.key_value[block]) = (slots.item[slot], slots.value[slot]);
             return Exit::Swapped { slot, factor };
         }

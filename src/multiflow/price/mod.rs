@@ -13,9 +13,9 @@ mod master;
 
 use super::answer::{Ending, Tally, clearly_proves_infeasible};
 use super::basis::Simplex;
-use super::model::{Model, Tariff, Total};
+use super::model::{Tariff, Total};
 use super::room::{Room, Shape};
-use super::subproblem::{Halt, Subproblems};
+use super::subproblem::Outcome;
 use super::{Decomposition, Run};
 use crate::status::{Method, Status};
 use crate::work::Carver;
@@ -45,35 +45,23 @@ impl<'a> Price<'a> {
     }
 
     /// Offers the master each block's cheapest flow at today's prices, and returns their bound.
-    fn sweep(
-        &mut self,
-        model: &Model<'_>,
-        subproblems: &mut Subproblems<'_>,
-        run: &mut Run<'_, '_>,
-    ) -> Result<Total, Halt> {
-        let (prices, network) = (&self.simplex.prices, model.network);
-        prices.publish(run.price);
-        let tariff = Tariff { price: run.price, cost_factor: prices.cost_factor };
-        subproblems.sweep(network, tariff, None, run.meter, &mut |extreme| self.master.offer(network, prices, extreme))
+    fn sweep(&mut self, run: &mut Run<'_, '_>, price: &mut [f64]) -> Outcome<Total> {
+        let (prices, network) = (&self.simplex.prices, run.model.network);
+        prices.publish(price);
+        let tariff = Tariff { price, cost_factor: prices.cost_factor };
+        run.sweep(tariff, &mut |extreme| self.master.offer(network, prices, extreme))
     }
 
-    /// Returns the proof if the prices, left in `run`, come to show that nothing is feasible.
-    fn estimate_prices(
-        &mut self,
-        model: &Model<'_>,
-        subproblems: &mut Subproblems<'_>,
-        run: &mut Run<'_, '_>,
-    ) -> Result<Option<Total>, Halt> {
+    /// Returns the proof if the prices come to show that nothing is feasible.
+    fn estimate_prices(&mut self, run: &mut Run<'_, '_>, price: &mut [f64]) -> Outcome<Option<Total>> {
         for round in 1..=ESTIMATES {
             self.master.purge(&self.simplex.prices, &mut self.simplex.slots, false);
-            let bound = self.sweep(model, subproblems, run)?;
+            let bound = self.sweep(run, price)?;
             let is_done = self.estimate.review(&self.master, &self.simplex.prices, bound.value);
-            if self.estimate.is_dear || round % SUSPICION == 0 {
-                let tariff = Tariff { price: run.price, cost_factor: 0.0 };
-                let proof = subproblems.sweep(model.network, tariff, None, run.meter, &mut |_| ())?;
-                if clearly_proves_infeasible(proof) {
-                    return Ok(Some(proof));
-                }
+            if (self.estimate.is_dear || round % SUSPICION == 0)
+                && let Some(proof) = run.try_proof(price)?
+            {
+                return Ok(Some(proof));
             }
             if is_done {
                 break;
@@ -84,29 +72,23 @@ impl<'a> Price<'a> {
     }
 
     /// Alternates pivots and sweeps to the end. Leaves in `bound` that of the last sweep.
-    fn generate_columns(
-        &mut self,
-        model: &Model<'_>,
-        subproblems: &mut Subproblems<'_>,
-        run: &mut Run<'_, '_>,
-        bound: &mut Total,
-    ) -> Result<Status, Halt> {
+    fn generate_columns(&mut self, run: &mut Run<'_, '_>, price: &mut [f64], bound: &mut Total) -> Outcome<Status> {
         // Whether the last sweep had no room for a column that might have entered.
         let mut cramped = false;
         loop {
-            self.simplex.run(&mut self.master, run.meter)?;
+            self.simplex.run(&mut self.master, &mut run.meter)?;
             self.master.purge(&self.simplex.prices, &mut self.simplex.slots, cramped);
-            *bound = self.sweep(model, subproblems, run)?;
+            *bound = self.sweep(run, price)?;
             if self.simplex.prices.cost_factor == 0.0 && clearly_proves_infeasible(*bound) {
                 return Ok(Status::Infeasible);
             }
-            let is_idle = self.simplex.run(&mut self.master, run.meter)?;
+            let is_idle = self.simplex.run(&mut self.master, &mut run.meter)?;
             if is_idle && self.master.overflowed && cramped {
                 return Err(Status::WorkspaceTooSmall.into());
             }
             cramped = is_idle && self.master.overflowed;
             if self.simplex.is_feasible() && !is_idle && run.gap > 0.0 {
-                let objective = model.cost_factor * self.master.objective(&self.simplex.slots);
+                let objective = run.model.cost_factor * self.master.objective(&self.simplex.slots);
                 if objective - bound.value <= run.gap * objective.abs() {
                     self.simplex.refresh(&mut self.master)?;
                     return Ok(Status::Feasible);
@@ -126,22 +108,16 @@ impl<'a> Decomposition<'a> for Price<'a> {
         Self::carve(carver, shape, room)
     }
 
-    fn solve(
-        &mut self,
-        model: &Model<'_>,
-        subproblems: &mut Subproblems<'_>,
-        run: &mut Run<'_, '_>,
-        tally: &mut Tally<'_, '_>,
-    ) -> Result<Ending, Halt> {
-        self.simplex.prepare(model);
-        self.master.prepare(subproblems.blocks(model.network));
-        let mut bound = self.sweep(model, subproblems, run)?;
+    fn solve(&mut self, run: &mut Run<'_, '_>, price: &mut [f64], tally: &mut Tally<'_, '_>) -> Outcome<Ending> {
+        self.simplex.prepare(&run.model);
+        self.master.prepare(run.subproblems.blocks(run.model.network));
+        let mut bound = self.sweep(run, price)?;
         if self.master.overflowed {
             return Err(Status::WorkspaceTooSmall.into());
         }
-        self.estimate.start(model, &mut self.master, &mut self.simplex.prices);
+        self.estimate.start(&run.model, &mut self.master, &mut self.simplex.prices);
         let is_uncongested = bound.value.is_finite() && self.simplex.prices.price.iter().all(|&price| price == 0.0);
-        let proof = if is_uncongested { None } else { self.estimate_prices(model, subproblems, run)? };
+        let proof = if is_uncongested { None } else { self.estimate_prices(run, price)? };
         self.master.loosen();
         self.simplex.start(&mut self.master, FIRST_BOX)?;
         let status = match proof {
@@ -150,9 +126,9 @@ impl<'a> Decomposition<'a> for Price<'a> {
                 Status::Infeasible
             }
             None if is_uncongested => Status::Optimal,
-            None => self.generate_columns(model, subproblems, run, &mut bound)?,
+            None => self.generate_columns(run, price, &mut bound)?,
         };
-        self.master.write(model.network, &self.simplex.slots, tally);
+        self.master.write(run.model.network, &self.simplex.slots, tally);
         Ok(Ending { status, bound: Some(bound) })
     }
 }

@@ -4,17 +4,16 @@
 //! mean overload of an arc is the net rise of its price divided by the steps taken.
 
 use crate::multiflow::Run;
-use crate::multiflow::answer::clearly_proves_infeasible;
 use crate::multiflow::model::{Model, Tariff, Total, typical};
 use crate::multiflow::room::Shape;
-use crate::multiflow::subproblem::{Extreme, Halt, Subproblems};
+use crate::multiflow::subproblem::{Extreme, Outcome};
 use crate::work::Carver;
 
 /// The first step, in typical prices for a load of twice the capacity.
 const FIRST_STEP: f64 = 0.25;
 
 pub(super) struct Bound<'a> {
-    /// The best so far, whose prices are in `Run::price`.
+    /// The best so far.
     pub best: Total,
     /// The means of the last round, the flow by commodity and arc.
     pub mean_flow: &'a mut [f64],
@@ -54,16 +53,10 @@ impl<'a> Bound<'a> {
         self.step = FIRST_STEP * model.typical_price();
     }
 
-    /// Takes `count` steps. Returns the proof if the prices, left in `run`, show that nothing is feasible.
+    /// Takes `count` steps. Returns the proof if the prices, left in `best_price`, show that nothing is feasible.
     #[inline(never)]
-    pub fn improve(
-        &mut self,
-        model: &Model<'_>,
-        subproblems: &mut Subproblems<'_>,
-        run: &mut Run<'_, '_>,
-        count: usize,
-    ) -> Result<Option<Total>, Halt> {
-        let (network, cost_factor, part) = (model.network, model.cost_factor, 1.0 / count as f64);
+    pub fn improve(&mut self, run: &mut Run<'_, '_>, best_price: &mut [f64], count: usize) -> Outcome<Option<Total>> {
+        let (network, cost_factor, part) = (run.model.network, run.model.cost_factor, 1.0 / count as f64);
         for means in [&mut *self.mean_flow, self.mean_price, self.mean_load, self.travel] {
             means.fill(0.0);
         }
@@ -78,22 +71,17 @@ impl<'a> Bound<'a> {
                     self.mean_cost += part * cost_factor * own.cost[arc] * amount;
                 }
             };
-            let bound =
-                subproblems.sweep(network, Tariff { price: self.price, cost_factor }, None, run.meter, &mut visit)?;
-            keep_best(&mut self.best, run.price, bound, self.price);
-            self.move_prices(model, part);
+            let bound = run.sweep(Tariff { price: self.price, cost_factor }, &mut visit)?;
+            keep_best(&mut self.best, best_price, bound, self.price);
+            self.move_prices(&run.model, part);
         }
-        let (mean, free) =
-            (Tariff { price: self.mean_price, cost_factor }, Tariff { price: self.price, cost_factor: 0.0 });
-        let bound = subproblems.sweep(network, mean, None, run.meter, &mut |_| ())?;
-        let proof = subproblems.sweep(network, free, None, run.meter, &mut |_| ())?;
-        if clearly_proves_infeasible(proof) {
-            run.price.copy_from_slice(self.price);
+        let bound = run.bound(Tariff { price: self.mean_price, cost_factor }, None)?;
+        if let Some(proof) = run.try_proof(self.price)? {
+            best_price.copy_from_slice(self.price);
             return Ok(Some(proof));
         }
-        keep_best(&mut self.best, run.price, bound, self.mean_price);
-
-        self.adapt_step(model);
+        keep_best(&mut self.best, best_price, bound, self.mean_price);
+        self.adapt_step(&run.model);
         Ok(None)
     }
 

@@ -14,7 +14,7 @@ mod shares;
 use super::answer::{Ending, FEASIBILITY, Tally};
 use super::model::Model;
 use super::room::{Room, Shape};
-use super::subproblem::{Halt, Subproblems};
+use super::subproblem::Outcome;
 use super::{Decomposition, Run};
 use crate::status::{Method, Status};
 use crate::work::Carver;
@@ -50,25 +50,19 @@ impl<'a> Decomposition<'a> for Resource<'a> {
         Self { bound, shares, incumbent: f64::INFINITY, merit: f64::INFINITY }
     }
 
-    fn solve(
-        &mut self,
-        model: &Model<'_>,
-        subproblems: &mut Subproblems<'_>,
-        run: &mut Run<'_, '_>,
-        tally: &mut Tally<'_, '_>,
-    ) -> Result<Ending, Halt> {
+    fn solve(&mut self, run: &mut Run<'_, '_>, price: &mut [f64], tally: &mut Tally<'_, '_>) -> Outcome<Ending> {
         let gap = if run.gap > 0.0 { run.gap } else { DEFAULT_GAP };
-        subproblems.confine();
-        self.bound.prepare(model);
-        self.shares.prepare(model.network)?;
+        run.subproblems.confine();
+        self.bound.prepare(&run.model);
+        self.shares.prepare(run.model.network)?;
         for round in 1..=ROUNDS {
-            if let Some(proof) = self.bound.improve(model, subproblems, run, round * PRICE_STEPS)? {
+            if let Some(proof) = self.bound.improve(run, price, round * PRICE_STEPS)? {
                 tally.clear();
                 return Ok(Ending { status: Status::Infeasible, bound: Some(proof) });
             }
             if !self.is_within(gap) {
-                self.move_shares(model, run, tally, round * SHARE_STEPS)?;
-                let fitted = self.repair(model, run, tally)? && !self.is_repair_dear(gap);
+                self.move_shares(run, tally, round * SHARE_STEPS)?;
+                let fitted = self.repair(run, tally)? && !self.is_repair_dear(gap);
                 let margin = &mut self.bound.margin;
                 *margin = if fitted { 0.5 * *margin } else { (2.0 * *margin).clamp(LEAST_MARGIN, MOST_MARGIN) };
             }
@@ -93,14 +87,8 @@ impl Resource<'_> {
         self.incumbent - self.merit > (0.5 * gap * self.incumbent.abs()).max(self.merit - self.bound.best.value)
     }
 
-    fn move_shares(
-        &mut self,
-        model: &Model<'_>,
-        run: &mut Run<'_, '_>,
-        tally: &mut Tally<'_, '_>,
-        count: usize,
-    ) -> Result<(), Halt> {
-        let (network, least) = (model.network, model.typical_price());
+    fn move_shares(&mut self, run: &mut Run<'_, '_>, tally: &mut Tally<'_, '_>, count: usize) -> Outcome {
+        let (network, least) = (run.model.network, run.model.typical_price());
         // A penalty above the arc's true price is exact, and a low one keeps the subgradients small.
         let mut rival = self.bound.mean_cost;
         for (arc, penalty) in self.shares.penalty.iter_mut().enumerate() {
@@ -113,8 +101,8 @@ impl Resource<'_> {
         self.merit = f64::INFINITY;
         let mut boldness = 1.0;
         for left in (0..count).rev() {
-            let cost = self.shares.solve(model, Allowance::Share, run.meter)?;
-            self.keep_if_better(model, tally);
+            let cost = self.shares.solve(run, Allowance::Share)?;
+            self.keep_if_better(&run.model, tally);
             if cost >= self.merit {
                 boldness *= 0.5;
             }
@@ -128,13 +116,13 @@ impl Resource<'_> {
 
     /// Lets each commodity take what the others leave, until a pass after the first that fits. Returns
     /// whether any did.
-    fn repair(&mut self, model: &Model<'_>, run: &mut Run<'_, '_>, tally: &mut Tally<'_, '_>) -> Result<bool, Halt> {
+    fn repair(&mut self, run: &mut Run<'_, '_>, tally: &mut Tally<'_, '_>) -> Outcome<bool> {
         let dearest = self.shares.penalty.iter().fold(0.0, |most: f64, &penalty| most.max(penalty));
         self.shares.penalty.fill(REPAIR_PENALTY * dearest);
         let mut fitted = false;
         for _ in 0..REPAIRS {
-            self.shares.solve(model, Allowance::Remainder, run.meter)?;
-            if core::mem::replace(&mut fitted, self.keep_if_better(model, tally)) {
+            self.shares.solve(run, Allowance::Remainder)?;
+            if core::mem::replace(&mut fitted, self.keep_if_better(&run.model, tally)) {
                 break;
             }
         }

@@ -4,12 +4,11 @@
 //! A commodity may overstep a share at a penalty, so that it has a flow and a subgradient whatever
 //! its shares. That makes each arc's cost piecewise linear, in two segments.
 
-use crate::control::Meter;
 use crate::flow;
-use crate::multiflow::model::Model;
+use crate::multiflow::Run;
 use crate::multiflow::network::Network;
 use crate::multiflow::room::Shape;
-use crate::multiflow::subproblem::Halt;
+use crate::multiflow::subproblem::{Outcome, solve_warm};
 use crate::work::Carver;
 
 /// What a commodity may take of an arc without penalty.
@@ -69,7 +68,7 @@ impl<'a> Shares<'a> {
     }
 
     #[inline(never)]
-    pub fn prepare(&mut self, network: &Network<'_>) -> Result<(), Halt> {
+    pub fn prepare(&mut self, network: &Network<'_>) -> Outcome {
         for values in
             [&mut *self.flow, self.load, self.supply, self.ends.as_flattened_mut(), self.slopes.as_flattened_mut()]
         {
@@ -104,7 +103,8 @@ impl<'a> Shares<'a> {
 
     /// Solves every commodity in turn, and returns the total cost with penalties.
     #[inline(never)]
-    pub fn solve(&mut self, model: &Model<'_>, allowance: Allowance, meter: &mut Meter<'_>) -> Result<f64, Halt> {
+    pub fn solve(&mut self, run: &mut Run<'_, '_>, allowance: Allowance) -> Outcome<f64> {
+        let Run { model, meter, .. } = run;
         let (network, arcs) = (model.network, model.network.arcs());
         let mut total = 0.0;
         for (commodity, basis) in self.bases.chunks_exact_mut(self.basis_size).enumerate() {
@@ -134,7 +134,7 @@ impl<'a> Shares<'a> {
             let view = view.as_ref().map_err(|error| *error)?;
             let mut output = flow::Output::new(flows);
             output.potential = Some(self.potential);
-            flow::solve(view, Some(basis), &mut output, &flow::Options::default(), self.work)?;
+            solve_warm(view, Some(basis), &mut output, self.work)?;
             total += output.objective;
             for arc in 0..arcs {
                 self.load[arc] += own.weight * flows[arc];

@@ -1,6 +1,6 @@
 //! Subproblems by the network simplex, each started from its own last basis.
 
-use super::{Extreme, Halt};
+use super::{Extreme, Halt, Outcome, Sweep};
 use crate::control::Meter;
 use crate::flow;
 use crate::multiflow::basis::COST_TOLERANCE;
@@ -61,7 +61,7 @@ impl<'a> Flows<'a> {
     }
 
     #[inline(never)]
-    pub fn prepare(&mut self, network: &Network<'_>) -> Result<(), Halt> {
+    pub fn prepare(&mut self, network: &Network<'_>) -> Outcome {
         self.supply.fill(0.0);
         let view = flow::Network::new(self.supply, network.tail, network.head, None, None, network.cost, network.base)?;
         for basis in self.bases.chunks_exact_mut(self.basis_size) {
@@ -85,7 +85,7 @@ impl<'a> Flows<'a> {
     }
 
     /// The length of a negative cycle, left in `cycle`, on which nothing limits the commodity.
-    pub fn find_endless_cycle(&mut self, network: &Network<'_>, commodity: usize) -> Result<Option<usize>, Halt> {
+    pub fn find_endless_cycle(&mut self, network: &Network<'_>, commodity: usize) -> Outcome<Option<usize>> {
         let own = network.commodity(commodity);
         self.cost.copy_from_slice(own.cost);
         for (arc, upper) in self.upper.iter_mut().enumerate() {
@@ -99,7 +99,7 @@ impl<'a> Flows<'a> {
     }
 
     /// Solves what was posed; unless `warm`, with no lower bounds and no basis.
-    fn run(&mut self, network: &Network<'_>, commodity: usize, warm: bool) -> Result<Solved, Halt> {
+    fn run(&mut self, network: &Network<'_>, commodity: usize, warm: bool) -> Outcome<Solved> {
         let (tail, head, base) = (network.tail, network.head, network.base);
         let lower = network.own().lower.filter(|_| warm).map(|lower| &lower[commodity * tail.len()..][..tail.len()]);
         let view = flow::Network::new(self.supply, tail, head, lower, Some(self.upper), self.cost, base);
@@ -108,7 +108,7 @@ impl<'a> Flows<'a> {
         let basis = self.bases.chunks_exact_mut(self.basis_size).nth(place).filter(|_| warm);
         let mut output = flow::Output::new(self.flow).with_potential(self.potential);
         (output.blocking_nodes, output.cycle) = (Some(&mut *self.blocking_nodes), Some(&mut *self.cycle));
-        match flow::solve(view, basis, &mut output, &flow::Options::default(), self.work) {
+        match solve_warm(view, basis, &mut output, self.work) {
             Ok(_) => Ok(Solved::Optimal),
             Err(error) if error.status() == Status::Unbounded => Ok(Solved::Unbounded { length: error.report().count }),
             Err(error) if error.status() == Status::Infeasible => Err(Halt::Stranded(commodity)),
@@ -117,71 +117,44 @@ impl<'a> Flows<'a> {
     }
 
     #[inline(never)]
-    pub(super) fn sweep(
-        &mut self,
-        network: &Network<'_>,
-        tariff: Tariff<'_>,
-        mut potential: Option<&mut [f64]>,
-        meter: &mut Meter<'_>,
-        visit: &mut dyn FnMut(&Extreme<'_>),
-    ) -> Result<Total, Halt> {
+    pub(super) fn sweep(&mut self, sweep: &mut Sweep<'_>, meter: &mut Meter<'_>) -> Outcome<Total> {
+        let Sweep { network, tariff, .. } = *sweep;
         let mut bound = tariff.refund(network);
         for commodity in 0..network.commodities() {
             meter.advance(1)?;
             let volume = self.pose(network, commodity, tariff);
             let solved = self.run(network, commodity, true)?;
-            self.show(network, commodity, volume, solved, visit);
+            self.show(sweep, commodity, volume, solved);
             if solved != Solved::Optimal {
                 bound.value = f64::NEG_INFINITY;
                 continue;
             }
             tariff.add_least_payment(network, commodity, self.potential, &mut bound);
-            if let Some(potential) = &mut potential {
-                potential[commodity * network.nodes()..][..network.nodes()].copy_from_slice(self.potential);
+            if let Some(row) = sweep.row(commodity) {
+                row.copy_from_slice(self.potential);
             }
         }
         Ok(bound)
     }
 
-    /// Shows `visit` the flow just found, and then its ray if it has one.
+    /// Shows the flow just found, and then its ray if it has one.
     #[inline(never)]
-    fn show(
-        &mut self,
-        network: &Network<'_>,
-        commodity: usize,
-        volume: f64,
-        solved: Solved,
-        visit: &mut dyn FnMut(&Extreme<'_>),
-    ) {
+    fn show(&mut self, sweep: &mut Sweep<'_>, commodity: usize, volume: f64, solved: Solved) {
+        let (network, potential) = (sweep.network, &*self.potential);
+        let mut show = |arcs: &[u32], amounts: &[f64], is_ray| {
+            (sweep.visit)(&Extreme { block: commodity, commodity, volume, arcs, amounts, potential, is_ray })
+        };
         let mut count = 0;
         for arc in 0..network.arcs() {
             (self.support[count], self.flow[count]) = (arc as u32, self.flow[arc]);
             count += usize::from(self.flow[count] != 0.0);
         }
-        let (arcs, amounts) = (&self.support[..count], &self.flow[..count]);
-        visit(&Extreme {
-            block: commodity,
-            commodity,
-            volume,
-            arcs,
-            amounts,
-            potential: self.potential,
-            is_ray: false,
-        });
+        show(&self.support[..count], &self.flow[..count], false);
         if let Solved::Unbounded { length } = solved {
             for place in 0..length {
                 (self.support[place], self.flow[place]) = (network.base.position(self.cycle[place]) as u32, 1.0);
             }
-            let (arcs, amounts) = (&self.support[..length], &self.flow[..length]);
-            visit(&Extreme {
-                block: commodity,
-                commodity,
-                volume,
-                arcs,
-                amounts,
-                potential: self.potential,
-                is_ray: true,
-            });
+            show(&self.support[..length], &self.flow[..length], true);
         }
     }
 
@@ -189,5 +162,22 @@ impl<'a> Flows<'a> {
         potential.fill(1.0);
         let members = self.blocking_nodes.iter().take_while(|&&node| node != network.base.none());
         members.for_each(|&node| potential[network.base.position(node)] = 0.0);
+    }
+}
+
+/// The network simplex from `basis`, or from nothing if rounding defeats that start.
+#[inline(always)]
+pub(in crate::multiflow) fn solve_warm(
+    view: &flow::Network<'_, f64>,
+    mut basis: Option<&mut [u8]>,
+    output: &mut flow::Output<'_, f64>,
+    work: &mut [u8],
+) -> crate::status::Result {
+    loop {
+        let is_warm = basis.is_some();
+        let outcome = flow::solve(view, basis.take(), output, &flow::Options::default(), work);
+        if !(is_warm && outcome.as_ref().is_err_and(|error| error.status() == Status::Inaccurate)) {
+            return outcome;
+        }
     }
 }

@@ -4,7 +4,7 @@
 mod flows;
 mod paths;
 
-use flows::Flows;
+pub(super) use flows::solve_warm;
 
 use super::model::{Tariff, Total};
 use super::network::Network;
@@ -12,6 +12,7 @@ use super::room::{Room, Shape};
 use crate::control::Meter;
 use crate::status::{Error, Status};
 use crate::work::Carver;
+use flows::Flows;
 use paths::Paths;
 
 /// Why a method stops short of an answer of its own.
@@ -20,6 +21,8 @@ pub(super) enum Halt {
     /// This commodity has no flow even with the network to itself.
     Stranded(usize),
 }
+
+pub(super) type Outcome<T = ()> = Result<T, Halt>;
 
 impl From<Status> for Halt {
     fn from(status: Status) -> Self {
@@ -57,6 +60,24 @@ impl Extreme<'_> {
     }
 }
 
+/// What the subproblems are asked, and where their answers go.
+pub(super) struct Sweep<'s> {
+    pub network: &'s Network<'s>,
+    pub tariff: Tariff<'s>,
+    /// The proof of the bound, a row for each commodity.
+    pub potential: Option<&'s mut [f64]>,
+    /// Is shown a cheapest flow of each block.
+    pub visit: &'s mut dyn FnMut(&Extreme<'_>),
+}
+
+impl Sweep<'_> {
+    /// The commodity's row of the proof, if one is wanted.
+    fn row(&mut self, commodity: usize) -> Option<&mut [f64]> {
+        let nodes = self.network.nodes();
+        self.potential.as_deref_mut().map(|potential| &mut potential[commodity * nodes..][..nodes])
+    }
+}
+
 pub(super) enum Subproblems<'a> {
     Paths(Paths<'a>),
     Flows(Flows<'a>),
@@ -71,7 +92,7 @@ impl<'a> Subproblems<'a> {
         }
     }
 
-    pub fn prepare(&mut self, network: &Network<'_>) -> Result<(), Halt> {
+    pub fn prepare(&mut self, network: &Network<'_>) -> Outcome {
         match self {
             Self::Paths(paths) => paths.prepare(network),
             Self::Flows(flows) => flows.prepare(network),
@@ -93,19 +114,12 @@ impl<'a> Subproblems<'a> {
         }
     }
 
-    /// Shows `visit` a cheapest flow of each block, and returns the lower bound that they give.
-    /// `potential` gets its proof.
-    pub fn sweep(
-        &mut self,
-        network: &Network<'_>,
-        tariff: Tariff<'_>,
-        potential: Option<&mut [f64]>,
-        meter: &mut Meter<'_>,
-        visit: &mut dyn FnMut(&Extreme<'_>),
-    ) -> Result<Total, Halt> {
+    /// Solves every subproblem, and returns the lower bound that they give.
+    #[inline(always)]
+    pub fn sweep(&mut self, sweep: &mut Sweep<'_>, meter: &mut Meter<'_>) -> Outcome<Total> {
         match self {
-            Self::Paths(paths) => paths.sweep(network, tariff, potential, meter, visit),
-            Self::Flows(flows) => flows.sweep(network, tariff, potential, meter, visit),
+            Self::Paths(paths) => paths.sweep(sweep, meter),
+            Self::Flows(flows) => flows.sweep(sweep, meter),
         }
     }
 

@@ -1,9 +1,9 @@
 //! Subproblems by shortest paths. Pairs that have the same origin and pay the same share one search.
 
-use super::{Extreme, Halt};
+use super::{Extreme, Halt, Outcome, Sweep};
 use crate::control::Meter;
 use crate::graph::{ArcList, Base, Direction, Graph, StarArrays, build_star};
-use crate::multiflow::model::{Tariff, Total};
+use crate::multiflow::model::Total;
 use crate::multiflow::network::Network;
 use crate::multiflow::room::{Room, Shape};
 use crate::queue::heapsort;
@@ -58,7 +58,7 @@ impl<'a> Paths<'a> {
     }
 
     #[inline(never)]
-    pub fn prepare(&mut self, network: &Network<'_>) -> Result<(), Halt> {
+    pub fn prepare(&mut self, network: &Network<'_>) -> Outcome {
         let list = ArcList::new(network.nodes(), network.tail, network.head, network.cost, network.base)?;
         let star = StarArrays::new(self.first, self.head, self.length).with_permutation(self.permutation);
         build_star(&list, Direction::Forward, false, star)?;
@@ -94,14 +94,8 @@ impl<'a> Paths<'a> {
     }
 
     #[inline(never)]
-    pub(super) fn sweep(
-        &mut self,
-        network: &Network<'_>,
-        tariff: Tariff<'_>,
-        mut potential: Option<&mut [f64]>,
-        meter: &mut Meter<'_>,
-        visit: &mut dyn FnMut(&Extreme<'_>),
-    ) -> Result<Total, Halt> {
+    pub(super) fn sweep(&mut self, sweep: &mut Sweep<'_>, meter: &mut Meter<'_>) -> Outcome<Total> {
+        let Sweep { network, tariff, .. } = *sweep;
         let (base, mut bound, mut start) = (network.base, tariff.refund(network), 0);
         while start < self.count {
             let alike = Self::run_end(&self.source[..self.count], start, |source| lengths_key(network, source[1]));
@@ -129,7 +123,7 @@ impl<'a> Paths<'a> {
                     bound.add(volume * self.distance[destination]);
                     farthest = farthest.max(self.distance[destination]);
                     let count = trace(base, destination, (self.pred_node, self.pred_arc), self.permutation, self.path);
-                    visit(&Extreme {
+                    (sweep.visit)(&Extreme {
                         block,
                         commodity,
                         volume,
@@ -139,8 +133,9 @@ impl<'a> Paths<'a> {
                         is_ray: false,
                     });
                 }
-                while let Some(potential) = potential.as_deref_mut().filter(|_| start < end) {
-                    let row = &mut potential[self.source[start][1] as usize * network.nodes()..];
+                while start < end
+                    && let Some(row) = sweep.row(self.source[start][1] as usize)
+                {
                     row.iter_mut()
                         .zip(self.distance.iter())
                         .for_each(|(entry, distance)| *entry = distance.min(farthest));
