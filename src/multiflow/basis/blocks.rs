@@ -1,7 +1,7 @@
 //! What the simplex asks of the commodities, and what it shows them of the working basis and the prices.
 
-use super::Sum;
 use super::sketch::Sketch;
+use super::{Lots, Sum};
 use crate::queue::NONE;
 
 /// A column of the master program or an arc, and the block that it belongs to.
@@ -31,6 +31,20 @@ pub(in crate::multiflow) struct Blocker {
     pub rate: f64,
     /// The size of its values, to which the tolerance is relative.
     pub size: f64,
+    /// The infinitesimal part of `room`.
+    pub tie: f64,
+}
+
+/// A step, as the blocks see it.
+#[derive(Clone, Copy)]
+pub(in crate::multiflow) struct Move {
+    /// `None` if a slack enters.
+    pub entering: Option<Entering>,
+    /// The [`Blocker`] that ends it, unless a capacity does.
+    pub leaving: Option<usize>,
+    pub length: f64,
+    /// The infinitesimal part of `length`.
+    pub tie: f64,
 }
 
 /// How the working basis loses the variable that ended a step.
@@ -56,14 +70,10 @@ pub(in crate::multiflow) trait Blocks {
     fn follow(&mut self, slots: &Slots<'_>, entering: Option<Entering>);
     /// Visits every variable that those rates move towards a bound.
     fn blockers(&self, slots: &Slots<'_>, entering: Option<Entering>, visit: impl FnMut(Blocker));
-    /// Moves the variables outside the working basis by `step`, and lets `leaving` go.
-    fn exchange(
-        &mut self,
-        slots: &mut Slots<'_>,
-        entering: Option<Entering>,
-        step: f64,
-        leaving: Option<usize>,
-    ) -> Exit;
+    /// Moves the variables outside the working basis, and lets the leaving one go.
+    fn exchange(&mut self, slots: &mut Slots<'_>, step: Move) -> Exit;
+    /// Gives each basic variable a tie that points away from its nearer bound.
+    fn draw_ties(&mut self, slots: &mut Slots<'_>, lots: &mut Lots);
     /// Recomputes the variables outside the working basis, and adds all flow to `load`.
     fn restore(&mut self, slots: &Slots<'_>, load: &mut [f64]);
 }
@@ -76,6 +86,8 @@ pub(in crate::multiflow) struct Slots<'a> {
     pub block: &'a mut [u32],
     pub item: &'a mut [u32],
     pub value: &'a mut [f64],
+    /// The infinitesimal part of each value.
+    pub tie: &'a mut [f64],
     /// The change in each value per unit step.
     pub rate: &'a mut [f64],
     /// See [`Exit::Swapped`].

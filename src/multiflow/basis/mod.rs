@@ -15,11 +15,13 @@ mod ratio;
 mod refresh;
 pub(super) mod sketch;
 mod stages;
+mod ties;
 
-pub(super) use blocks::{Blocker, Blocks, Entering, Exit, Prices, Slots, Variable};
+pub(super) use blocks::{Blocker, Blocks, Entering, Exit, Move, Prices, Slots, Variable};
 pub(super) use directions::{Directions, Sum};
 pub(super) use factors::gather;
 pub(super) use stages::HIGHEST_PRICE;
+pub(super) use ties::Lots;
 
 use super::model::Model;
 use super::room::Room;
@@ -51,6 +53,8 @@ pub(super) struct Simplex<'a> {
     pub prices: Prices<'a>,
     capacity: &'a mut [f64],
     load: &'a mut [f64],
+    /// The infinitesimal part of each load, less that of its capacity.
+    load_tie: &'a mut [f64],
     state: &'a mut [u8],
     /// The row of the working basis for each binding arc, and the arc of each row; else `NONE`.
     slot_of_arc: &'a mut [u32],
@@ -78,8 +82,10 @@ pub(super) struct Simplex<'a> {
     updates: usize,
     most_updates: usize,
     factorisations: u32,
-    /// Pivots since the last that moved any flow.
+    /// Pivots since the last that moved anything.
     stalled: u32,
+    /// Whether the ties have been drawn in this stage; until then they mean nothing.
+    has_ties: bool,
     /// Pivots left before the run is given up as lost in rounding.
     patience: u64,
 }
@@ -95,12 +101,14 @@ impl<'a> Simplex<'a> {
                 block: carver.take(slots),
                 item: carver.take(slots),
                 value: carver.take(slots),
+                tie: carver.take(slots),
                 rate: carver.take(slots),
                 factor: carver.take(slots),
             },
             prices: Prices { price: carver.take(arcs), cost_factor: 1.0, noise: 0.0, sketch: carver.take(arcs) },
             capacity: carver.take(arcs),
             load: carver.take(arcs),
+            load_tie: carver.take(arcs),
             state: carver.take(arcs),
             slot_of_arc: carver.take(arcs),
             arc_of_slot: carver.take(slots),
@@ -124,6 +132,7 @@ impl<'a> Simplex<'a> {
             most_updates: updates,
             factorisations: 0,
             stalled: 0,
+            has_ties: false,
             patience: 0,
         }
     }
@@ -134,7 +143,9 @@ impl<'a> Simplex<'a> {
         let network = model.network;
         (0..network.arcs()).for_each(|arc| self.capacity[arc] = network.capacity(arc));
         self.prices.price.fill(0.0);
-        self.change.fill(0.0);
+        for values in [&mut *self.change, self.load_tie, self.slots.tie] {
+            values.fill(0.0);
+        }
         self.slot_of_arc.fill(NONE);
         self.directions.sum.prepare();
         (self.full_cost_factor, self.prices.cost_factor) = (model.cost_factor, model.cost_factor);

@@ -3,7 +3,7 @@
 use super::factors::{Line, scatter};
 use super::ratio::{Leaving, Step};
 use super::sketch::{self, BLANK, Sketch};
-use super::{ABOVE, BELOW, BINDING, Blocks, Entering, Exit, Simplex};
+use super::{ABOVE, BELOW, BINDING, Blocks, Entering, Exit, Move, Simplex};
 use crate::control::Meter;
 use crate::queue::NONE;
 use crate::status::Status;
@@ -102,8 +102,8 @@ impl Simplex<'_> {
             return Ok(false);
         };
         let crossed = self.take_step(&step, moved);
-        let own = if let Leaving::Variable(id) = step.leaving { Some(id) } else { None };
-        let exit = blocks.exchange(&mut self.slots, entering, step.length, own);
+        let leaving = if let Leaving::Variable(id) = step.leaving { Some(id) } else { None };
+        let exit = blocks.exchange(&mut self.slots, Move { entering, leaving, length: step.length, tie: step.tie });
 
         let slot = match (step.leaving, exit) {
             (Leaving::Capacity { arc, change }, _) => Some(self.bind(arc, sign * change)),
@@ -115,8 +115,8 @@ impl Simplex<'_> {
             self.factors.replace_column(slot, &self.vector[..self.slots.count]);
             self.updates += 1;
             match entering {
-                Some(entering) => self.install(slot, entering, step.length),
-                None => self.release(slot, release, step.length),
+                Some(entering) => self.install(slot, entering, &step),
+                None => self.release(slot, release, &step),
             }
             self.vector[..self.slots.count].fill(0.0);
             self.vector[slot] = 1.0;
@@ -128,6 +128,7 @@ impl Simplex<'_> {
         } else if crossed {
             self.correct_prices();
         }
+        self.watch_for_stall(blocks, step.moves);
         Ok(true)
     }
 
@@ -184,13 +185,13 @@ impl Simplex<'_> {
 
     /// Moves the loads and the slots' values. Returns whether some load crossed its capacity.
     fn take_step(&mut self, step: &Step, moved: usize) -> bool {
-        self.stalled = if step.length > self.load_noise { 0 } else { self.stalled.saturating_add(1) };
-        if step.length > 0.0 {
-            for (&arc, &change) in self.moved[..moved].iter().zip(self.changes.iter()) {
-                self.load[arc as usize] += step.length * change;
-            }
-            for (value, &rate) in self.slots.value[..self.slots.count].iter_mut().zip(self.slots.rate.iter()) {
-                *value += step.length * rate;
+        let parts = [(step.length, &mut *self.load, &mut *self.slots.value), (step.tie, self.load_tie, self.slots.tie)];
+        for (length, loads, values) in parts {
+            if length != 0.0 {
+                scatter(loads, length, &self.moved[..moved], self.changes);
+                for (value, &rate) in values[..self.slots.count].iter_mut().zip(self.slots.rate.iter()) {
+                    *value += length * rate;
+                }
             }
         }
         for place in 0..step.crossed {
@@ -237,19 +238,20 @@ impl Simplex<'_> {
         Ok(slot)
     }
 
-    fn install(&mut self, slot: usize, Entering { variable, sign, value }: Entering, step: f64) {
+    fn install(&mut self, slot: usize, Entering { variable, sign, value }: Entering, step: &Step) {
         (self.slots.block[slot], self.slots.item[slot]) = (variable.block as u32, variable.item as u32);
-        self.slots.value[slot] = value + sign * step;
+        (self.slots.value[slot], self.slots.tie[slot]) = (value + sign * step.length, sign * step.tie);
         self.directions.copy(self.spare(), slot);
     }
 
     /// The slack takes `slot`. Its row now constrains nothing, so both count as empty.
-    fn release(&mut self, slot: usize, Release { arc, sign, .. }: Release, step: f64) {
+    fn release(&mut self, slot: usize, Release { arc, sign, .. }: Release, step: &Step) {
         (self.slots.block[slot], self.slots.value[slot]) = (NONE, 0.0);
         self.directions.clear(slot);
         self.prices.sketch[arc] = sketch::costs(arc);
         self.arc_of_slot[self.slot_of_arc[arc] as usize] = NONE;
-        (self.slot_of_arc[arc], self.load[arc]) = (NONE, self.capacity[arc] - sign * step);
+        (self.slot_of_arc[arc], self.load[arc]) = (NONE, self.capacity[arc] - sign * step.length);
+        self.load_tie[arc] = -sign * step.tie;
         self.set_state(arc, if sign > 0.0 { BELOW } else { ABOVE });
     }
 }

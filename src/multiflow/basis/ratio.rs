@@ -1,14 +1,13 @@
 //! The ratio test: two passes with a tolerance (Harris, 1973), so that the pivot is a large one.
 //! While overloads are allowed, a step runs through capacities for as long as the objective falls.
 
-use super::sketch::scramble;
 use super::{ABOVE, Blocker, Blocks, Entering, Simplex};
 use crate::queue::heapsort;
 
 /// A rate below this share of the largest never ends a step.
 const LEAST_PIVOT: f64 = 1e-10;
-/// After this many pivots that move nothing, ties are broken at random, which no cycle survives.
-const STALL: u32 = 50;
+/// Ties choose only among the rates that are at least this share of the largest that could end the step.
+const LEAST_TIED_PIVOT: f64 = 1e-4;
 
 #[derive(Clone, Copy)]
 pub(super) enum Leaving {
@@ -21,6 +20,10 @@ pub(super) enum Leaving {
 pub(super) struct Step {
     pub leaving: Leaving,
     pub length: f64,
+    /// The infinitesimal part of `length`.
+    pub tie: f64,
+    /// Whether either part is more than rounding.
+    pub moves: bool,
     /// How fast the leaving variable moves.
     pub rate: f64,
     /// The loads of this many arcs, at the front of `moved`, pass through their capacities.
@@ -34,7 +37,7 @@ impl Simplex<'_> {
         let arc = self.moved[place] as usize;
         let side = if self.state[arc] == ABOVE { -1.0 } else { 1.0 };
         let (size, rate) = (self.capacity[arc], side * self.changes[place]);
-        Blocker { id: place, room: side * (size - self.load[arc]), rate, size }
+        Blocker { id: place, room: side * (size - self.load[arc]), rate, size, tie: -side * self.load_tie[arc] }
     }
 
     /// `slope` is the objective's rate of change, and `largest` the largest rate of a slot.
@@ -73,8 +76,12 @@ impl Simplex<'_> {
         }
         let mut crossed = 0;
         if !self.is_feasible() {
-            let ratio = |simplex: &Self, place: usize| room(&simplex.approach(place)) / simplex.approach(place).rate;
-            heapsort(near, self, |simplex, a, b| ratio(simplex, a) < ratio(simplex, b), Self::exchange_moved);
+            heapsort(
+                near,
+                self,
+                |simplex, a, b| simplex.is_nearer(simplex.approach(a), simplex.approach(b)),
+                Self::exchange_moved,
+            );
             let most = 1e-9 * slope - self.prices.noise;
             while crossed < near && (crossed + 1 < near || bound < f64::INFINITY) {
                 let [floor, ceiling] = self.limits[self.moved[crossed] as usize];
@@ -87,36 +94,66 @@ impl Simplex<'_> {
             (crossed..near).for_each(|place| shorten(self, &mut bound, self.approach(place)));
         }
 
-        let (mut best, mut best_score) = (None, 0.0);
-        let mut consider = |blocker: Blocker, leaving: Leaving, key: usize| {
-            if is_within(bound * (1.0 + 1e-15), &blocker) {
-                let score = blocker.rate * if self.stalled > STALL { lot(self.patience, key) } else { 1.0 };
-                if score > best_score {
-                    let step = Step { leaving, length: room(&blocker) / blocker.rate, rate: blocker.rate, crossed };
-                    (best, best_score) = (Some(step), score);
+        // Of those that can end the step, the fastest does; or with ties, the first that is fast enough.
+        let mut best: Option<(Blocker, Leaving)> = None;
+        for by_ties in [false, true] {
+            let fastest = best.map_or(0.0, |(blocker, _)| blocker.rate);
+            let mut consider = |blocker: Blocker, leaving: Leaving| {
+                let beats = |(rival, _): (Blocker, Leaving)| {
+                    if by_ties {
+                        blocker.rate >= LEAST_TIED_PIVOT * fastest
+                            && blocker.tie * rival.rate < rival.tie * blocker.rate
+                    } else {
+                        blocker.rate > rival.rate
+                    }
+                };
+                if is_within(bound * (1.0 + 1e-15), &blocker) && best.is_none_or(beats) {
+                    best = Some((blocker, leaving));
                 }
+            };
+            for place in crossed..near {
+                let (arc, change) = (self.moved[place] as usize, self.changes[place]);
+                consider(self.approach(place), Leaving::Capacity { arc, change });
             }
-        };
-        for place in crossed..near {
-            let arc = self.moved[place] as usize;
-            consider(self.approach(place), Leaving::Capacity { arc, change: self.changes[place] }, !arc);
+            blocks.blockers(&self.slots, entering, |blocker| consider(blocker, Leaving::Variable(blocker.id)));
+            if !self.has_ties {
+                break;
+            }
         }
-        blocks.blockers(&self.slots, entering, |blocker| consider(blocker, Leaving::Variable(blocker.id), blocker.id));
 
-        let mut step = best.filter(|step| step.length.is_finite())?;
-        let is_passed = |blocker: Blocker| room(&blocker) <= step.length * blocker.rate + self.tolerance(blocker.size);
-        step.crossed = (0..crossed).take_while(|&place| is_passed(self.approach(place))).count();
-        Some(step)
+        let (last, leaving) = best?;
+        let (length, is_real) = (room(&last) / last.rate, last.room > self.tolerance(last.size));
+        let tie = if self.has_ties && (is_real || last.tie > 0.0) { last.tie / last.rate } else { 0.0 };
+        let is_passed = |blocker: Blocker| {
+            let (beyond, tolerance) = (room(&blocker) - length * blocker.rate, self.tolerance(blocker.size));
+            beyond <= tolerance && (!self.has_ties || beyond < -tolerance || blocker.tie <= tie * blocker.rate)
+        };
+        let crossed = (0..crossed).take_while(|&place| is_passed(self.approach(place))).count();
+        length.is_finite().then_some(Step {
+            leaving,
+            length,
+            tie,
+            moves: is_real || tie > 0.0,
+            rate: last.rate,
+            crossed,
+        })
+    }
+
+    /// Whether a step reaches one blocker before the other.
+    #[inline(always)]
+    fn is_nearer(&self, one: Blocker, other: Blocker) -> bool {
+        let lead = |blocker: Blocker| if blocker.room > 0.0 { blocker.room / blocker.rate } else { 0.0 };
+        let (first, second) = (lead(one), lead(other));
+        let is_level = |blocker: Blocker| (first - second).abs() * blocker.rate <= self.tolerance(blocker.size);
+        if self.has_ties && is_level(one) && is_level(other) {
+            one.tie * other.rate < other.tie * one.rate
+        } else {
+            first < second
+        }
     }
 
     fn exchange_moved(&mut self, first: usize, second: usize) {
         self.moved.swap(first, second);
         self.changes.swap(first, second);
     }
-}
-
-/// A number from 1 to about 4,000 that depends on its arguments as if at random.
-fn lot(pivot: u64, key: usize) -> f64 {
-    let mixed = scramble(pivot ^ u64::from(key as u32) << 32);
-    1.0 + (mixed >> 58) as f64 * (mixed >> 52 & 63) as f64
 }

@@ -55,12 +55,12 @@ impl Simplex<'_> {
 
     /// Drops the empty rows and columns of the working basis, and returns its order.
     fn close_gaps(&mut self) -> usize {
-        let Slots { count, block, item, value, .. } = &mut self.slots;
+        let Slots { count, block, item, value, tie, .. } = &mut self.slots;
         let (mut rows, mut columns) = (0, 0);
         for slot in 0..*count {
             if block[slot] != NONE {
                 (block[columns], item[columns], value[columns]) = (block[slot], item[slot], value[slot]);
-                columns += 1;
+                (tie[columns], columns) = (tie[slot], columns + 1);
             }
             let arc = self.arc_of_slot[slot];
             if arc != NONE {

@@ -69,7 +69,7 @@ impl Simplex<'_> {
     }
 
     fn enter(&mut self, stage: Stage) {
-        self.stage = stage;
+        (self.stage, self.has_ties) = (stage, false);
         if stage == Stage::Feasible {
             self.state.iter_mut().filter(|state| **state == ABOVE).for_each(|state| *state = BELOW);
             self.limits.fill([0.0, f64::INFINITY]);

@@ -15,6 +15,8 @@ pub(super) struct Forests<'a> {
     order: &'a mut [u32],
     /// The flow on the arc to the parent, above its lower bound.
     pub value: &'a mut [f64],
+    /// Its infinitesimal part.
+    pub tie: &'a mut [f64],
     /// Scratch: the sets of a forest being planted, and the path of a climb.
     leader: &'a mut [u32],
     stack: &'a mut [u32],
@@ -30,6 +32,7 @@ impl<'a> Forests<'a> {
             depth: carver.take(all),
             order: carver.take(all),
             value: carver.take(all),
+            tie: carver.take(all),
             leader: carver.take(nodes),
             stack: carver.take(nodes),
         }
@@ -40,6 +43,10 @@ impl<'a> Forests<'a> {
     pub fn arc(&self, place: usize) -> (usize, f64) {
         let label = self.label[place];
         ((label >> 1) as usize, if label & 1 == 0 { 1.0 } else { -1.0 })
+    }
+
+    pub fn is_root(&self, place: usize) -> bool {
+        self.parent[place] == NONE
     }
 
     /// The commodity's nodes that are not roots, each with its parent, parents first.
@@ -77,7 +84,7 @@ impl<'a> Forests<'a> {
                 let turn_tail = self.stack[first] < self.stack[second];
                 let (small, large) = if turn_tail { (first, second) } else { (second, first) };
                 (self.leader[small], self.stack[large]) = (large as u32, self.stack[large] + self.stack[small]);
-                self.hang(start, (arc, tail, head), turn_tail, NONE, 0.0);
+                self.hang(start, (arc, tail, head), turn_tail, NONE, [0.0; 2]);
             }
         }
         self.reorder(commodity);
@@ -91,20 +98,27 @@ impl<'a> Forests<'a> {
     }
 
     /// Hangs one end of an arc from the other, turning over the path from it up to `top` or its root.
-    fn hang(&mut self, start: usize, (arc, tail, head): (usize, usize, usize), by_tail: bool, top: u32, value: f64) {
+    fn hang(
+        &mut self,
+        start: usize,
+        (arc, tail, head): (usize, usize, usize),
+        by_tail: bool,
+        top: u32,
+        [value, tie]: [f64; 2],
+    ) {
         let (mut node, above) = if by_tail { (tail as u32, head) } else { (head as u32, tail) };
-        let mut link = (above as u32, (arc as u32) << 1 | u32::from(!by_tail), value);
+        let mut link = (above as u32, (arc as u32) << 1 | u32::from(!by_tail), value, tie);
         while node != NONE {
             let place = start + node as usize;
-            let old = (self.parent[place], self.label[place], self.value[place]);
-            (self.parent[place], self.label[place], self.value[place]) = link;
-            link = (node, old.1 ^ 1, old.2);
+            let old = (self.parent[place], self.label[place], self.value[place], self.tie[place]);
+            (self.parent[place], self.label[place], self.value[place], self.tie[place]) = link;
+            link = (node, old.1 ^ 1, old.2, old.3);
             node = if node == top { NONE } else { old.0 };
         }
     }
 
-    /// Puts `arc`, with this value, in the place of the tree arc at `place`, which is on its cycle.
-    pub fn exchange(&mut self, network: &Network<'_>, place: usize, arc: usize, value: f64) {
+    /// Puts `arc`, with this value and tie, in the place of the tree arc at `place`, which is on its cycle.
+    pub fn exchange(&mut self, network: &Network<'_>, place: usize, arc: usize, value: [f64; 2]) {
         let (commodity, (tail, head)) = (place / self.nodes, network.ends(arc));
         let start = commodity * self.nodes;
         let mut climber = start + tail;

@@ -4,9 +4,12 @@
 use super::forest::Forests;
 use crate::multiflow::answer::{FEASIBILITY, Tally};
 use crate::multiflow::basis::sketch::{self, BLANK, Sketch};
-use crate::multiflow::basis::{Blocker, Blocks, COST_TOLERANCE, Entering, Exit, Prices, Slots, Sum, Variable};
+use crate::multiflow::basis::{
+    Blocker, Blocks, COST_TOLERANCE, Entering, Exit, Lots, Move, Prices, Slots, Sum, Variable,
+};
 use crate::multiflow::network::{Commodity, Network};
 use crate::multiflow::room::Shape;
+use crate::queue::NONE;
 use crate::status::Status;
 use crate::work::Carver;
 
@@ -62,6 +65,7 @@ impl<'t, 'a> Trees<'t, 'a> {
     pub fn new(network: &'t Network<'t>, arrays: &'t mut Arrays<'a>) -> Self {
         arrays.rate.prepare();
         arrays.size.fill(-1.0);
+        arrays.forests.tie.fill(0.0);
         arrays.is_slot.fill(0);
         arrays.potential.fill(0.0);
         Self { network, arrays, cursor: (0, 0) }
@@ -207,9 +211,16 @@ impl<'t, 'a> Trees<'t, 'a> {
     }
 
     #[inline(always)]
-    fn blocker(&self, id: usize, Variable { block, item }: Variable, value: f64, rate: f64) -> Blocker {
-        let room = if rate > 0.0 { width(&self.network.commodity(block), item) - value } else { value };
-        Blocker { id, room, rate: if room < f64::INFINITY { rate.abs() } else { 0.0 }, size: self.arrays.size[block] }
+    fn blocker(&self, id: usize, Variable { block, item }: Variable, [value, tie]: [f64; 2], rate: f64) -> Blocker {
+        let (room, tie) =
+            if rate > 0.0 { (width(&self.network.commodity(block), item) - value, -tie) } else { (value, tie) };
+        Blocker {
+            id,
+            room,
+            rate: if room < f64::INFINITY { rate.abs() } else { 0.0 },
+            size: self.arrays.size[block],
+            tie,
+        }
     }
 }
 
@@ -256,29 +267,24 @@ impl Blocks for Trees<'_, '_> {
     #[inline]
     fn blockers(&self, slots: &Slots<'_>, entering: Option<Entering>, mut visit: impl FnMut(Blocker)) {
         for (slot, variable) in slots.variables().filter(|&(slot, _)| slots.rate[slot] != 0.0) {
-            visit(self.blocker(slot, variable, slots.value[slot], slots.rate[slot]));
+            visit(self.blocker(slot, variable, [slots.value[slot], slots.tie[slot]], slots.rate[slot]));
         }
         if let Some(Entering { variable, sign, value }) = entering {
-            visit(self.blocker(slots.count, variable, value, sign));
+            visit(self.blocker(slots.count, variable, [value, 0.0], sign));
         }
         let forests = &self.arrays.forests;
         for (place, rate) in self.arrays.rate.entries() {
             let variable = Variable { block: place / self.network.nodes(), item: forests.arc(place).0 };
-            visit(self.blocker(slots.count + 1 + place, variable, forests.value[place], rate));
+            visit(self.blocker(slots.count + 1 + place, variable, [forests.value[place], forests.tie[place]], rate));
         }
     }
 
-    fn exchange(
-        &mut self,
-        slots: &mut Slots<'_>,
-        entering: Option<Entering>,
-        step: f64,
-        leaving: Option<usize>,
-    ) -> Exit {
+    fn exchange(&mut self, slots: &mut Slots<'_>, Move { entering, leaving, length, tie }: Move) -> Exit {
         let (place, mut rises) = (leaving.and_then(|id| id.checked_sub(slots.count + 1)), false);
         let Arrays { forests, rate: rates, .. } = &mut *self.arrays;
         rates.drain(|other, rate| {
-            forests.value[other] += step * rate;
+            forests.value[other] += length * rate;
+            forests.tie[other] += tie * rate;
             rises |= place == Some(other) && rate > 0.0;
         });
         if let Some(Entering { variable, sign, .. }) = entering {
@@ -296,14 +302,35 @@ impl Blocks for Trees<'_, '_> {
             let sign = slots.factor[slot];
             slots.factor[..slots.count].iter_mut().for_each(|factor| *factor *= sign);
             let factor = entering.map_or(0.0, |entering| sign * self.coefficient(entering.variable, place));
-            self.arrays.forests.exchange(self.network, place, slots.item[slot] as usize, slots.value[slot]);
+            self.arrays.forests.exchange(
+                self.network,
+                place,
+                slots.item[slot] as usize,
+                [slots.value[slot], slots.tie[slot]],
+            );
             return Exit::Swapped { slot, factor };
         }
         // Otherwise only the entering arc's cycle can have moved it.
         if let Some(Entering { variable, sign, value }) = entering {
-            self.arrays.forests.exchange(self.network, place, variable.item, value + sign * step);
+            self.arrays.forests.exchange(self.network, place, variable.item, [value + sign * length, sign * tie]);
         }
         Exit::Inside
+    }
+
+    fn draw_ties(&mut self, slots: &mut Slots<'_>, lots: &mut Lots) {
+        let (network, forests) = (self.network, &mut self.arrays.forests);
+        let mut draw = |commodity: usize, arc: usize, value: f64| match width(&network.commodity(commodity), arc) {
+            0.0 => 0.0,
+            width => lots.draw().copysign(0.5 * width - value),
+        };
+        for slot in (0..slots.count).filter(|&slot| slots.block[slot] != NONE) {
+            slots.tie[slot] = draw(slots.block[slot] as usize, slots.item[slot] as usize, slots.value[slot]);
+        }
+        for place in 0..forests.tie.len() {
+            if !forests.is_root(place) {
+                forests.tie[place] = draw(place / network.nodes(), forests.arc(place).0, forests.value[place]);
+            }
+        }
     }
 
     fn restore(&mut self, slots: &Slots<'_>, load: &mut [f64]) {

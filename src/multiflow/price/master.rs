@@ -4,7 +4,9 @@
 use super::columns::{BASIC, Columns, RAY};
 use crate::multiflow::answer::Tally;
 use crate::multiflow::basis::sketch::{self, BLANK, Sketch};
-use crate::multiflow::basis::{Blocker, Blocks, COST_TOLERANCE, Entering, Exit, Prices, Slots, Sum, Variable};
+use crate::multiflow::basis::{
+    Blocker, Blocks, COST_TOLERANCE, Entering, Exit, Lots, Move, Prices, Slots, Sum, Variable,
+};
 use crate::multiflow::network::Network;
 use crate::multiflow::room::{Room, Shape};
 use crate::multiflow::subproblem::Extreme;
@@ -22,6 +24,7 @@ pub(super) struct Master<'a> {
     pub size: &'a mut [f64],
     pub key: &'a mut [u32],
     key_value: &'a mut [f64],
+    key_tie: &'a mut [f64],
     key_rate: Sum<'a>,
     /// Scratch for a purge.
     pub place: &'a mut [u32],
@@ -43,6 +46,7 @@ impl<'a> Master<'a> {
             size: carver.take(blocks),
             key: carver.take(blocks),
             key_value: carver.take(blocks),
+            key_tie: carver.take(blocks),
             key_rate: Sum::carve(carver, blocks),
             place: carver.take(room.columns),
             gain: carver.take(room.columns),
@@ -55,6 +59,7 @@ impl<'a> Master<'a> {
     pub fn prepare(&mut self, blocks: usize) {
         self.blocks = blocks;
         self.key.fill(NONE);
+        self.key_tie.fill(0.0);
         self.key_rate.prepare();
         self.columns.prepare();
     }
@@ -293,30 +298,30 @@ impl Blocks for Master<'_> {
     #[inline]
     fn blockers(&self, slots: &Slots<'_>, entering: Option<Entering>, mut visit: impl FnMut(Blocker)) {
         if let Some(Entering { variable, sign, value }) = entering {
-            visit(Blocker { id: slots.count, room: value, rate: -sign, size: self.size[variable.block] });
+            visit(Blocker { id: slots.count, room: value, rate: -sign, size: self.size[variable.block], tie: 0.0 });
         }
         for (id, Variable { block, .. }) in slots.variables() {
-            visit(Blocker { id, room: slots.value[id], rate: -slots.rate[id], size: self.size[block] });
+            visit(Blocker {
+                id,
+                room: slots.value[id],
+                rate: -slots.rate[id],
+                size: self.size[block],
+                tie: slots.tie[id],
+            });
         }
         for (block, rate) in self.key_rate.entries() {
-            visit(Blocker {
-                id: slots.count + 1 + block,
-                room: self.key_value[block],
-                rate: -rate,
-                size: self.size[block],
-            });
+            let (room, tie) = (self.key_value[block], self.key_tie[block]);
+            visit(Blocker { id: slots.count + 1 + block, room, rate: -rate, size: self.size[block], tie });
         }
     }
 
-    fn exchange(
-        &mut self,
-        slots: &mut Slots<'_>,
-        entering: Option<Entering>,
-        step: f64,
-        leaving: Option<usize>,
-    ) -> Exit {
-        self.key_rate.drain(|block, rate| self.key_value[block] += step * rate);
-        let value = entering.map_or(0.0, |entering| entering.value + entering.sign * step);
+    fn exchange(&mut self, slots: &mut Slots<'_>, Move { entering, leaving, length, tie }: Move) -> Exit {
+        self.key_rate.drain(|block, rate| {
+            self.key_value[block] += length * rate;
+            self.key_tie[block] += tie * rate;
+        });
+        let (value, tie) =
+            entering.map_or((0.0, 0.0), |Entering { sign, value, .. }| (value + sign * length, sign * tie));
         let entering = entering.map(|entering| entering.variable);
         if let Some(variable) = entering {
             self.columns.value[variable.item] = 0.0;
@@ -335,14 +340,20 @@ impl Blocks for Master<'_> {
         let is_sibling = |variable: Variable| variable.block == block && self.is_share(variable);
         let factor = f64::from(entering.is_some_and(is_sibling));
         if let Some(slot) = slots.choose_heir(|variable| is_sibling(variable).into()) {
-            (self.key[block], self.key_value[block]) = (slots.item[slot], slots.value[slot]);
+            (self.key[block], self.key_value[block], self.key_tie[block]) =
+                (slots.item[slot], slots.value[slot], slots.tie[slot]);
             return Exit::Swapped { slot, factor };
         }
         // With no other column in the basis, only the entering one can have moved the key.
         if let Some(variable) = entering {
-            (self.key[block], self.key_value[block]) = (variable.item as u32, value);
+            (self.key[block], self.key_value[block], self.key_tie[block]) = (variable.item as u32, value, tie);
         }
         Exit::Inside
+    }
+
+    fn draw_ties(&mut self, slots: &mut Slots<'_>, lots: &mut Lots) {
+        slots.tie[..slots.count].fill_with(|| lots.draw());
+        self.key_tie.fill_with(|| lots.draw());
     }
 
     fn restore(&mut self, slots: &Slots<'_>, load: &mut [f64]) {
