@@ -94,7 +94,6 @@ def test_every_method_agrees_with_highs(seed, tmp_path):
     if status == "optimal":
         assert answer["status"] == "feasible"
         assert answer["lower_bound"] - 1e-6 <= optimum <= answer["objective"] + 1e-6
-        # It promises a bound, not an accuracy: seed 101 runs out of rounds 1.1% above the optimum.
-        assert answer["objective"] == pytest.approx(optimum, rel=0.02)
+        assert answer["objective"] - answer["lower_bound"] <= 0.005 * abs(answer["objective"]) + 1e-6
     else:
         assert answer["status"] in (status, "limit")

@@ -45,29 +45,40 @@ fn tiny_problems_agree_with_enumeration() {
     assert_eq!(seen.len(), 3);
 }
 
+fn assert_proved(seed: u64) {
+    let rng = &mut Rng(seed);
+    let most = rng.pick(&[5, 12, 40]);
+    let (nodes, family) = (1 + rng.below(most), seed as usize % FAMILIES.len());
+    let arcs = rng.below(5 * nodes);
+    let mut problem = Problem::random(rng, nodes, arcs, FAMILIES[family]);
+    let disturbed = rng.chance(0.3);
+    if disturbed {
+        problem.supply[0] += rng.pick(&[-30.0, 1.0, 0.001]);
+    }
+    let status = problem.solve().status;
+    // With gains near 1, rounding the supplies can make a problem truly infeasible.
+    let may_be_infeasible = disturbed || family == 4;
+    let is_proved =
+        matches!(status, Status::Optimal | Status::Unbounded) || (may_be_infeasible && status == Status::Infeasible);
+    assert!(is_proved, "seed {seed}: {status}");
+}
+
 #[test]
 fn every_problem_gets_a_proved_answer() {
-    let mut inaccurate = 0;
-    for seed in 0..10_000 {
-        let rng = &mut Rng(seed);
-        let most = rng.pick(&[5, 12, 40]);
-        let (nodes, family) = (1 + rng.below(most), seed as usize % FAMILIES.len());
-        let arcs = rng.below(5 * nodes);
-        let mut problem = Problem::random(rng, nodes, arcs, FAMILIES[family]);
-        let disturbed = rng.chance(0.3);
-        if disturbed {
-            problem.supply[0] += rng.pick(&[-30.0, 1.0, 0.001]);
-        }
-        let status = problem.solve().status;
-        // With gains near 1, rounding the supplies can make a problem truly infeasible.
-        let may_be_infeasible = disturbed || family == 4;
-        let is_proved = matches!(status, Status::Optimal | Status::Unbounded)
-            || (may_be_infeasible && status == Status::Infeasible);
-        // They can also multiply rounding by 1e12, which the solver must then own up to, but seldom.
-        inaccurate += usize::from(status == Status::Inaccurate);
-        assert!(is_proved || (family == 4 && status == Status::Inaccurate), "seed {seed}: {status}");
-    }
-    assert!(inaccurate <= 2, "{inaccurate} of 2,000");
+    (0..10_000).for_each(assert_proved);
+}
+
+/// The rare seeds whose first answer fails its check.
+#[test]
+fn problems_that_multiply_rounding_get_a_proved_answer() {
+    let rejected_columns = [9284, 67_169, 92_879, 98_974, 125_584, 141_089, 200_509];
+    let undone_flows = [18_724, 20_773, 51_534, 137_583, 337_903, 367_498, 383_698, 413_433];
+    let singular_cycles = [231_054, 235_489, 1_309_209, 1_675_299];
+    let faint_proofs = [456_679, 983_519, 1_083_758, 1_203_484, 1_555_229, 2_165_919];
+    [&rejected_columns[..], &undone_flows, &singular_cycles, &faint_proofs]
+        .concat()
+        .into_iter()
+        .for_each(assert_proved);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use netstar::multiflow::{self, Options};
 use netstar::{Method, Status};
 
 use crate::common::{Rng, on_every_vector_path};
@@ -158,23 +159,37 @@ fn badly_scaled_problems_end_with_a_proof() {
 }
 
 #[test]
-fn resource_is_never_wrong_and_seldom_far_off() {
-    let (mut feasible, mut close) = (0, 0);
+fn partition_does_not_stall_on_tied_data() {
+    let rng = &mut Rng(6);
+    let problem = generate(rng, 128, 1000, 32);
+    let size = multiflow::workspace(Method::Partition, &problem.network().unwrap()).unwrap().preferred;
+    let mut options = Options::default();
+    // With no rule for ties, 100,000 pivots are not enough.
+    options.control.step_limit = 10_000;
+    let answer = problem.run(Method::Partition, &options, size, rng);
+    assert_eq!(answer.status(), Status::Optimal);
+    problem.check(&answer).unwrap();
+}
+
+#[test]
+fn resource_is_never_wrong_and_comes_close() {
+    let mut feasible = 0;
     for seed in 0..400 {
         let rng = &mut Rng(seed);
         let problem = sized(rng, 8, 5);
         let (exact, answer) = (problem.solve(Method::Auto, rng), problem.solve(Method::Resource, rng));
-        feasible += usize::from(exact.status() == Status::Optimal);
-        match answer.status() {
-            Status::Feasible => {
-                assert!(answer.lower_bound - 1e-6 <= exact.objective && exact.objective <= answer.objective + 1e-6);
-                close += usize::from(answer.objective - exact.objective <= 0.01 * exact.objective.abs() + 1e-6);
-            }
-            Status::LimitReached => assert!(answer.flow.iter().all(|&flow| flow == 0.0)),
-            status => assert_eq!(status, exact.status(), "seed {seed}"),
+        if exact.status() == Status::Optimal {
+            feasible += 1;
+            assert_eq!(answer.status(), Status::Feasible, "seed {seed}");
+            assert!(answer.lower_bound - 1e-6 <= exact.objective && exact.objective <= answer.objective + 1e-6);
+            assert!(answer.objective - exact.objective <= 0.005 * answer.objective.abs() + 1e-6, "seed {seed}");
+        } else if answer.status() == Status::LimitReached {
+            assert!(answer.flow.iter().all(|&flow| flow == 0.0));
+        } else {
+            assert_eq!(answer.status(), exact.status(), "seed {seed}");
         }
     }
-    assert!(feasible > 200 && 100 * close >= 97 * feasible, "{close} of {feasible}");
+    assert!(feasible > 200, "{feasible}");
 }
 
 /// A grid with arcs both ways, whose capacities would just hold random paths for the demands.

@@ -26,7 +26,6 @@ pub(super) use ties::Lots;
 use super::model::Model;
 use super::room::Room;
 use crate::queue::NONE;
-use crate::status::Status;
 use crate::work::Carver;
 use eliminate::Elimination;
 use factors::Factors;

@@ -10,6 +10,9 @@ use super::{ABOVE, BELOW, Blocks, Simplex};
 
 /// This many pivots in a row that move nothing, not even a tie, are a stall.
 const STALL: u32 = 50;
+/// Spare capacity gets ties this much larger, so that the change itself congests no arc. That saved up to
+/// a third of the pivots on random networks, and was flat from 100 to 10,000.
+const SPARE: f64 = 1000.0;
 
 /// A source of numbers from 1 to 2.
 pub(in crate::multiflow) struct Lots(u64);
@@ -37,7 +40,7 @@ impl Simplex<'_> {
         let lots = &mut Lots(self.patience);
         blocks.draw_ties(&mut self.slots, lots);
         for (tie, &state) in self.load_tie.iter_mut().zip(self.state.iter()) {
-            *tie = (f64::from(state == ABOVE) - f64::from(state == BELOW)) * lots.draw();
+            *tie = (f64::from(state == ABOVE) - SPARE * f64::from(state == BELOW)) * lots.draw();
         }
         (self.has_ties, self.stalled) = (true, 0);
     }
