@@ -22,6 +22,7 @@ pub(super) struct Written<F> {
 
 impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
     /// Computes the flows from the basis alone, so that they carry no rounding from the pivots.
+    #[inline(never)]
     pub fn write_flows(&mut self, flows: &mut [T]) -> Written<C::Flow> {
         let (model, zero) = (self.model, C::Flow::ZERO);
         let (mut cost, mut fits, mut drifted) = (Sum::default(), true, false);
@@ -101,6 +102,7 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
     /// The tree's potentials do not fit, but others may prove `flows` optimal. Finds the highest such
     /// by Bellman and Ford's passes, from the top of the type's range.
     #[cold]
+    #[inline(never)]
     pub fn squeeze_potentials(&mut self, flows: &[T], potentials: &mut [T::Total]) -> Result<()> {
         let (network, overflow) = (&self.model.network, Err(Error::about(Status::Overflow, "potential")));
         if C::IS_FLOAT {

@@ -80,6 +80,7 @@ impl<'b, T: Amount> Basis<'b, T> {
     }
 
     /// Starts `simplex` from this basis, whatever its bytes.
+    #[inline(never)]
     pub fn load<C: Price>(&self, simplex: &mut Simplex<'_, '_, T, C>) -> Result<()> {
         if self.stage[0] == NOTHING {
             simplex.start_cold();

@@ -26,6 +26,7 @@ const ERROR: usize = 1;
 
 impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
     /// Pivots from a feasible flow to the optimum.
+    #[inline(never)]
     pub fn polish(&mut self, meter: &mut Meter<'_>) -> Result<End, Status> {
         let root = self.tree.root();
         for node in 0..root {

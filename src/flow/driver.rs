@@ -3,6 +3,9 @@
 //! The pivots first lower the cost, artificial arcs included. If some of those stay in use, the
 //! costs are set aside and as much as possible is routed: that either proves the problem infeasible,
 //! or gives a feasible flow from which the cost is lowered again.
+//!
+//! The steps that run once are kept out of line, so that their frames do not lie under those of the
+//! pivots: on a device, multicommodity flow calls this solver within 4 KiB of stack.
 
 use super::basis::Basis;
 use super::model::{Model, arc_of};
@@ -41,6 +44,7 @@ pub(super) fn solve<T: Amount, C: Price>(
 }
 
 /// The supply that need not be sent.
+#[inline(never)]
 fn left_over<T: Amount, F: Scalar>(network: &Network<'_, T>) -> Result<F> {
     let mut sum = Sum::default();
     network.supply.iter().filter(|&&supply| supply != T::ZERO).for_each(|&supply| sum.add(supply));
@@ -154,6 +158,7 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
     /// every arc limited to the type's range. Returns the cost, if that is feasible. The basis does not
     /// record this stage, so the step limit does not apply to it.
     #[cold]
+    #[inline(never)]
     fn refit(&mut self, flow: &mut [T], control: &Control<'_>) -> Result<Option<Sum>> {
         self.model = Model { ceiling: (T::INF - T::ONE).cast(), ..self.model };
         self.start_cold();

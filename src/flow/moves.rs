@@ -218,10 +218,17 @@ impl<'a, C: Price> Moves<'a, C> {
         if self.count <= (wanted + wanted / 2).max(4 * SAMPLE) {
             return self.set_working(self.count);
         }
-        let mut sample: [C; SAMPLE] = core::array::from_fn(|index| self.price(scatter(index, self.count), potential));
-        heapsort(SAMPLE, &mut sample, |sample, a, b| sample[a] < sample[b], |sample, a, b| sample.swap(a, b));
-        let dearest = sample[(wanted as u64 * SAMPLE as u64 / self.count as u64) as usize];
+        let dearest = self.sampled_cost(potential, (wanted as u64 * SAMPLE as u64 / self.count as u64) as usize);
         self.partition(potential, if C::IS_FLOAT { C::from_f64(dearest.to_f64().next_up()) } else { dearest + C::ONE });
+    }
+
+    /// The reduced cost at `rank` in a sample. Out of line, so that the sample leaves the stack at once.
+    #[inline(never)]
+    fn sampled_cost(&self, potential: &[C], rank: usize) -> C {
+        let mut sample = [C::ZERO; SAMPLE];
+        (0..SAMPLE).for_each(|index| sample[index] = self.price(scatter(index, self.count), potential));
+        heapsort(SAMPLE, &mut sample, |sample, a, b| sample[a] < sample[b], |sample, a, b| sample.swap(a, b));
+        sample[rank]
     }
 
     /// Makes the moves whose reduced cost is below `cut` the working set. Only those on the wrong side

@@ -58,6 +58,7 @@ pub(super) struct Simplex<'a, 'w, T, C: Price> {
 }
 
 impl<'a, 'w, T: Amount, C: Price> Simplex<'a, 'w, T, C> {
+    #[inline(never)]
     pub fn new(network: &Network<'a, T>, left_over: C::Flow, work: &'w mut [u8]) -> Self {
         let model = Model::new(network, left_over);
         let Parts { tree, moves, levels, scratch, fine } =
