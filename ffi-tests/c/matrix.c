@@ -44,6 +44,9 @@ static void dense(void) {
     options.cycle = cycle;
     CHECK_OK(netstar_matrix_floyd_f64(3, cells, NULL, 3, NETSTAR_ROW_MAJOR, NULL, 0, NULL, work, sizeof work, NULL));
     CHECK_ARRAY(double, cells, 0, 4, 3, 1, 0, -1, 2, 6, 0);
+    double steep[] = {0, -1e18, NETSTAR_INF_F64, NETSTAR_INF_F64, 0, NETSTAR_INF_F64, NETSTAR_INF_F64, 0.1, 0};
+    CHECK_OK(netstar_matrix_floyd_f64(3, steep, NULL, 3, NETSTAR_ROW_MAJOR, NULL, 0, NULL, work, sizeof work, NULL));
+    CHECK(steep[1] == -1e18 && steep[7] == 0.1);
     cells[4] = -1;
     netstar_matrix_floyd_f64(3, cells, NULL, 3, NETSTAR_ROW_MAJOR, NULL, 0, &options, work, sizeof work, &report);
     CHECK(report.status == NETSTAR_NEGATIVE_CYCLE && report.count == 1 && cycle[0] == 1);
@@ -53,6 +56,14 @@ static void tables(void) {
     const int32_t from[] = {2, 1}, to[] = {7, 1, 3};
     CHECK_OK(netstar_table_i32(&graph, 2, from, 3, to, distance, 3, NETSTAR_ROW_MAJOR, NULL, work, sizeof work, NULL));
     CHECK_ARRAY(int32_t, distance, 10, NETSTAR_INF_I32, 6, 13, 0, 8);
+    CHECK_OK(netstar_table_check_i32(&graph, 2, from, 3, to, distance, 3, NETSTAR_ROW_MAJOR, work,
+                                     NETSTAR_TABLE_CHECK_WORKSPACE_I32(NODES), NULL));
+    distance[5]--;
+    CHECK_STATUS(netstar_table_check_i32(&graph, 2, from, 3, to, distance, 3, 0, work, sizeof work, &report),
+                 NETSTAR_REFUTED);
+    CHECK_TEXT(&report, "distance[2, 3] is 7, but the problem's data give another value");
+    netstar_table_check_i32(&graph, 2, from, 3, to, NULL, 3, 0, work, sizeof work, &report);
+    CHECK_TEXT(&report, "distance must not be NULL");
     CHECK_OK(netstar_table_i32(&graph, NODES, NULL, 1, to, distance, 1, 0, NULL, work, sizeof work, NULL));
     CHECK_ARRAY(int32_t, distance, 13, 10, 15, 4, 9, 6, 0);
     CHECK_OK(netstar_table_i32(&graph, 0, NULL, 3, to, NULL, 3, 0, NULL, work, sizeof work, NULL));
@@ -106,6 +117,10 @@ static void route_index(void) {
     CHECK_OK(netstar_index_customize_i32(&graph, state + 1, size, NULL, work, room, NULL));
     CHECK_OK(netstar_index_distances_i32(&graph, state + 1, size, 1, distance, NULL, work, room, NULL));
     CHECK_ARRAY(int32_t, distance, 0, NETSTAR_INF_I32, 8, NETSTAR_INF_I32, 9, 16, 18);
+    CHECK_OK(netstar_table_check_i32(&graph, 1, nodes, NODES, NULL, distance, NODES, 0, work, sizeof work, NULL));
+    distance[1] = 3;
+    CHECK_STATUS(netstar_table_check_i32(&graph, 1, nodes, NODES, NULL, distance, NODES, 0, work, sizeof work, NULL),
+                 NETSTAR_REFUTED);
     CHECK_OK(netstar_index_table_i32(&graph, state + 1, size, 2, nodes, 1, nodes + 3, distance, 1, 0, NULL, work, room,
                                      NULL));
     CHECK_ARRAY(int32_t, distance, 18, 10);
@@ -131,6 +146,8 @@ static void route_index(void) {
             CHECK(size <= NETSTAR_MATRIX_CHECK_WORKSPACE_##T(nodes));                         \
             CHECK_OK(netstar_table_workspace_##t(&loops, 99, 99, &size, NULL, NULL));         \
             CHECK(size <= NETSTAR_TABLE_WORKSPACE_##T(nodes));                                \
+            CHECK_OK(netstar_table_check_workspace_##t(&loops, &size, NULL, NULL));           \
+            CHECK(size <= NETSTAR_TABLE_CHECK_WORKSPACE_##T(nodes));                          \
             CHECK_OK(netstar_index_workspace_##t(&loops, &size, NULL, NULL));                 \
             CHECK(size <= NETSTAR_INDEX_WORKSPACE_##T(nodes, arcs));                          \
         }

@@ -4,10 +4,12 @@
 //! that, and the levels become distances in the caller's layout.
 
 use super::ihu::{self, Layers};
+use super::network::{Reach, overflow};
 use super::next::NextNodes;
 use super::nxn::{self, Analysed};
 use super::order::Adjacency;
-use super::reweight::{Scale, Search, Spread, overflow, saturated};
+use super::rounding::Cycles;
+use super::scale::{Scale, Spread};
 use super::square::Square;
 use super::{INTERVAL, METHODS, Options, Output, both, by_layout, larger, measure, trees};
 use crate::control::Meter;
@@ -32,20 +34,21 @@ pub(super) struct Job<'j, 'm, T: Number> {
     /// Row-major levels, unless the method saves a pass and changes it to `allowed`.
     pub form: Form,
     pub allowed: Form,
+    pub cycle: Option<&'j mut [i32]>,
     pub meter: &'j mut Meter<'m>,
     pub method: Method,
 }
 
 /// The bytes for the frame around a method that needs `own`.
 pub(super) const fn framed<T: Number>(nodes: usize, arcs: usize, own: usize) -> usize {
-    let search = measure!(carver => Search::carve(carver, nodes));
+    let search = measure!(carver => Cycles::carve::<T>(carver, nodes));
     let next = measure!(carver => NextNodes::<T>::carve(carver, nodes, arcs));
     both(measure!(carver => carver.take::<T::Wide>(nodes)), larger(own, larger(search, next)))
 }
 
 /// The fewest bytes with which [`solve`] runs.
 pub const fn minimum_workspace<T: Number>(nodes: usize, arcs: usize) -> usize {
-    framed::<T>(nodes, arcs, trees::minimum(nodes))
+    framed::<T>(nodes, arcs, trees::minimum::<T>(nodes))
 }
 
 /// The workspace for [`solve_with`]. What `Nxn` needs depends on the topology, so it may answer
@@ -56,11 +59,11 @@ pub fn workspace<T: Number>(method: Method, graph: &Graph<'_, T>) -> Result<Work
     let entries = nxn::usual_entries(nodes, arcs).max(nodes.saturating_mul(nodes) / 16);
     let decomposed = nxn::preferred::<T>(nodes, arcs, entries, 0, 1);
     let (minimum, preferred) = match method {
-        Method::Auto => (trees::minimum(nodes), decomposed.max(trees::preferred(graph))),
-        Method::Trees => (trees::minimum(nodes), trees::preferred(graph)),
+        Method::Auto => (trees::minimum::<T>(nodes), decomposed.max(trees::preferred(graph))),
+        Method::Trees => (trees::minimum::<T>(nodes), trees::preferred(graph)),
         Method::Nxn => (nxn::analysis_size(nodes, arcs), decomposed),
         Method::Ihu => (measure!(carver => carve_ihu::<T>(carver, nodes, arcs)), 0),
-        _ if METHODS.contains(&method) => (measure!(carver => carver.take::<T>(nodes)), 0),
+        _ if METHODS.contains(&method) => (measure!(carver => [carver.take::<T>(nodes), carver.take(nodes)]), 0),
         _ => return Err(Error::unknown_method(method)),
     };
     Ok(Workspace::new(framed::<T>(nodes, arcs, minimum), framed::<T>(nodes, arcs, preferred)))
@@ -96,7 +99,11 @@ pub fn solve_with<T: Number>(
             job.load();
             match method {
                 Method::Dantzig => job.square.dantzig(carver.take(graph.nodes()), job.meter),
-                Method::Squaring => job.square.squaring(carver.take(graph.nodes()), job.meter),
+                Method::Squaring => {
+                    let (before, trial) =
+                        (carver.take(graph.nodes()), carver.take_if(job.scale.may_creep, graph.nodes()));
+                    Square { cells: job.square.cells, next: None, trial, ..job.square }.squaring(before, job.meter)
+                }
                 _ => job.square.floyd(0..graph.nodes(), job.meter),
             }
         }
@@ -184,16 +191,14 @@ fn frame<T: Number>(
 ) -> Result<()> {
     let (nodes, leading) = (graph.nodes(), output.leading);
     let potential = carver.take(nodes);
-    let scale = Scale::of(graph, potential, output.cycle.as_deref_mut(), carver.phase(), meter)?;
-    let (spread, is_blurred) = (scale.spread(graph), *method == Method::Auto && scale.swamps(graph));
-    if !is_blurred || output.next_node.is_some() {
-        scale.refuse_blurred(graph)?;
-    }
-    let restored = scale.potential.is_empty() && spread.longest_path < 0.99 * T::INF.to_f64();
+    let scale = Scale::of((graph, nodes), potential, output.cycle.as_deref_mut(), carver.phase(), meter)?;
+    let spread = scale.spread(graph);
+    let restored = !scale.is_reweighted() && spread.longest_path < 0.99 * T::INF.to_f64();
     let is_final = output.next_node.is_none() && !spread.may_saturate::<T>();
     let allowed = if is_final { Form { layout: output.layout, restored } } else { Form::default() };
-    let square = Square { cells: output.distance, next: None, nodes, leading, no_transit: graph.no_transit() };
-    let mut job = Job { graph, scale, square, form: Form::default(), allowed, meter, method: *method };
+    let (square, cycle) =
+        (Square::new(output.distance, nodes, leading, graph.no_transit()), output.cycle.as_deref_mut());
+    let mut job = Job { graph, scale, square, form: Form::default(), allowed, cycle, meter, method: *method };
     let filled = fill(&mut job, carver.phase());
     *method = job.method;
     filled?;
@@ -202,30 +207,6 @@ fn frame<T: Number>(
     complete(job, spread, output.next_node.as_deref_mut(), carver.phase())?;
     if layout != output.layout {
         output.flip(nodes, true);
-    }
-    if is_blurred { sharpen(graph, output, potential, carver, meter) } else { Ok(()) }
-}
-
-/// Replaces distances that reweighting has blurred by sums of the lengths themselves.
-#[inline(never)]
-fn sharpen<T: Number>(
-    graph: &Graph<'_, T>,
-    output: &mut Output<'_, T>,
-    label: &mut [T::Wide],
-    mut carver: Carver<'_>,
-    meter: &mut Meter<'_>,
-) -> Result<()> {
-    let (base, mut search) = (graph.base(), Search::carve(&mut carver, graph.nodes()));
-    for source in 0..graph.nodes() {
-        // A cycle that the blur hid comes to light here.
-        search.labels((graph, Some(source)), label, (output.cycle.as_deref_mut(), base), meter)?;
-        for target in (0..graph.nodes()).filter(|&target| target != source) {
-            let (line, place) = by_layout(output.layout, source, target);
-            let distance = &mut output.distance[line * output.leading + place];
-            if *distance < T::INF {
-                *distance = T::narrow(label[target]).ok_or_else(|| overflow(base, source, target))?;
-            }
-        }
     }
     Ok(())
 }
@@ -240,16 +221,16 @@ fn complete<T: Number>(
 ) -> Result<()> {
     let Job { graph, scale, mut square, form: Form { layout, restored }, meter, .. } = job;
     let (nodes, base) = (graph.nodes(), graph.base());
+    if scale.is_signed() {
+        square.clear_diagonal(base);
+    }
     if spread.may_saturate::<T>() {
-        for source in 0..nodes {
-            meter.advance(1)?;
-            saturated(graph, source, square.row(source)).map_or(Ok(()), |lost| Err(overflow(base, source, lost)))?;
-        }
+        square.refuse_saturated(graph, base, Reach::carve(&mut carver.phase(), nodes), meter)?;
     }
     if let Some(next) = next {
         NextNodes::carve(&mut carver, nodes, graph.arcs()).fill((graph, &scale, spread), &square, next, meter)?;
     }
-    for line in (0..nodes).filter(|_| !restored) {
+    for line in (0..nodes).filter(|_| !restored && !T::IS_FLOAT) {
         let pair = |place| by_layout(layout, line, place);
         scale.restore(square.row_mut(line), pair).map_err(|place| overflow(base, pair(place).0, pair(place).1))?;
     }

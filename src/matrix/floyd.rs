@@ -1,9 +1,11 @@
 //! Floyd's method on a dense matrix of lengths, in place.
 
+use super::network::{Reach, overflow};
 use super::next::Repair;
-use super::reweight::{Scale, Search, overflow, saturated};
+use super::rounding::Cycles;
+use super::scale::Scale;
 use super::square::Square;
-use super::{INTERVAL, Options, Output, by_layout, measure};
+use super::{INTERVAL, Options, Output, both, by_layout, larger, measure};
 use crate::control::Meter;
 use crate::graph::{Base, check_length};
 use crate::number::Number;
@@ -11,13 +13,15 @@ use crate::simd::min_plus::zero;
 use crate::status::{Error, Method, Result};
 use crate::work::Carver;
 
-const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> (&'a mut [T::Wide], Search<'a>, Repair<'a, T>) {
-    (carver.take(nodes), Search::carve(carver, nodes), Repair::carve(carver, nodes))
+const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> (&'a mut [T], Reach<'a>, Repair<'a, T>) {
+    (carver.take_if(T::IS_FLOAT, nodes), Reach::carve(carver, nodes), Repair::carve(carver, nodes))
 }
 
 /// The bytes that [`floyd_in_place`] needs.
 pub const fn minimum_floyd_workspace<T: Number>(nodes: usize) -> usize {
-    measure!(carver => carve::<T>(carver, nodes))
+    let phases =
+        larger(measure!(carver => Cycles::carve::<T>(carver, nodes)), measure!(carver => carve::<T>(carver, nodes)));
+    both(measure!(carver => carver.take_if::<T::Wide>(!T::IS_FLOAT, nodes)), phases)
 }
 
 /// Replaces the lengths in `output.distance`, where `INF` is no arc, by the distances. An entry on
@@ -35,25 +39,28 @@ pub fn floyd_in_place<T: Number>(
     Base::check_count("nodes", nodes)?;
     output.check_sizes(nodes, nodes, nodes)?;
     Error::check_size("no_transit", no_transit.map_or(nodes, <[u8]>::len), nodes)?;
-    let mut carver = Carver::new(work);
-    let (potential, search, repair) = carve::<T>(&mut carver, nodes);
-    carver.finish("work")?;
+    if work.len() < minimum_floyd_workspace::<T>(nodes) {
+        return Err(Error::short_workspace("work", work.len(), minimum_floyd_workspace::<T>(nodes)));
+    }
     let negative = check_lengths(output, nodes, base)?;
 
-    let mut meter = Meter::new(&options.control, INTERVAL);
-    let potential = if negative { potential } else { &mut [] };
+    let (mut carver, mut meter) = (Carver::new(work), Meter::new(&options.control, INTERVAL));
+    let potential = carver.take_if(!T::IS_FLOAT, nodes);
     output.flip(nodes, false);
+    let mut square = Square::new(output.distance, nodes, output.leading, no_transit);
+    let mut scale = Scale::new(&[], no_transit, T::ZERO);
     if negative {
-        let lengths = Square { cells: output.distance, next: None, nodes, leading: output.leading, no_transit };
-        let found = search.run(&lengths, potential, (output.cycle.as_deref_mut(), base), &mut meter);
-        if let Err(error) = found.and_then(|()| Scale::<T> { potential, no_transit }.refuse_blurred(&lengths)) {
-            output.flip(nodes, false);
-            return meter.finish(Method::Floyd, Err(error));
+        let cycle = (output.cycle.as_deref_mut(), base);
+        match Scale::of_negative((&square, nodes), no_transit, potential, cycle, carver.phase(), &mut meter) {
+            Ok(found) => scale = found,
+            Err(error) => {
+                output.flip(nodes, false);
+                return meter.finish(Method::Floyd, Err(error));
+            }
         }
     }
-    let next = output.next_node.as_deref_mut();
-    let square = Square { cells: output.distance, next, nodes, leading: output.leading, no_transit };
-    let outcome = close(square, &Scale { potential, no_transit }, base, repair, &mut meter);
+    square.next = output.next_node.as_deref_mut();
+    let outcome = close(square, &scale, base, carve(&mut carver, nodes), &mut meter);
     if outcome.is_ok() {
         output.flip(nodes, true);
     }
@@ -77,11 +84,12 @@ fn check_lengths<T: Number>(output: &Output<'_, T>, nodes: usize, base: Base) ->
     Ok(negative)
 }
 
-fn close<T: Number>(
-    mut square: Square<'_, T>,
+#[inline(never)]
+fn close<'a, T: Number>(
+    mut square: Square<'a, T>,
     scale: &Scale<'_, T>,
     base: Base,
-    mut repair: Repair<'_, T>,
+    (trial, reach, mut repair): (&'a mut [T], Reach<'_>, Repair<'_, T>),
     meter: &mut Meter<'_>,
 ) -> Result<()> {
     let (nodes, leading, spread) = (square.nodes, square.leading, scale.spread(&square));
@@ -100,13 +108,15 @@ fn close<T: Number>(
             }
         }
     }
+    // Next nodes are mended from the arcs that no walk has beaten, so none may be beaten by rounding.
+    if scale.may_creep && square.next.is_some() {
+        square.trial = trial;
+    }
     square.floyd(0..nodes, meter)?;
+    square.clear_diagonal(base);
     let next = square.next.take();
     if spread.may_saturate::<T>() {
-        for source in 0..nodes {
-            meter.advance(1)?;
-            saturated(&square, source, square.row(source)).map_or(Ok(()), |lost| Err(overflow(base, source, lost)))?;
-        }
+        square.refuse_saturated(&square, base, reach, meter)?;
     }
     if let Some(next) = next.filter(|_| !spread.always_descends::<T>(nodes)) {
         for target in 0..nodes {
@@ -114,7 +124,7 @@ fn close<T: Number>(
             repair.dense_column(&square, next, target, base);
         }
     }
-    (0..nodes).try_for_each(|source| {
+    (0..nodes).filter(|_| !T::IS_FLOAT).try_for_each(|source| {
         scale
             .restore(square.row_mut(source), |target| (source, target))
             .map_err(|target| overflow(base, source, target))

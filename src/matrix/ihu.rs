@@ -125,7 +125,7 @@ impl<'a> Layers<'a> {
             (place[node as usize], no_transit[at]) = (at as u32, u8::from(!graph.is_transit(node as usize)));
         }
         let (nodes, leading) = (square.nodes, square.leading);
-        let mut layered = Square { cells: square.cells, next: None, nodes, leading, no_transit: Some(no_transit) };
+        let mut layered = Square::new(square.cells, nodes, leading, Some(no_transit));
         layered.load(graph, scale, |node| place[node] as usize);
         self.close(&mut layered, meter)?;
         for at in 0..nodes {

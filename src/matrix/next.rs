@@ -2,9 +2,11 @@
 //!
 //! The next node from v is the head of the arc that makes v's row least. Where a cycle has length
 //! zero, or rounds to it, those choices can form a loop; the nodes that then miss their target
-//! are attached again by Dijkstra's method, backward from those that reach it.
+//! are attached again by Dijkstra's method, backward from those that reach it. Float levels may be
+//! negative, so for them it adds up by how much each arc misses being tight.
 
-use super::reweight::{Network, Scale, Spread};
+use super::network::Network;
+use super::scale::{Scale, Spread};
 use super::square::Square;
 use crate::control::Meter;
 use crate::graph::{Base, Graph};
@@ -116,7 +118,7 @@ impl<'a, T: Number> Repair<'a, T> {
         let mut unscanned = 0..square.nodes;
         loop {
             let (head, level) = if let Some(head) = unscanned.find(|&node| fate[node] == ARRIVES) {
-                (head, square.cells[cell(head)])
+                (head, if T::IS_FLOAT { T::ZERO } else { square.cells[cell(head)] })
             } else if let Some(head) = heap.pop(label) {
                 (fate[head], next[cell(head)]) = (ARRIVES, base.index(choice[head] as usize));
                 (head, label[head])
@@ -128,7 +130,9 @@ impl<'a, T: Number> Repair<'a, T> {
             }
             arcs_into(head, astray, next, &mut |tail, arc_level| {
                 if fate[tail] == ASTRAY {
-                    let (offer, present) = (plus(level, arc_level), heap.contains(tail));
+                    let excess = || (arc_level + square.cells[cell(head)] - square.cells[cell(tail)]).greater(T::ZERO);
+                    let offer = plus(level, if T::IS_FLOAT { excess() } else { arc_level });
+                    let present = heap.contains(tail);
                     if !present || offer < label[tail] {
                         (label[tail], choice[tail]) = (offer, head as u32);
                         heap.update(tail, present, label);

@@ -3,7 +3,7 @@
 use super::all_pairs::{Job, row_cost};
 use super::elimination::{Counts, Elimination, Ends, Factor, Pattern, Shape, Strip};
 use super::order::degree::{Budget, MinimumDegree};
-use super::reweight::Scale;
+use super::scale::Scale;
 use super::table::Table;
 use super::{Options, both, larger, measure};
 use crate::control::Meter;
@@ -83,6 +83,7 @@ pub(super) fn substitute<T: Number>(
     numeric: Numeric<'_, T>,
     carver: Carver<'_>,
 ) -> Result<()> {
+    job.scale.lower_depth(pattern.height);
     let factor = numeric.factor(pattern, (job.graph, &job.scale), job.meter)?;
     let all = Ends { listed: None, count: job.graph.nodes(), base: job.graph.base() };
     job.form = job.allowed;

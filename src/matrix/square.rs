@@ -5,12 +5,14 @@
 
 use core::ops::Range;
 
-use super::reweight::{Network, Scale, is_transit};
+use super::network::{Network, Reach, is_transit, overflow};
+use super::rounding::sum_upward;
+use super::scale::Scale;
 use crate::control::Meter;
-use crate::graph::Graph;
+use crate::graph::{Base, Graph};
 use crate::number::Number;
-use crate::simd::has_avx2;
 use crate::simd::min_plus::{BATCH, GROUP, Term, combine, combine_group, combine_tagged, least_sum, zero};
+use crate::simd::{has_avx2, vectorised};
 use crate::status::Result;
 
 /// Row-major.
@@ -18,6 +20,8 @@ pub(super) struct Square<'a, T> {
     pub cells: &'a mut [T],
     /// If given, it is kept in step with the levels.
     pub next: Option<&'a mut [i32]>,
+    /// If it is not empty, a row of scratch, and sums are rounded upward; see [`Scale::may_creep`].
+    pub trial: &'a mut [T],
     pub nodes: usize,
     pub leading: usize,
     pub no_transit: Option<&'a [u8]>,
@@ -39,7 +43,11 @@ impl<T: Number> Network<T> for Square<'_, T> {
     }
 }
 
-impl<T: Number> Square<'_, T> {
+impl<'a, T: Number> Square<'a, T> {
+    pub fn new(cells: &'a mut [T], nodes: usize, leading: usize, no_transit: Option<&'a [u8]>) -> Self {
+        Self { cells, next: None, trial: &mut [], nodes, leading, no_transit }
+    }
+
     #[inline(always)]
     pub fn row(&self, row: usize) -> &[T] {
         &self.cells[row * self.leading..][..self.nodes]
@@ -62,11 +70,35 @@ impl<T: Number> Square<'_, T> {
         }
     }
 
+    /// Forgets the ways back to a no_transit node, which may be negative but are no paths.
+    pub fn clear_diagonal(&mut self, base: Base) {
+        for node in 0..self.nodes {
+            self.row_mut(node)[node] = zero();
+            self.next.iter_mut().for_each(|next| next[node * self.leading + node] = base.index(node));
+        }
+    }
+
+    /// Fails if a level of `INF` stands for a path of `network`.
+    pub fn refuse_saturated(
+        &self,
+        network: &impl Network<T>,
+        base: Base,
+        mut reach: Reach<'_>,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        (0..self.nodes).try_for_each(|source| {
+            meter.advance(1)?;
+            let row = self.row(source);
+            let lost = reach.missed(network, source, self.nodes, |node| (node, row[node]));
+            lost.map_or(Ok(()), |target| Err(overflow(base, source, target)))
+        })
+    }
+
     /// Lets each of `rows` reach `columns` by way of any one node in `via`.
     pub fn multiply(&mut self, rows: Range<usize>, via: Range<usize>, columns: Range<usize>) {
         let mut batch = [Term::default(); BATCH];
         // Groups give the same levels, and pay only with vector registers.
-        let in_groups = has_avx2() && columns.len() >= 16 && self.next.is_none();
+        let in_groups = has_avx2() && columns.len() >= 16 && self.next.is_none() && self.trial.is_empty();
         for start in via.clone().step_by(BATCH) {
             let end = via.end.min(start + BATCH);
             let mut row = rows.start;
@@ -114,8 +146,11 @@ impl<T: Number> Square<'_, T> {
         }
         let (line, rows) = apart(self.cells, own, via.start * self.leading);
         let (line, terms) = (&mut line[columns.clone()], &batch[..count]);
-        match &mut self.next {
-            Some(next) => combine_tagged(line, &mut next[own..][columns.clone()], rows, terms),
+        match self.next.as_mut().map(|next| &mut next[own..][columns.clone()]) {
+            tags if T::IS_FLOAT && !self.trial.is_empty() => {
+                combine_upward(line, tags.unwrap_or_default(), (rows, terms), &mut self.trial[columns.clone()]);
+            }
+            Some(tags) => combine_tagged(line, tags, rows, terms),
             None => combine(line, rows, terms),
         }
     }
@@ -166,6 +201,37 @@ impl<T: Number> Square<'_, T> {
         }
         Ok(())
     }
+}
+
+/// [`combine_tagged`] with sums that are rounded upward; `tags` may be empty. Few entries fall in one
+/// call, so plain sums in `trial` pick them out.
+#[inline(never)]
+fn combine_upward<T: Number>(line: &mut [T], tags: &mut [i32], (rows, terms): (&[T], &[Term<T>]), trial: &mut [T]) {
+    const RUN: usize = 32;
+    trial.copy_from_slice(line);
+    combine(trial, rows, terms);
+    vectorised(
+        #[inline(always)]
+        || {
+            for (run, (line, trial)) in line.chunks_mut(RUN).zip(trial.chunks(RUN)).enumerate() {
+                let pairs = line.iter().zip(trial).zip(0..);
+                let mut fallen = pairs.fold(0, |mask, ((old, new), lane)| mask | u32::from(new < old) << lane);
+                while fallen != 0 {
+                    let lane = fallen.trailing_zeros() as usize;
+                    let (column, least) = (run * RUN + lane, trial[lane]);
+                    fallen &= fallen - 1;
+                    let Some(term) = terms.iter().find(|term| rows[term.offset + column] + term.level == least) else {
+                        continue;
+                    };
+                    let sum = sum_upward(rows[term.offset + column], term.level);
+                    if sum < line[lane] {
+                        line[lane] = sum;
+                        tags.get_mut(column).into_iter().for_each(|tag| *tag = term.tag);
+                    }
+                }
+            }
+        },
+    );
 }
 
 /// The cells from `own` and those from `others`; the earlier part ends where the later starts.

@@ -2,8 +2,9 @@
 //! themselves, and otherwise by a tree from each source.
 
 use super::elimination::{Ends, Factor, Rows, Strip, Sweep};
+use super::network::{Network, Reach, overflow};
 use super::nxn::{self, Analysed};
-use super::reweight::{Network, Reach, Scale, overflow};
+use super::scale::{Scale, may_return};
 use super::share::{deal, threads};
 use super::{INTERVAL, Options, Output, both, by_layout, measure, trees};
 use crate::control::Meter;
@@ -24,7 +25,7 @@ pub const fn minimum_table_workspace<T: Number>(nodes: usize) -> usize {
 pub fn table_workspace<T: Number>(graph: &Graph<'_, T>, sources: usize, targets: usize) -> Workspace {
     let (nodes, arcs) = (graph.nodes(), graph.arcs());
     let decomposed = nxn::preferred::<T>(nodes, arcs, nxn::usual_entries(nodes, arcs), sources.max(targets), 2);
-    let decomposed = both(measure!(carver => carver.take::<T::Wide>(nodes)), decomposed);
+    let decomposed = both(measure!(carver => carver.take_if::<T::Wide>(!T::IS_FLOAT, nodes)), decomposed);
     let by_trees = trees::table_workspace(graph);
     Workspace::new(by_trees.minimum, by_trees.preferred.max(if sources > TREES_PER_ANALYSIS { decomposed } else { 0 }))
 }
@@ -67,22 +68,42 @@ fn decompose<T: Number>(
     meter: &mut Meter<'_>,
 ) -> Result<bool> {
     let (graph, mut carver) = (table.graph, Carver::new(work));
-    let potential = carver.take(graph.nodes());
-    let scale = match Scale::of(graph, potential, None, carver.phase(), meter) {
-        // The sources may not reach the trouble.
-        Err(error) if matches!(error.status(), Status::NegativeCycle | Status::Overflow) => return Ok(false),
-        Ok(scale) if scale.swamps(graph) => return Ok(false),
-        scale => scale?,
-    };
+    let potential = carver.take_if(!T::IS_FLOAT, graph.nodes());
     let (lanes, rows) = table.lanes_and_rows();
     let rival = table.sources.count as f64 * trees::cost(graph.nodes(), graph.arcs());
     let sizes = (lanes.count, rows.count, threads(options));
-    let Some(analysed) = Analysed::if_cheaper(graph, carver, sizes, rival, meter)? else { return Ok(false) };
+    let Some(mut analysed) = Analysed::if_cheaper(graph, carver, sizes, rival, meter)? else { return Ok(false) };
+    let scale = match Scale::of((graph, analysed.counts.height), potential, None, analysed.rest.phase(), meter) {
+        // The sources may not reach the trouble.
+        Err(error) if matches!(error.status(), Status::NegativeCycle | Status::Overflow) => return Ok(false),
+        scale => scale?,
+    };
+    let may_saturate = scale.may_saturate(graph);
+    if may_saturate && may_return(graph) {
+        return Ok(false);
+    }
     *method = Method::Nxn;
     let (pattern, numeric, mut rest) = analysed.list(graph)?;
     let factor = numeric.factor(pattern, (graph, &scale), meter)?;
     table.substitute(factor, (&scale, false), options, rest.phase(), meter)?;
-    table.restore(&scale, scale.may_saturate(graph), rest, meter).map(|()| true)
+    table.restore(&scale, may_saturate, rest, meter).map(|()| true)
+}
+
+/// The sources and the targets of a table, which has no next nodes.
+pub(super) fn checked_ends<'e, T: Number>(
+    graph: &Graph<'_, T>,
+    (sources, targets): (Option<&'e [i32]>, Option<&'e [i32]>),
+    with_next: bool,
+) -> Result<(Ends<'e>, Ends<'e>)> {
+    let (nodes, base) = (graph.nodes(), graph.base());
+    let side = |argument, listed: Option<&'e [i32]>| -> Result<Ends<'e>> {
+        let Some(list) = listed else { return Ok(Ends { listed, count: nodes, base }) };
+        Base::check_count(argument, list.len())?;
+        base.check_all(argument, Fault::NotANode, list, nodes)?;
+        Ok(Ends { listed, count: list.len(), base })
+    };
+    let ends = (side("sources", sources)?, side("targets", targets)?);
+    if with_next { Err(Error::invalid("next_node", Fault::Conflict)) } else { Ok(ends) }
 }
 
 /// A checked table.
@@ -99,21 +120,12 @@ impl<'t, T: Number> Table<'t, T> {
     /// Checks the arguments of a table, and has `fill` fill it unless it is empty.
     pub fn run(
         graph: &Graph<'_, T>,
-        (sources, targets): (Option<&[i32]>, Option<&[i32]>),
+        ends: (Option<&[i32]>, Option<&[i32]>),
         output: &mut Output<'_, T>,
         fill: impl FnOnce(&mut Table<'_, T>) -> Result<()>,
     ) -> Result<usize> {
         let (nodes, base) = (graph.nodes(), graph.base());
-        let ends = |argument, listed| -> Result<Ends<'_>> {
-            let Some(listed): Option<&[i32]> = listed else { return Ok(Ends { listed, count: nodes, base }) };
-            Base::check_count(argument, listed.len())?;
-            base.check_all(argument, Fault::NotANode, listed, nodes)?;
-            Ok(Ends { listed: Some(listed), count: listed.len(), base })
-        };
-        let (sources, targets) = (ends("sources", sources)?, ends("targets", targets)?);
-        if output.next_node.is_some() {
-            return Err(Error::invalid("next_node", Fault::Conflict));
-        }
+        let (sources, targets) = checked_ends(graph, ends, output.next_node.is_some())?;
         output.check_sizes(sources.count, targets.count, nodes)?;
         if sources.count == 0 || targets.count == 0 {
             return Ok(0);
@@ -234,13 +246,13 @@ impl<'t, T: Number> Table<'t, T> {
         let (graph, sources, targets, layout) = (self.graph, self.sources, self.targets, self.layout);
         let mut reach = Reach::carve(&mut carver, graph.nodes());
         for row in (0..sources.count).take_while(|_| may_saturate) {
-            if (0..targets.count).any(|column| *self.cell(row, column) == T::INF) {
-                meter.advance(1)?;
-                let seen = reach.from(graph, sources.node(row), |_, _, _| true);
-                let lost = (0..targets.count)
-                    .find(|&column| *self.cell(row, column) == T::INF && seen[targets.node(column)] != 0);
-                lost.map_or(Ok(()), |column| Err(overflow(graph.base(), row, column)))?;
-            }
+            meter.advance(1)?;
+            let entry = |column| {
+                let (line, place) = by_layout(layout, row, column);
+                (targets.node(column), self.cells[line * self.leading + place])
+            };
+            let lost = reach.missed(graph, sources.node(row), targets.count, entry);
+            lost.map_or(Ok(()), |column| Err(overflow(graph.base(), row, column)))?;
         }
         let (lines, width) = by_layout(layout, sources.count, targets.count);
         (0..lines).try_for_each(|line| {

@@ -1,19 +1,23 @@
 //! A shortest-path tree from each source (Tabatabai, 1987, chapter 13).
 //!
-//! A full matrix reweights negative lengths once, and on a dense network keeps the unsettled nodes
-//! in a plain array, as Yen (1972) does. The cost is n trees: O(nm log n), or O(n^3) when dense.
+//! A full matrix finds potentials for negative lengths once, and on a dense network keeps the
+//! unsettled nodes in a plain array, as Yen (1972) does. The cost is n trees: O(nm log n), or O(n^3)
+//! when dense. A row whose float potentials are too rough takes a label-correcting tree.
 
 use super::all_pairs::Job;
-use super::reweight::{Network, Reach, Scale, Search, overflow};
+use super::network::{Network, Reach, overflow};
+use super::potential::Search;
+use super::rounding::CYCLE_ROUNDINGS;
+use super::scale::{Scale, may_return};
 use super::share::{Turns, deal, threads};
 use super::table::Table;
 use super::{Options, both, larger, measure};
 use crate::control::Meter;
 use crate::graph::Graph;
-use crate::number::Number;
+use crate::number::{Number, Scalar};
 use crate::queue::Heap;
 use crate::simd::min_plus::{plus, zero};
-use crate::status::{Method, Result, Status};
+use crate::status::{Error, Method, Result, Status};
 use crate::tree;
 use crate::work::{Carver, Unchecked, Workspace};
 
@@ -22,34 +26,41 @@ pub(super) fn cost(nodes: usize, arcs: usize) -> f64 {
     20.0 * nodes as f64 + 1.5 * arcs as f64
 }
 
-pub(super) const fn minimum(nodes: usize) -> usize {
-    let own = measure!(carver => [carver.take::<u32>(nodes), carver.take(nodes)]);
-    both(larger(own, tree::minimum_workspace(nodes)), rest_slack())
+pub(super) const fn minimum<T: Number>(nodes: usize) -> usize {
+    let own = measure!(carver => {
+        carver.take_if::<T::Wide>(T::IS_FLOAT, nodes);
+        [carver.take::<u32>(nodes), carver.take(nodes)]
+    });
+    let tree = if T::IS_FLOAT { tree::minimum_workspace_negative::<T>(nodes) } else { tree::minimum_workspace(nodes) };
+    both(larger(own, tree), REST_SLACK)
 }
 
 /// What is lost in handing the rest of a buffer on to [`tree::solve`].
-const fn rest_slack() -> usize {
-    2 * Carver::measuring().needed()
-}
+pub(super) const REST_SLACK: usize = 2 * Carver::measuring().needed();
 
 pub(super) fn preferred<T: Number>(graph: &Graph<'_, T>) -> usize {
-    both(tree::workspace(Method::Auto, graph).map_or(0, |sizes| sizes.preferred), rest_slack())
+    both(tree::workspace(Method::Auto, graph).map_or(0, |sizes| sizes.preferred), REST_SLACK)
 }
 
 #[inline(never)]
 pub(super) fn all_pairs<T: Number>(job: &mut Job<'_, '_, T>, mut carver: Carver<'_>) -> Result<()> {
-    let Job { graph, scale, square, meter, .. } = job;
+    job.scale.lower_depth(0);
+    let Job { graph, scale, square, cycle, meter, .. } = job;
     let (nodes, base) = (graph.nodes(), graph.base());
     let dense = graph.arcs() / 4 >= nodes.saturating_mul(nodes) / 8;
     for source in 0..nodes {
         meter.advance(1)?;
         let (row, mut carver) = (square.row_mut(source), carver.phase());
-        if dense {
+        if scale.is_signed() && by_guess(graph, scale.potential, source, row, carver.phase()) {
+            continue;
+        }
+        if dense && !scale.is_signed() {
             by_array(graph, scale, source, row, carver.take(nodes));
-        } else if graph.has_negative_length() {
+        } else if scale.is_reweighted() {
             by_heap(graph, scale, source, row, [carver.take(nodes), carver.take(nodes)]);
         } else {
             let (mut output, work) = (tree::Output::new(row), carver.take(carver.room::<u8>()));
+            output.cycle = cycle.as_deref_mut();
             tree::solve(graph, base.index(source), &mut output, &tree::Options::default(), work).map_err(|error| {
                 error.element().map_or(error, |target| overflow(base, source, base.position(target)))
             })?;
@@ -121,10 +132,56 @@ fn by_heap<T: Number>(
     }
 }
 
+/// Dijkstra's method for negative floats. The labels add the lengths themselves, and the potentials
+/// only guess the order. Returns `false` if a node was settled too soon.
+#[allow(unsafe_code)]
+#[inline(never)]
+fn by_guess<T: Number>(
+    graph: &Graph<'_, T>,
+    potential: &[T::Wide],
+    source: usize,
+    label: &mut [T],
+    mut carver: Carver<'_>,
+) -> bool {
+    let (key, [nodes, place]) = (carver.take(label.len()), [carver.take(label.len()), carver.take(label.len())]);
+    if !carver.fits() {
+        return false;
+    }
+    // SAFETY: the arrays have an entry per node, every subscript has passed the bounds check of
+    // `label`, and a node is added only while its label is `INF`, and lowered only while it is held.
+    let (mut heap, key) = unsafe { (Heap::new(nodes, place), Unchecked::<T::Wide>::of_mut(key)) };
+    let (own_share, length_share) = (T::ROUNDING + T::ROUNDING, T::from_f64(CYCLE_ROUNDINGS) * T::ROUNDING);
+    label.fill(T::INF);
+    label[source] = T::ZERO;
+    let mut next = Some(source);
+    while let Some(tail) = next {
+        let own = label[tail];
+        for (_, head, length) in graph.arcs_from(tail) {
+            let (offer, old) = (own + length, label[head]);
+            if offer >= old {
+                continue;
+            }
+            if offer == T::BOTTOM {
+                return false;
+            }
+            if !graph.is_transit(head) {
+                label[head] = if head == source { old } else { offer };
+            } else if old == T::INF || heap.contains(head) {
+                (label[head], key[head]) = (offer, offer.widen() - potential[head]);
+                heap.update(head, old < T::INF, key);
+            } else if old - offer > own_share * own.magnitude() + length_share * length.magnitude() {
+                return false;
+            }
+        }
+        next = heap.pop(key);
+    }
+    true
+}
+
 /// The bytes that one thread needs for the trees of a table, if a tree needs `own`.
 const fn share_size<T: Number>(nodes: usize, own: usize) -> usize {
     let wide = measure!(carver => (carver.take::<T::Wide>(nodes), Search::carve(carver, nodes)));
-    both(measure!(carver => carver.take::<T>(nodes)), both(larger(own, wide), rest_slack()))
+    both(measure!(carver => carver.take::<T>(nodes)), both(larger(own, wide), REST_SLACK))
 }
 
 pub(super) const fn table_minimum<T: Number>(nodes: usize) -> usize {
@@ -174,10 +231,10 @@ pub(super) fn table<T: Number>(
             }
             // Some distance does not fit, but perhaps none that the table holds.
             Err(error) if error.status() == Status::Overflow => {
-                let reached = widely(graph, source, distance, work)?;
-                let column = (0..targets.count)
-                    .find(|&column| reached[targets.node(column)] != 0 && distance[targets.node(column)] == T::INF);
-                column.map_or(Ok(()), |column| Err(overflow(base, row, column)))?;
+                widely(graph, source, distance, work)?;
+                let entry = |column| (targets.node(column), distance[targets.node(column)]);
+                let lost = Reach::carve(&mut Carver::new(work), nodes).missed(graph, source, targets.count, entry);
+                lost.map_or(Ok(()), |column| Err(overflow(base, row, column)))?;
             }
             Err(error) => return Err(error),
         }
@@ -188,27 +245,26 @@ pub(super) fn table<T: Number>(
     })
 }
 
-/// Fills `distance` from labels of the wide type, with `INF` for those that do not fit, and flags
-/// the nodes that `source` reaches.
+/// Fills `distance` from labels of the wide type, with `INF` for those that do not fit.
 #[inline(never)]
-fn widely<'w, T: Number>(
-    graph: &Graph<'_, T>,
-    source: usize,
-    distance: &mut [T],
-    work: &'w mut [u8],
-) -> Result<&'w [u8]> {
-    let (nodes, mut carver) = (graph.nodes(), Carver::new(work));
-    let label = carver.take(nodes);
-    let mut unmetered = Meter::new(&Default::default(), 0);
-    Search::carve(&mut carver.phase(), nodes).labels(
-        (graph, Some(source)),
-        label,
-        (None, graph.base()),
-        &mut unmetered,
-    )?;
-    distance.iter_mut().zip(label).for_each(|(entry, label)| *entry = T::narrow(*label).unwrap_or(T::INF));
-    distance[source] = T::ZERO;
-    let mut reach = Reach::carve(&mut carver, nodes);
-    reach.from(graph, source, |_, _, _| true);
-    Ok(reach.seen)
+fn widely<T: Number>(graph: &Graph<'_, T>, source: usize, distance: &mut [T], work: &mut [u8]) -> Result<()> {
+    // `f64` has no wider type.
+    if size_of::<T::Wide>() == size_of::<T>() && may_return(graph) {
+        return Err(Error::about(Status::Overflow, "distance"));
+    }
+    let (mut carver, mut unmetered) = (Carver::new(work), Meter::new(&Default::default(), 0));
+    let (label, mut search) = (carver.take(graph.nodes()), Search::carve(&mut carver, graph.nodes()));
+    // The tree met no negative cycle, but plain float sums may meet one that is zero to within rounding.
+    for guarded in [false, true] {
+        let extend = |label: T::Wide, length: T, _| {
+            let sum = label.saturating_plus(length.widen());
+            if T::IS_FLOAT && guarded { tree::raised(sum, length) } else { sum }
+        };
+        if search.correct((graph, Some(source)), label, extend, &mut unmetered)?.is_none() {
+            distance.iter_mut().zip(label).for_each(|(entry, label)| *entry = T::narrow(*label).unwrap_or(T::INF));
+            distance[source] = T::ZERO;
+            return Ok(());
+        }
+    }
+    Err(Error::about(Status::Overflow, "distance"))
 }

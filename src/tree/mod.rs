@@ -26,6 +26,7 @@ mod request;
 mod setting;
 
 pub use check::{check, check_cycle, check_longest, check_workspace};
+pub(crate) use correcting::{CycleWatch, list_cycle, raised};
 pub use longest::{longest, longest_workspace};
 pub use named::{METHODS, solve_with, workspace};
 pub use path::path;

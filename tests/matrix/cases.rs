@@ -149,18 +149,3 @@ fn a_loop_that_no_path_uses_blurs_no_distance() {
         }
     }
 }
-
-#[test]
-fn the_defaults_keep_small_lengths_beside_a_huge_negative_one() {
-    let (star, rng) = (Star::<f64>::parse(3, "1>2:-1e30 3>2:1"), &mut Rng(0));
-    let (mut matrices, mut work) = (Matrices::new((200, 1), 3, false, rng), vec![0; 1 << 20]);
-    let (sources, options) = (Some(&[3; 200][..]), Options::default());
-    matrix::table(&star.graph(), sources, Some(&[2]), &mut matrices.output(), &options, &mut work).unwrap();
-    assert_eq!(matrices.rows(), [1.0; 200]);
-    let mut matrices = solve(Method::Auto, &star, false, rng).0;
-    assert_eq!(matrices.rows()[6..], [f64::INF, 1.0, 0.0]);
-    check(&star, &mut matrices, rng).unwrap();
-    for &method in METHODS {
-        assert_eq!(solve(method, &star, true, rng).1.unwrap_err().status(), Status::Inaccurate, "{method}");
-    }
-}

@@ -1,15 +1,15 @@
 //! The route index against the oracle, and its life cycle.
 
 use netstar::graph::Direction;
-use netstar::matrix::{Analysis, Index, Options, Route};
-use netstar::{Base, Fault, Number, Status, tree};
+use netstar::matrix::{self, Analysis, Index, Options, Output, Route};
+use netstar::{Base, Fault, Layout, Number, Status, tree};
 
 use crate::common::{Rng, Star, on_every_vector_path, output, without_allocation, workspace};
 use crate::for_each_type;
 use crate::oracle::{Matrices, draw_lengths, every_node, expected, is_transit, network};
-use crate::tables::{ends, with_each_thread_count};
+use crate::tables::{check_table, ends, with_each_thread_count};
 
-fn dissect<T: Number>(star: &Star<T>, rng: &mut Rng) -> Vec<i32> {
+pub fn dissect<T: Number>(star: &Star<T>, rng: &mut Rng) -> Vec<i32> {
     let graph = star.graph();
     let (mut order, mut work) =
         (vec![0; graph.nodes()], workspace(Index::<T>::minimum_order_workspace(graph.nodes(), graph.arcs()), rng));
@@ -17,12 +17,12 @@ fn dissect<T: Number>(star: &Star<T>, rng: &mut Rng) -> Vec<i32> {
     order
 }
 
-fn size<T: Number>(star: &Star<T>, order: &[i32]) -> Analysis {
+pub fn size<T: Number>(star: &Star<T>, order: &[i32]) -> Analysis {
     Index::size(&star.graph(), order, &mut vec![0; Index::<T>::minimum_workspace(order.len(), star.head.len())])
         .unwrap()
 }
 
-fn build<'a, T: Number>(star: &Star<T>, order: &[i32], buffer: &'a mut [u8], rng: &mut Rng) -> Index<'a, T> {
+pub fn build<'a, T: Number>(star: &Star<T>, order: &[i32], buffer: &'a mut [u8], rng: &mut Rng) -> Index<'a, T> {
     let (graph, mut work) = (star.graph(), workspace(Index::<T>::minimum_workspace(order.len(), star.head.len()), rng));
     without_allocation(|| Index::new(&graph, order, buffer, None, &Options::default(), &mut work)).unwrap()
 }
@@ -79,10 +79,10 @@ fn query<T: Number>(star: &Star<T>, index: &Index<'_, T>, analysis: &Analysis, o
     let outcome =
         without_allocation(|| index.distances(&graph, star.base.index(source), &mut distance, options, &mut work));
     assert_eq!(outcome.map(|_| distance.to_vec()).map_err(|error| error.status()), expected(star, &[source], &all));
-    if outcome.is_ok() && !T::IS_FLOAT {
-        let (claim, mut work) =
-            (tree::Tree::new(&distance, None, None), vec![0; tree::check_workspace::<T>(all.len())]);
-        tree::check(&graph, star.base.index(source), claim, &tree::Options::default(), &mut work).unwrap();
+    if outcome.is_ok() {
+        let (row, root) = (Output::new(&mut distance, all.len(), Layout::RowMajor), [star.base.index(source)]);
+        let mut work = workspace(matrix::minimum_check_table_workspace::<T>(all.len()), rng);
+        matrix::check_table(&graph, Some(&root), None, &row, &mut work).unwrap();
     }
 
     let ((rows, sources), (columns, targets)) = (ends(star, rng), ends(star, rng));
@@ -93,6 +93,7 @@ fn query<T: Number>(star: &Star<T>, index: &Index<'_, T>, analysis: &Analysis, o
     let outcome =
         without_allocation(|| index.table(&graph, sources, targets, &mut matrices.output(), options, &mut work));
     matrices.judge(star, outcome, &expected(star, &rows, &columns));
+    assert_eq!(check_table(star, (sources, targets), &mut matrices, rng).is_ok(), outcome.is_ok());
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod common;
 
 mod all_pairs;
 mod cases;
+mod floats;
 mod index;
 mod oracle;
 mod tables;

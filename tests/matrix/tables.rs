@@ -1,8 +1,8 @@
 //! Tables against the oracle, on one thread and two.
 
 use netstar::graph::Direction;
-use netstar::matrix::{self, Options};
-use netstar::{Base, Method, Number, Status};
+use netstar::matrix::{self, Options, Output};
+use netstar::{Base, Layout, Method, Number, Status};
 
 use crate::common::{Rng, Star, without_allocation, workspace};
 use crate::for_each_type;
@@ -16,6 +16,18 @@ pub fn ends<T>(star: &Star<T>, rng: &mut Rng) -> (Vec<usize>, Option<Vec<i32>>) 
     let nodes: Vec<usize> = (0..rng.pick(&[1, 3, 30, 30, 140])).map(|_| rng.below(star.first.len() - 1)).collect();
     let listed = nodes.iter().map(|&node| star.base.index(node)).collect();
     (nodes, Some(listed))
+}
+
+pub fn check_table<T: Number>(
+    star: &Star<T>,
+    (sources, targets): (Option<&[i32]>, Option<&[i32]>),
+    matrices: &mut Matrices<T>,
+    rng: &mut Rng,
+) -> netstar::Result {
+    let (graph, output) = (star.graph(), matrices.output());
+    let sizes = matrix::check_table_workspace(&graph);
+    let mut work = workspace(if rng.chance(0.8) { sizes.minimum } else { sizes.preferred }, rng);
+    without_allocation(|| matrix::check_table(&graph, sources, targets, &output, &mut work))
 }
 
 /// Runs `test` with default options, and with a second thread if the build has one.
@@ -60,6 +72,73 @@ fn tables_match_repeated_trees() {
         assert!(methods.contains(&Method::Nxn) && methods.contains(&Method::Trees));
     }
     with_each_thread_count(|options| for_each_type!(run(options)));
+}
+
+/// The oracle fills the table, so the solver has no part in it.
+#[test]
+fn the_checker_takes_the_right_table_and_no_other() {
+    fn run<T: Number>() {
+        for seed in 0..250 {
+            let rng = &mut Rng(seed);
+            let star = network::<T>(rng, 14);
+            let ((rows, sources), (columns, targets)) = (ends(&star, rng), ends(&star, rng));
+            let listed = (sources.as_deref(), targets.as_deref());
+            let mut matrices = Matrices::new((rows.len(), columns.len()), star.first.len() - 1, false, rng);
+            let right = expected(&star, &rows, &columns);
+            for (row, &source) in rows.iter().enumerate() {
+                for (column, &target) in columns.iter().enumerate() {
+                    // Where there is no right table, as much of one as there is.
+                    let alone = || expected(&star, &[source], &[target]).map_or(T::INF, |entry| entry[0]);
+                    let place = matrices.at(row, column);
+                    matrices.distance[place] =
+                        right.as_ref().map_or_else(|_| alone(), |table| table[row * columns.len() + column]);
+                }
+            }
+            let verdict = check_table(&star, listed, &mut matrices, rng).map(|_| ()).map_err(|error| error.status());
+            assert_eq!(verdict, if right.is_ok() { Ok(()) } else { Err(Status::Refuted) }, "{star:?}");
+            if right.is_err() {
+                continue;
+            }
+            let (row, column) = (rng.below(rows.len()), rng.below(columns.len()));
+            let place = matrices.at(row, column);
+            let entry = matrices.distance[place];
+            let near = [entry.saturating_plus(T::ONE), entry.saturating_minus(T::ONE)];
+            for wrong in near.into_iter().chain([T::INF, T::BOTTOM, T::ZERO, T::from_f64(f64::NAN)]) {
+                matrices.distance[place] = wrong;
+                if wrong != entry {
+                    let error = check_table(&star, listed, &mut matrices, rng).unwrap_err();
+                    assert_eq!((error.status(), error.element()), (Status::Refuted, Some(star.base.index(row))));
+                }
+            }
+        }
+    }
+    for_each_type!(run());
+}
+
+#[test]
+fn the_checker_names_what_is_wrong() {
+    let (star, work) = (Star::<f32>::parse(4, "1>2:1 2>3:3e38 3>4:3e38"), &mut [0; 4096]);
+    let verdict = |targets: &[i32], mut row: [f32; 2], work: &mut [u8]| {
+        let output = Output::new(&mut row, 2, Layout::RowMajor);
+        let verdict = matrix::check_table(&star.graph(), Some(&[1]), Some(targets), &output, work);
+        verdict.map_or_else(|error| error.to_string(), |_| String::new())
+    };
+    assert_eq!(verdict(&[3, 2], [3e38, 1.0], work), "");
+    assert_eq!(verdict(&[3, 2], [3e38, 2.0], work), "distance[1, 2] is 2.0, but the problem's data give another value");
+    assert!(verdict(&[4, 2], [f32::INF, 1.0], work).starts_with("distance[1, 1] is "));
+    assert_eq!(verdict(&[3, 5], [0.0; 2], work), "targets[2] is 5, but the graph has nodes 1 to 4");
+    assert_eq!(verdict(&[1, 2, 3], [0.0; 2], work), "leading is 2, but the leading dimension must be at least 3");
+    let minimum = matrix::minimum_check_table_workspace::<f32>(4);
+    assert_eq!(verdict(&[3, 2], [0.0; 2], &mut work[..9]), format!("work has 9 bytes, but needs {minimum}"));
+}
+
+/// A tree takes this cycle for negative; the index, which allows more for rounding, does not.
+#[test]
+fn the_checker_takes_a_cycle_that_is_zero_to_within_rounding() {
+    let (star, rng) = (Star::<f32>::parse(3, "1>2:1 2>1:-1.0000007 2>3:5"), &mut Rng(0));
+    let mut matrices = crate::all_pairs::solve(Method::Nxn, &star, false, rng).0;
+    assert_eq!(matrices.rows()[..3], [0.0, 1.0, 6.0]);
+    check_table(&star, (None, None), &mut matrices, rng).unwrap();
 }
 
 #[test]

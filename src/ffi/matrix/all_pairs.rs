@@ -1,8 +1,8 @@
-//! The distances between all pairs, and between chosen ones.
+//! The distances between all pairs.
 
 use core::ffi::c_void;
 
-use super::{Call, Matrices, TableEnds, netstar_matrix_options, on_square, on_table};
+use super::{Call, Matrices, netstar_matrix_options, on_square};
 use crate::ffi::arguments as arg;
 use crate::ffi::graph::{netstar_graph, view};
 use crate::ffi::report::{answer, netstar_report};
@@ -184,7 +184,7 @@ macro_rules! exports {
             // SAFETY: the caller's contract.
             unsafe {
                 answer(report, || {
-                    let size = matrix::check_workspace(view("graph", graph)?.nodes());
+                    let size = matrix::check_workspace::<$T>(view("graph", graph)?.nodes());
                     arg::store_sizes(Workspace::exactly(size), minimum, preferred)
                 })
             }
@@ -248,71 +248,6 @@ macro_rules! exports {
                 answer(report, || {
                     let size = matrix::minimum_floyd_workspace::<$T>(arg::count("nodes", nodes)?);
                     arg::store_sizes(Workspace::exactly(size), minimum, preferred)
-                })
-            }
-        }
-
-        /// Finds the distance from each source to each target, with no n by n matrix.
-        ///
-        /// - `graph` in: the network.
-        /// - `source_count` in: the number of rows.
-        /// - `sources` in[source_count], optional: the node of each row; NULL for all nodes.
-        /// - `target_count` in: the number of columns.
-        /// - `targets` in[target_count], optional: the node of each column; NULL for all nodes.
-        /// - `distance` out[leading, *]: a row for each source and a column for each target.
-        /// - `leading` in: the leading dimension.
-        /// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
-        /// - `options` in, optional: when to stop, a second thread, and where a negative cycle goes.
-        /// - `work` out[work_size]: the workspace.
-        /// - `work_size` in: bytes in `work`.
-        /// - `report` out, optional: the outcome.
-        #[unsafe(export_name = concat!("netstar_table_", stringify!($T)))]
-        pub unsafe extern "C" fn table(
-            graph: *const netstar_graph<$T>,
-            source_count: i32,
-            sources: *const i32,
-            target_count: i32,
-            targets: *const i32,
-            distance: *mut $T,
-            leading: i32,
-            layout: i32,
-            options: *const netstar_matrix_options,
-            work: *mut c_void,
-            work_size: usize,
-            report: *mut netstar_report,
-        ) -> i32 {
-            // SAFETY: the caller's contract.
-            unsafe {
-                answer(report, || {
-                    let ends: TableEnds = [(source_count, sources), (target_count, targets)];
-                    on_table(graph, ends, (distance, leading, layout), (options, work, work_size), matrix::table)
-                })
-            }
-        }
-
-        /// The workspace for `netstar_table_*`, on one thread or two.
-        ///
-        /// - `graph` in: the network.
-        /// - `source_count` in: the number of rows.
-        /// - `target_count` in: the number of columns.
-        /// - `minimum` out, optional: the bytes that it needs.
-        /// - `preferred` out, optional: the bytes with which it is fastest.
-        /// - `report` out, optional: the outcome.
-        #[unsafe(export_name = concat!("netstar_table_workspace_", stringify!($T)))]
-        pub unsafe extern "C" fn table_workspace(
-            graph: *const netstar_graph<$T>,
-            source_count: i32,
-            target_count: i32,
-            minimum: *mut usize,
-            preferred: *mut usize,
-            report: *mut netstar_report,
-        ) -> i32 {
-            // SAFETY: the caller's contract.
-            unsafe {
-                answer(report, || {
-                    let (rows, columns) =
-                        (arg::count("source_count", source_count)?, arg::count("target_count", target_count)?);
-                    arg::store_sizes(matrix::table_workspace(&view("graph", graph)?, rows, columns), minimum, preferred)
                 })
             }
         }

@@ -3,6 +3,7 @@
 pub mod all_pairs;
 pub mod index;
 pub mod plan;
+pub mod table;
 
 use core::ffi::c_void;
 
@@ -118,10 +119,26 @@ unsafe fn on_square<T: Number>(
     }
 }
 
+/// The number of rows or columns, and their nodes unless those are all of them.
+type Side<'a> = (usize, Option<&'a [i32]>);
+
+unsafe fn read_ends<'a>(nodes: usize, [sources, targets]: TableEnds) -> Result<(Side<'a>, Side<'a>)> {
+    let side = |count_name, name, (count, list): (i32, *const i32)| {
+        let size = arg::count(count_name, count)?;
+        match list.is_null() {
+            true if size == nodes => Ok((size, None)),
+            true if size > 0 => Err(Error::invalid(count_name, Fault::NotEqual).found(count).bounds(0, nodes as i64)),
+            // SAFETY: the caller's contract.
+            _ => Ok((size, Some(unsafe { arg::input(name, list, size) }?))),
+        }
+    };
+    Ok((side("source_count", "sources", sources)?, side("target_count", "targets", targets)?))
+}
+
 /// Reads the arguments of a call for a table, and passes them to `solve`.
 unsafe fn on_table<T: Number>(
     graph: *const netstar_graph<T>,
-    [sources, targets]: TableEnds,
+    ends: TableEnds,
     (distance, leading, layout): (*mut T, i32, i32),
     call: CallArguments,
     solve: impl FnOnce(&Graph<'_, T>, Option<&[i32]>, Option<&[i32]>, &mut Output<'_, T>, &Options<'_>, &mut [u8]) -> Result,
@@ -129,18 +146,7 @@ unsafe fn on_table<T: Number>(
     // SAFETY: the caller's contract.
     unsafe {
         let graph = view("graph", graph)?;
-        let side = |count_name, name, (count, list): (i32, *const i32)| {
-            let size = arg::count(count_name, count)?;
-            match list.is_null() {
-                true if size == graph.nodes() => Ok((size, None)),
-                true if size > 0 => {
-                    Err(Error::invalid(count_name, Fault::NotEqual).found(count).bounds(0, graph.nodes() as i64))
-                }
-                _ => Ok((size, Some(arg::input(name, list, size)?))),
-            }
-        };
-        let ((rows, sources), (columns, targets)) =
-            (side("source_count", "sources", sources)?, side("target_count", "targets", targets)?);
+        let ((rows, sources), (columns, targets)) = read_ends(graph.nodes(), ends)?;
         let call = Call::read(graph.nodes(), call)?;
         let mut output = read_output((rows, columns), (distance, core::ptr::null_mut(), leading, layout), call.cycle)?;
         solve(&graph, sources, targets, &mut output, &call.options, call.work)

@@ -6,7 +6,8 @@
 use super::Pattern;
 use crate::control::Meter;
 use crate::graph::Graph;
-use crate::matrix::reweight::{Network, Scale};
+use crate::matrix::network::Network;
+use crate::matrix::scale::Scale;
 use crate::number::Number;
 use crate::queue::NONE;
 use crate::simd::min_plus::{Spray, scatter};

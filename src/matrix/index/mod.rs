@@ -13,14 +13,15 @@ use super::elimination::{Counts, Elimination, Factor, Pattern, Shape, Strip};
 use super::order::Adjacency;
 use super::order::dissection::Dissection;
 use super::plan::{Analysis, key, transit_hash};
-use super::reweight::{Scale, Search};
+use super::rounding::Cycles;
+use super::scale::{Scale, may_return};
 use super::table::Table;
 use super::{INTERVAL, Options, Output, larger, measure};
 use crate::control::Meter;
 use crate::graph::{Graph, Layout};
 use crate::number::Number;
 use crate::queue::NONE;
-use crate::status::{Error, Fault, Method, Result};
+use crate::status::{Error, Fault, Method, Result, Status};
 use crate::work::shared::Reader;
 use crate::work::{Carver, Workspace, state};
 
@@ -43,6 +44,8 @@ struct Arrays<'a, T: Number> {
     words: &'a mut [u32],
     levels: &'a mut [T],
     via: &'a mut [i32],
+    /// [`Scale::least`].
+    least: &'a mut [T],
     potential: &'a mut [T::Wide],
 }
 
@@ -52,13 +55,14 @@ impl<'a, T: Number> Arrays<'a, T> {
             words: carver.take(Pattern::words(nodes, arcs, entries)),
             levels: carver.take(entries.saturating_mul(2)),
             via: carver.take(entries.saturating_mul(2)),
-            potential: carver.take(nodes),
+            least: carver.take(1),
+            potential: carver.take_if(!T::IS_FLOAT, nodes),
         }
     }
 }
 
 const fn customize_size<T: Number>(nodes: usize, height: usize) -> usize {
-    let search = measure!(carver => Search::carve(carver, nodes));
+    let search = measure!(carver => Cycles::carve::<T>(carver, nodes));
     larger(search, measure!(carver => Elimination::<T>::carve(carver, nodes, height)))
 }
 
@@ -93,6 +97,12 @@ impl<'a, T: Number> Index<'a, T> {
     /// The bytes of workspace for [`Self::size`] and [`Self::new`].
     pub const fn minimum_workspace(nodes: usize, arcs: usize) -> usize {
         larger(measure!(carver => Shape::carve(carver, nodes, arcs)), customize_size::<T>(nodes, nodes))
+    }
+
+    /// The bytes of workspace for every call but the ordering and the tables, whatever the order.
+    #[cfg(feature = "ffi")]
+    pub(crate) const fn workspace_for_routes(nodes: usize, arcs: usize) -> usize {
+        larger(Self::minimum_workspace(nodes, arcs), route::workspace::<T>(nodes, nodes))
     }
 
     /// Lists the nodes in a nested-dissection order, from the topology alone. The list is plain
@@ -182,13 +192,16 @@ impl<'a, T: Number> Index<'a, T> {
         }
         (header[READY], header[HAS_FLAGS]) = (0, graph.no_transit().is_some().into());
         let (mut carver, mut meter) = (Carver::new(work), Meter::new(&options.control, 64 * INTERVAL));
-        let outcome = Scale::of(graph, arrays.potential, cycle, carver.phase(), &mut meter).and_then(|scale| {
-            scale.refuse_blurred(graph)?;
+        let scale = Scale::of((graph, pattern.height), arrays.potential, cycle, carver.phase(), &mut meter);
+        let outcome = scale.and_then(|scale| {
+            header[MAY_SATURATE] = scale.may_saturate(graph).into();
+            if header[MAY_SATURATE] != 0 && may_return(graph) {
+                return Err(Error::about(Status::Overflow, "distance"));
+            }
             let elimination = Elimination::carve(&mut carver, nodes, pattern.height);
             elimination.run::<true>(&pattern, (graph, &scale), arrays.levels, arrays.via, &mut meter)?;
-            header[MAY_SATURATE] = scale.may_saturate(graph).into();
             (header[READY], header[CHECKSUM]) = (1, checksum(graph));
-            header[REWEIGHTED] = graph.has_negative_length().into();
+            (header[REWEIGHTED], arrays.least[0]) = (scale.is_reweighted().into(), scale.least);
             Ok(0)
         });
         meter.finish(Method::Index, outcome)
@@ -296,9 +309,9 @@ impl<'a, T: Number> Reading<'a, T> {
         let entries = header[ENTRIES] as usize;
         let words = reader.take(Pattern::words(nodes, arcs, entries))?;
         let factor = Factor::new(Pattern::of(words, nodes, arcs, header[HEIGHT] as usize), reader.take(2 * entries)?);
-        let via = reader.take(2 * entries)?;
+        let (via, least) = (reader.take(2 * entries)?, reader.take(1)?[0]);
         let potential = reader.take(if header[REWEIGHTED] == 0 { 0 } else { nodes })?;
-        Ok(Self { graph, header, factor, via, scale: Scale { potential, no_transit: graph.no_transit() } })
+        Ok(Self { graph, header, factor, via, scale: Scale::new(potential, graph.no_transit(), least) })
     }
 
     pub fn distances(&self, root: i32, distance: &mut [T], options: &Options<'_>, work: &mut [u8]) -> Result {

@@ -4,7 +4,7 @@
 
 use super::{MAY_SATURATE, Reading};
 use crate::control::Meter;
-use crate::matrix::reweight::{Network, Reach};
+use crate::matrix::network::{Network, Reach};
 use crate::matrix::{INTERVAL, Options, measure};
 use crate::number::Number;
 use crate::simd::min_plus::{Spray, plus, scatter, zero};
@@ -133,7 +133,7 @@ impl<T: Number> Reading<'_, T> {
         let failed = |error: Error| error.after(Method::Index, steps);
         let overflow = || failed(Error::about(Status::Overflow, "distance"));
         if level == T::INF {
-            let lost = self.header[MAY_SATURATE] != 0 && reach.from(graph, source, |_, _, _| true)[target] != 0;
+            let lost = self.header[MAY_SATURATE] != 0 && reach.missed(graph, source, 1, |_| (target, level)).is_some();
             return Err(if lost { overflow() } else { failed(Status::NoPath.into()) });
         }
         let distance = self.scale.distance(source, target, level).ok_or_else(overflow)?;
@@ -179,7 +179,8 @@ impl<T: Number> Reading<'_, T> {
                             continue;
                         }
                         let (rank, level) = (at[way], climb.label[depth]);
-                        if level < best {
+                        // The rest of a path can take off no more than the least level.
+                        if (if T::IS_FLOAT { level + self.scale.least } else { level }) < best {
                             let set = pattern.set(rank);
                             let spray = Spray {
                                 label: climb.label,

@@ -6,7 +6,7 @@
 
 use super::Adjacency;
 use crate::control::Meter;
-use crate::matrix::reweight::is_transit;
+use crate::matrix::network::is_transit;
 use crate::queue::NONE;
 use crate::status::Result;
 use crate::work::Carver;

@@ -1,5 +1,6 @@
 //! A tree under correction, with wide labels, and its delivery to the caller's arrays.
 
+use super::list_cycle;
 use crate::number::{Number, Scalar};
 use crate::queue::NONE;
 use crate::status::{Error, Result, Status};
@@ -13,13 +14,22 @@ pub(in crate::tree) const SEEN: u8 = 2;
 /// The node is a `no_transit` source: paths leave it, but its label stays.
 const PINNED: u8 = 4;
 
+/// Raises a float sum by more than the rounding of its last length and of the addition. A cycle that
+/// is zero to within rounding then lowers no label, and one that does is negative beyond doubt.
+#[inline(always)]
+pub(crate) fn raised<T: Number>(sum: T::Wide, length: T) -> T::Wide {
+    let doubt = length.widen().magnitude() * T::ROUNDING.widen() + sum.magnitude() * T::Wide::ROUNDING;
+    let raised = sum + (doubt + doubt);
+    if raised < T::Wide::TOP { raised } else { sum }
+}
+
 pub(in crate::tree) struct Draft<'a, T: Number> {
     /// `TOP` if not reached. For longest paths, the negated distance.
     pub label: &'a mut [T::Wide],
     pub parent: &'a mut [u32],
     pub arc: &'a mut [u32],
     pub flags: &'a mut [u8],
-    /// Whether float sums are pushed upwards; see [`Self::extend`].
+    /// Whether float sums are pushed upwards; see [`raised`].
     guarded: bool,
     negated: bool,
 }
@@ -49,19 +59,13 @@ impl<'a, T: Number> Draft<'a, T> {
     }
 
     /// The label at the far end of an open arc.
-    ///
-    /// Where cycles could be negative, a float sum is raised by more than the rounding of its length
-    /// and of the addition. A cycle that is zero to within rounding then lowers no label, and one
-    /// that does is negative beyond doubt.
     #[inline(always)]
     pub fn extend(&self, label: T::Wide, length: T) -> T::Wide {
         let sum = label + self.signed(length.widen());
         if !T::IS_FLOAT {
             sum
         } else if self.guarded {
-            let doubt = length.widen().magnitude() * T::ROUNDING.widen() + sum.magnitude() * T::Wide::ROUNDING;
-            let raised = sum + (doubt + doubt);
-            if raised < T::Wide::TOP { raised } else { sum }
+            raised(sum, length)
         } else {
             // Rounded as the label-setting methods round, so that all give the same distances.
             sum.cast::<T>().widen()
@@ -113,23 +117,10 @@ impl<'a, T: Number> Draft<'a, T> {
         was & flag != 0
     }
 
-    /// The error for the cycle of parents through `node`, whose arcs go to the caller from the
-    /// lowest-numbered one on.
+    /// The error for the cycle of parents through `node`, whose arcs go to the caller.
     #[cold]
     pub fn cycle_through(&self, search: &mut Search<'_, T>, node: usize) -> Error {
-        let (mut count, mut at) = (0, node);
-        while count == 0 || at != node {
-            if let Some(entry) = search.cycle.get_mut(count) {
-                *entry = search.labels.base.index(self.arc[at] as usize);
-            }
-            (count, at) = (count + 1, self.parent[at] as usize);
-        }
-        if let Some(arcs) = search.cycle.get_mut(..count) {
-            let lowest = (0..count).min_by_key(|&place| arcs[place]).unwrap_or(0);
-            let (front, back) = arcs.split_at_mut(lowest + 1);
-            front.reverse();
-            back.reverse();
-        }
+        let count = list_cycle(self.parent, self.arc, node, search.cycle, search.labels.base);
         Error::from(if self.negated { Status::NotAcyclic } else { Status::NegativeCycle }).counted(count)
     }
 

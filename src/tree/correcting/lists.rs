@@ -2,59 +2,30 @@
 //! and `fifo` and `pape` (Dial, Glover, Karney and Klingman 1977, codes C1 and C2). The first three
 //! take O(nm); `pape` can take exponential time.
 
-use super::{Draft, SEEN, WAITING};
+use super::{CycleWatch, Draft, SEEN, WAITING};
 use crate::number::{Number, Scalar};
-use crate::queue::{Deque, NONE};
+use crate::queue::Deque;
 use crate::status::Result;
 use crate::tree::labels::Search;
 
-/// Looks for a cycle of parents once in every `nodes` corrections, which costs no more than they
-/// did. Such a cycle is negative, and a negative cycle leaves one for good sooner or later.
-struct CycleWatch<'a> {
-    /// The node from which the walk that passed each node began.
-    walk: &'a mut [u32],
-    corrections: usize,
-}
-
-impl CycleWatch<'_> {
-    /// Scans `tail`, calling `changed` with each node whose label falls.
-    #[inline(always)]
-    fn scan<T: Number>(
-        &mut self,
-        search: &mut Search<'_, T>,
-        draft: &mut Draft<'_, T>,
-        tail: usize,
-        mut changed: impl FnMut(&mut Draft<'_, T>, usize),
-    ) -> Result<()> {
-        search.meter.advance(1)?;
-        for arc in draft.exits(search, tail) {
-            if let Some((head, label)) = draft.improvement(search, tail, arc) {
-                draft.attach(head, label, tail, arc);
-                changed(draft, head);
-                self.corrections += 1;
-                if self.corrections > search.nodes() {
-                    self.look(search, draft)?;
-                }
+/// Scans `tail`, calling `changed` with each node whose label falls.
+#[inline(always)]
+fn scan<T: Number>(
+    (search, draft, watch): (&mut Search<'_, T>, &mut Draft<'_, T>, &mut CycleWatch<'_>),
+    tail: usize,
+    mut changed: impl FnMut(&mut Draft<'_, T>, usize),
+) -> Result<()> {
+    search.meter.advance(1)?;
+    for arc in draft.exits(search, tail) {
+        if let Some((head, label)) = draft.improvement(search, tail, arc) {
+            draft.attach(head, label, tail, arc);
+            changed(draft, head);
+            if let Some(node) = watch.corrected(draft.parent) {
+                return Err(draft.cycle_through(search, node));
             }
         }
-        Ok(())
     }
-
-    fn look<T: Number>(&mut self, search: &mut Search<'_, T>, draft: &Draft<'_, T>) -> Result<()> {
-        self.corrections = 0;
-        self.walk.fill(NONE);
-        for start in 0..search.nodes() as u32 {
-            let mut node = start;
-            while node != NONE && self.walk[node as usize] == NONE {
-                self.walk[node as usize] = start;
-                node = draft.parent[node as usize];
-            }
-            if node != NONE && self.walk[node as usize] == start {
-                return Err(draft.cycle_through(search, node as usize));
-            }
-        }
-        Ok(())
-    }
+    Ok(())
 }
 
 /// Passes over the nodes in order: `all` that have a label, or those whose label has changed.
@@ -64,12 +35,12 @@ pub(super) fn in_passes<T: Number>(
     walk: &mut [u32],
     all: bool,
 ) -> Result<()> {
-    let mut watch = CycleWatch { walk, corrections: 0 };
+    let mut watch = CycleWatch::new(walk);
     let mut again = true;
     while core::mem::take(&mut again) {
         for tail in 0..search.nodes() {
             if if all { draft.label[tail] < T::Wide::TOP } else { draft.lower(tail, WAITING) } {
-                watch.scan(search, draft, tail, |draft, head| {
+                scan((search, draft, &mut watch), tail, |draft, head| {
                     draft.raise(head, WAITING);
                     again = true;
                 })?;
@@ -77,7 +48,7 @@ pub(super) fn in_passes<T: Number>(
         }
     }
     // A float cycle that is barely negative can stop lowering its labels between two looks.
-    watch.look(search, draft)
+    watch.look(draft.parent).map_or(Ok(()), |node| Err(draft.cycle_through(search, node)))
 }
 
 /// Scans from the front of a list. With `two_way`, a node that was scanned before returns there.
@@ -88,18 +59,18 @@ pub(super) fn from_deque<T: Number>(
     next: &mut [u32],
     two_way: bool,
 ) -> Result<()> {
-    let mut watch = CycleWatch { walk, corrections: 0 };
+    let mut watch = CycleWatch::new(walk);
     let mut list = waiting_list(draft, next);
     while let Some(tail) = list.pop_front() {
         draft.lower(tail, WAITING);
         draft.raise(tail, SEEN);
-        watch.scan(search, draft, tail, |draft, head| match draft.raise(head, WAITING) {
+        scan((search, draft, &mut watch), tail, |draft, head| match draft.raise(head, WAITING) {
             true if two_way && draft.flags[head] & SEEN != 0 => list.push_front(head),
             true => list.push_back(head),
             false => {}
         })?;
     }
-    watch.look(search, draft)
+    watch.look(draft.parent).map_or(Ok(()), |node| Err(draft.cycle_through(search, node)))
 }
 
 /// A list of the sources.

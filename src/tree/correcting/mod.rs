@@ -2,11 +2,14 @@
 //!
 //! Labels are kept in the wide type, since a path on the way may not fit when the answer does.
 
+mod cycle;
 mod draft;
 mod lists;
 mod subtree;
 mod threads;
 
+pub(crate) use cycle::{CycleWatch, list_cycle};
+pub(crate) use draft::raised;
 pub(super) use draft::{Draft, SEEN, WAITING};
 
 use super::labels::Search;
