@@ -595,16 +595,6 @@ module netstar
         netstar_matrix_floyd_f64
   public :: netstar_matrix_floyd_workspace_i32, netstar_matrix_floyd_workspace_i64, &
         netstar_matrix_floyd_workspace_f32, netstar_matrix_floyd_workspace_f64
-  interface netstar_table
-    module procedure netstar_table_i32, netstar_table_i64, netstar_table_f32, netstar_table_f64
-  end interface
-  public :: netstar_table, netstar_table_i32, netstar_table_i64, netstar_table_f32, netstar_table_f64
-  interface netstar_table_workspace
-    module procedure netstar_table_workspace_i32, netstar_table_workspace_i64, netstar_table_workspace_f32, &
-        netstar_table_workspace_f64
-  end interface
-  public :: netstar_table_workspace, netstar_table_workspace_i32, netstar_table_workspace_i64, &
-        netstar_table_workspace_f32, netstar_table_workspace_f64
   interface netstar_index_order_workspace
     module procedure netstar_index_order_workspace_i32, netstar_index_order_workspace_i64, &
         netstar_index_order_workspace_f32, netstar_index_order_workspace_f64
@@ -681,6 +671,28 @@ module netstar
   end interface
   public :: netstar_matrix_plan_solve, netstar_matrix_plan_solve_i32, netstar_matrix_plan_solve_i64, &
         netstar_matrix_plan_solve_f32, netstar_matrix_plan_solve_f64
+  interface netstar_table
+    module procedure netstar_table_i32, netstar_table_i64, netstar_table_f32, netstar_table_f64
+  end interface
+  public :: netstar_table, netstar_table_i32, netstar_table_i64, netstar_table_f32, netstar_table_f64
+  interface netstar_table_workspace
+    module procedure netstar_table_workspace_i32, netstar_table_workspace_i64, netstar_table_workspace_f32, &
+        netstar_table_workspace_f64
+  end interface
+  public :: netstar_table_workspace, netstar_table_workspace_i32, netstar_table_workspace_i64, &
+        netstar_table_workspace_f32, netstar_table_workspace_f64
+  interface netstar_table_check
+    module procedure netstar_table_check_i32, netstar_table_check_i64, netstar_table_check_f32, &
+        netstar_table_check_f64
+  end interface
+  public :: netstar_table_check, netstar_table_check_i32, netstar_table_check_i64, netstar_table_check_f32, &
+        netstar_table_check_f64
+  interface netstar_table_check_workspace
+    module procedure netstar_table_check_workspace_i32, netstar_table_check_workspace_i64, &
+        netstar_table_check_workspace_f32, netstar_table_check_workspace_f64
+  end interface
+  public :: netstar_table_check_workspace, netstar_table_check_workspace_i32, netstar_table_check_workspace_i64, &
+        netstar_table_check_workspace_f32, netstar_table_check_workspace_f64
 
   ! sensitivity: Next hops, alternates, repair, ranges and what-if.
 
@@ -6093,270 +6105,6 @@ contains
     result_ = c_function(nodes, at_(1), at_(2), at_(3))
   end function
 
-  ! Finds the distance from each source to each target, with no n by n matrix.
-  recursive function netstar_table_i32(graph, source_count, sources, target_count, targets, distance, layout, options, &
-        work, report) result(result_)
-    type(netstar_graph_i32), target, intent(in) :: graph
-    integer(c_int32_t), intent(in) :: source_count, target_count
-    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
-    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), intent(in), optional :: layout
-    integer(c_int32_t) :: layout_, result_
-    type(netstar_matrix_options), target, intent(in), optional :: options
-    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
-    type(netstar_report), target, intent(inout), optional :: report
-    type(c_ptr) :: at_(6)
-    interface
-      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, options, &
-        work, work_size, report) bind(c, name='netstar_table_i32')
-        import
-        type(c_ptr), value :: graph, sources, targets, distance, options, work, report
-        integer(c_int32_t), value :: source_count, target_count, leading, layout
-        integer(c_size_t), value :: work_size
-        integer(c_int32_t) :: c_function
-      end function
-    end interface
-    layout_ = NETSTAR_COLUMN_MAJOR
-    if (present(layout)) layout_ = layout
-    at_ = c_null_ptr
-    if (present(sources)) then
-      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
-      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
-    end if
-    if (present(targets)) then
-      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
-      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
-    end if
-    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
-        result_, report)) return
-    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
-    if (present(options)) at_(4) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
-    if (present(report)) at_(6) = c_loc(report)
-    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
-        c_int32_t), layout_, at_(4), at_(5), size(work, 1, c_size_t), at_(6))
-  end function
-  recursive function netstar_table_i64(graph, source_count, sources, target_count, targets, distance, layout, options, &
-        work, report) result(result_)
-    type(netstar_graph_i64), target, intent(in) :: graph
-    integer(c_int32_t), intent(in) :: source_count, target_count
-    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
-    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), intent(in), optional :: layout
-    integer(c_int32_t) :: layout_, result_
-    type(netstar_matrix_options), target, intent(in), optional :: options
-    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
-    type(netstar_report), target, intent(inout), optional :: report
-    type(c_ptr) :: at_(6)
-    interface
-      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, options, &
-        work, work_size, report) bind(c, name='netstar_table_i64')
-        import
-        type(c_ptr), value :: graph, sources, targets, distance, options, work, report
-        integer(c_int32_t), value :: source_count, target_count, leading, layout
-        integer(c_size_t), value :: work_size
-        integer(c_int32_t) :: c_function
-      end function
-    end interface
-    layout_ = NETSTAR_COLUMN_MAJOR
-    if (present(layout)) layout_ = layout
-    at_ = c_null_ptr
-    if (present(sources)) then
-      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
-      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
-    end if
-    if (present(targets)) then
-      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
-      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
-    end if
-    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
-        result_, report)) return
-    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
-    if (present(options)) at_(4) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
-    if (present(report)) at_(6) = c_loc(report)
-    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
-        c_int32_t), layout_, at_(4), at_(5), size(work, 1, c_size_t), at_(6))
-  end function
-  recursive function netstar_table_f32(graph, source_count, sources, target_count, targets, distance, layout, options, &
-        work, report) result(result_)
-    type(netstar_graph_f32), target, intent(in) :: graph
-    integer(c_int32_t), intent(in) :: source_count, target_count
-    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
-    real(c_float), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), intent(in), optional :: layout
-    integer(c_int32_t) :: layout_, result_
-    type(netstar_matrix_options), target, intent(in), optional :: options
-    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
-    type(netstar_report), target, intent(inout), optional :: report
-    type(c_ptr) :: at_(6)
-    interface
-      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, options, &
-        work, work_size, report) bind(c, name='netstar_table_f32')
-        import
-        type(c_ptr), value :: graph, sources, targets, distance, options, work, report
-        integer(c_int32_t), value :: source_count, target_count, leading, layout
-        integer(c_size_t), value :: work_size
-        integer(c_int32_t) :: c_function
-      end function
-    end interface
-    layout_ = NETSTAR_COLUMN_MAJOR
-    if (present(layout)) layout_ = layout
-    at_ = c_null_ptr
-    if (present(sources)) then
-      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
-      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
-    end if
-    if (present(targets)) then
-      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
-      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
-    end if
-    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
-        result_, report)) return
-    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
-    if (present(options)) at_(4) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
-    if (present(report)) at_(6) = c_loc(report)
-    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
-        c_int32_t), layout_, at_(4), at_(5), size(work, 1, c_size_t), at_(6))
-  end function
-  recursive function netstar_table_f64(graph, source_count, sources, target_count, targets, distance, layout, options, &
-        work, report) result(result_)
-    type(netstar_graph_f64), target, intent(in) :: graph
-    integer(c_int32_t), intent(in) :: source_count, target_count
-    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
-    real(c_double), contiguous, target, intent(inout) :: distance(:, :)
-    integer(c_int32_t), intent(in), optional :: layout
-    integer(c_int32_t) :: layout_, result_
-    type(netstar_matrix_options), target, intent(in), optional :: options
-    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
-    type(netstar_report), target, intent(inout), optional :: report
-    type(c_ptr) :: at_(6)
-    interface
-      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, options, &
-        work, work_size, report) bind(c, name='netstar_table_f64')
-        import
-        type(c_ptr), value :: graph, sources, targets, distance, options, work, report
-        integer(c_int32_t), value :: source_count, target_count, leading, layout
-        integer(c_size_t), value :: work_size
-        integer(c_int32_t) :: c_function
-      end function
-    end interface
-    layout_ = NETSTAR_COLUMN_MAJOR
-    if (present(layout)) layout_ = layout
-    at_ = c_null_ptr
-    if (present(sources)) then
-      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
-      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
-    end if
-    if (present(targets)) then
-      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
-      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
-    end if
-    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
-        result_, report)) return
-    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
-    if (present(options)) at_(4) = c_loc(options)
-    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
-    if (present(report)) at_(6) = c_loc(report)
-    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
-        c_int32_t), layout_, at_(4), at_(5), size(work, 1, c_size_t), at_(6))
-  end function
-
-  ! The workspace for `netstar_table_*`, on one thread or two.
-  recursive function netstar_table_workspace_i32(graph, source_count, target_count, minimum, preferred, &
-        report) result(result_)
-    type(netstar_graph_i32), target, intent(in) :: graph
-    integer(c_int32_t), intent(in) :: source_count, target_count
-    integer(c_size_t), target, intent(out), optional :: minimum, preferred
-    type(netstar_report), target, intent(inout), optional :: report
-    integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(3)
-    interface
-      function c_function(graph, source_count, target_count, minimum, preferred, report) bind(c, &
-        name='netstar_table_workspace_i32')
-        import
-        type(c_ptr), value :: graph, minimum, preferred, report
-        integer(c_int32_t), value :: source_count, target_count
-        integer(c_int32_t) :: c_function
-      end function
-    end interface
-    at_ = c_null_ptr
-    if (present(minimum)) at_(1) = c_loc(minimum)
-    if (present(preferred)) at_(2) = c_loc(preferred)
-    if (present(report)) at_(3) = c_loc(report)
-    result_ = c_function(c_loc(graph), source_count, target_count, at_(1), at_(2), at_(3))
-  end function
-  recursive function netstar_table_workspace_i64(graph, source_count, target_count, minimum, preferred, &
-        report) result(result_)
-    type(netstar_graph_i64), target, intent(in) :: graph
-    integer(c_int32_t), intent(in) :: source_count, target_count
-    integer(c_size_t), target, intent(out), optional :: minimum, preferred
-    type(netstar_report), target, intent(inout), optional :: report
-    integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(3)
-    interface
-      function c_function(graph, source_count, target_count, minimum, preferred, report) bind(c, &
-        name='netstar_table_workspace_i64')
-        import
-        type(c_ptr), value :: graph, minimum, preferred, report
-        integer(c_int32_t), value :: source_count, target_count
-        integer(c_int32_t) :: c_function
-      end function
-    end interface
-    at_ = c_null_ptr
-    if (present(minimum)) at_(1) = c_loc(minimum)
-    if (present(preferred)) at_(2) = c_loc(preferred)
-    if (present(report)) at_(3) = c_loc(report)
-    result_ = c_function(c_loc(graph), source_count, target_count, at_(1), at_(2), at_(3))
-  end function
-  recursive function netstar_table_workspace_f32(graph, source_count, target_count, minimum, preferred, &
-        report) result(result_)
-    type(netstar_graph_f32), target, intent(in) :: graph
-    integer(c_int32_t), intent(in) :: source_count, target_count
-    integer(c_size_t), target, intent(out), optional :: minimum, preferred
-    type(netstar_report), target, intent(inout), optional :: report
-    integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(3)
-    interface
-      function c_function(graph, source_count, target_count, minimum, preferred, report) bind(c, &
-        name='netstar_table_workspace_f32')
-        import
-        type(c_ptr), value :: graph, minimum, preferred, report
-        integer(c_int32_t), value :: source_count, target_count
-        integer(c_int32_t) :: c_function
-      end function
-    end interface
-    at_ = c_null_ptr
-    if (present(minimum)) at_(1) = c_loc(minimum)
-    if (present(preferred)) at_(2) = c_loc(preferred)
-    if (present(report)) at_(3) = c_loc(report)
-    result_ = c_function(c_loc(graph), source_count, target_count, at_(1), at_(2), at_(3))
-  end function
-  recursive function netstar_table_workspace_f64(graph, source_count, target_count, minimum, preferred, &
-        report) result(result_)
-    type(netstar_graph_f64), target, intent(in) :: graph
-    integer(c_int32_t), intent(in) :: source_count, target_count
-    integer(c_size_t), target, intent(out), optional :: minimum, preferred
-    type(netstar_report), target, intent(inout), optional :: report
-    integer(c_int32_t) :: result_
-    type(c_ptr) :: at_(3)
-    interface
-      function c_function(graph, source_count, target_count, minimum, preferred, report) bind(c, &
-        name='netstar_table_workspace_f64')
-        import
-        type(c_ptr), value :: graph, minimum, preferred, report
-        integer(c_int32_t), value :: source_count, target_count
-        integer(c_int32_t) :: c_function
-      end function
-    end interface
-    at_ = c_null_ptr
-    if (present(minimum)) at_(1) = c_loc(minimum)
-    if (present(preferred)) at_(2) = c_loc(preferred)
-    if (present(report)) at_(3) = c_loc(report)
-    result_ = c_function(c_loc(graph), source_count, target_count, at_(1), at_(2), at_(3))
-  end function
-
   ! The workspace for `netstar_index_order_*`.
   recursive function netstar_index_order_workspace_i32(graph, minimum, preferred, report) result(result_)
     type(netstar_graph_i32), target, intent(in) :: graph
@@ -7880,6 +7628,512 @@ contains
     if (present(report)) at_(6) = c_loc(report)
     result_ = c_function(c_loc(graph), at_(1), size(plan, 1, c_size_t), at_(2), at_(3), leading_, layout_, at_(4), &
         at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+
+  ! Finds the distance from each source to each target, with no n by n matrix.
+  recursive function netstar_table_i32(graph, source_count, sources, target_count, targets, distance, layout, options, &
+        work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    integer(c_int32_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, options, &
+        work, work_size, report) bind(c, name='netstar_table_i32')
+        import
+        type(c_ptr), value :: graph, sources, targets, distance, options, work, report
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
+        c_int32_t), layout_, at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_table_i64(graph, source_count, sources, target_count, targets, distance, layout, options, &
+        work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    integer(c_int64_t), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, options, &
+        work, work_size, report) bind(c, name='netstar_table_i64')
+        import
+        type(c_ptr), value :: graph, sources, targets, distance, options, work, report
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
+        c_int32_t), layout_, at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_table_f32(graph, source_count, sources, target_count, targets, distance, layout, options, &
+        work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    real(c_float), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, options, &
+        work, work_size, report) bind(c, name='netstar_table_f32')
+        import
+        type(c_ptr), value :: graph, sources, targets, distance, options, work, report
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
+        c_int32_t), layout_, at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+  recursive function netstar_table_f64(graph, source_count, sources, target_count, targets, distance, layout, options, &
+        work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    real(c_double), contiguous, target, intent(inout) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    type(netstar_matrix_options), target, intent(in), optional :: options
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(6)
+    interface
+      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, options, &
+        work, work_size, report) bind(c, name='netstar_table_f64')
+        import
+        type(c_ptr), value :: graph, sources, targets, distance, options, work, report
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (present(options)) at_(4) = c_loc(options)
+    if (all(shape(work, wide) > 0)) at_(5) = c_loc(work)
+    if (present(report)) at_(6) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
+        c_int32_t), layout_, at_(4), at_(5), size(work, 1, c_size_t), at_(6))
+  end function
+
+  ! The workspace for `netstar_table_*`, on one thread or two.
+  recursive function netstar_table_workspace_i32(graph, source_count, target_count, minimum, preferred, &
+        report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, source_count, target_count, minimum, preferred, report) bind(c, &
+        name='netstar_table_workspace_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t), value :: source_count, target_count
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, target_count, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_table_workspace_i64(graph, source_count, target_count, minimum, preferred, &
+        report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, source_count, target_count, minimum, preferred, report) bind(c, &
+        name='netstar_table_workspace_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t), value :: source_count, target_count
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, target_count, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_table_workspace_f32(graph, source_count, target_count, minimum, preferred, &
+        report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, source_count, target_count, minimum, preferred, report) bind(c, &
+        name='netstar_table_workspace_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t), value :: source_count, target_count
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, target_count, at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_table_workspace_f64(graph, source_count, target_count, minimum, preferred, &
+        report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, source_count, target_count, minimum, preferred, report) bind(c, &
+        name='netstar_table_workspace_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t), value :: source_count, target_count
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, target_count, at_(1), at_(2), at_(3))
+  end function
+
+  ! Checks the answer of `netstar_table_*` or `netstar_index_table_*`, or that of
+  ! `netstar_index_distances_*` as a table of one row. It takes about a tree for each row. A wrong
+  ! entry gives `NETSTAR_REFUTED`.
+  recursive function netstar_table_check_i32(graph, source_count, sources, target_count, targets, distance, layout, &
+        work, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    integer(c_int32_t), contiguous, target, intent(in) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, work, &
+        work_size, report) bind(c, name='netstar_table_check_i32')
+        import
+        type(c_ptr), value :: graph, sources, targets, distance, work, report
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
+        c_int32_t), layout_, at_(4), size(work, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_table_check_i64(graph, source_count, sources, target_count, targets, distance, layout, &
+        work, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    integer(c_int64_t), contiguous, target, intent(in) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, work, &
+        work_size, report) bind(c, name='netstar_table_check_i64')
+        import
+        type(c_ptr), value :: graph, sources, targets, distance, work, report
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
+        c_int32_t), layout_, at_(4), size(work, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_table_check_f32(graph, source_count, sources, target_count, targets, distance, layout, &
+        work, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    real(c_float), contiguous, target, intent(in) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, work, &
+        work_size, report) bind(c, name='netstar_table_check_f32')
+        import
+        type(c_ptr), value :: graph, sources, targets, distance, work, report
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
+        c_int32_t), layout_, at_(4), size(work, 1, c_size_t), at_(5))
+  end function
+  recursive function netstar_table_check_f64(graph, source_count, sources, target_count, targets, distance, layout, &
+        work, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_int32_t), intent(in) :: source_count, target_count
+    integer(c_int32_t), contiguous, target, intent(in), optional :: sources(:), targets(:)
+    real(c_double), contiguous, target, intent(in) :: distance(:, :)
+    integer(c_int32_t), intent(in), optional :: layout
+    integer(c_int32_t) :: layout_, result_
+    integer(c_int8_t), contiguous, target, intent(inout) :: work(:)
+    type(netstar_report), target, intent(inout), optional :: report
+    type(c_ptr) :: at_(5)
+    interface
+      function c_function(graph, source_count, sources, target_count, targets, distance, leading, layout, work, &
+        work_size, report) bind(c, name='netstar_table_check_f64')
+        import
+        type(c_ptr), value :: graph, sources, targets, distance, work, report
+        integer(c_int32_t), value :: source_count, target_count, leading, layout
+        integer(c_size_t), value :: work_size
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    layout_ = NETSTAR_COLUMN_MAJOR
+    if (present(layout)) layout_ = layout
+    at_ = c_null_ptr
+    if (present(sources)) then
+      if (is_short('sources', shape(sources, wide), int(source_count, wide), result_, report)) return
+      if (all(shape(sources, wide) > 0)) at_(1) = c_loc(sources)
+    end if
+    if (present(targets)) then
+      if (is_short('targets', shape(targets, wide), int(target_count, wide), result_, report)) return
+      if (all(shape(targets, wide) > 0)) at_(2) = c_loc(targets)
+    end if
+    if (is_small('distance', shape(distance, wide), int(source_count, wide), int(target_count, wide), layout_, &
+        result_, report)) return
+    if (all(shape(distance, wide) > 0)) at_(3) = c_loc(distance)
+    if (all(shape(work, wide) > 0)) at_(4) = c_loc(work)
+    if (present(report)) at_(5) = c_loc(report)
+    result_ = c_function(c_loc(graph), source_count, at_(1), target_count, at_(2), at_(3), size(distance, 1, &
+        c_int32_t), layout_, at_(4), size(work, 1, c_size_t), at_(5))
+  end function
+
+  ! The workspace for `netstar_table_check_*`.
+  recursive function netstar_table_check_workspace_i32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_table_check_workspace_i32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_table_check_workspace_i64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_i64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_table_check_workspace_i64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_table_check_workspace_f32(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f32), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_table_check_workspace_f32')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
+  end function
+  recursive function netstar_table_check_workspace_f64(graph, minimum, preferred, report) result(result_)
+    type(netstar_graph_f64), target, intent(in) :: graph
+    integer(c_size_t), target, intent(out), optional :: minimum, preferred
+    type(netstar_report), target, intent(inout), optional :: report
+    integer(c_int32_t) :: result_
+    type(c_ptr) :: at_(3)
+    interface
+      function c_function(graph, minimum, preferred, report) bind(c, name='netstar_table_check_workspace_f64')
+        import
+        type(c_ptr), value :: graph, minimum, preferred, report
+        integer(c_int32_t) :: c_function
+      end function
+    end interface
+    at_ = c_null_ptr
+    if (present(minimum)) at_(1) = c_loc(minimum)
+    if (present(preferred)) at_(2) = c_loc(preferred)
+    if (present(report)) at_(3) = c_loc(report)
+    result_ = c_function(c_loc(graph), at_(1), at_(2), at_(3))
   end function
 
   ! Finds the loop-free alternates of RFC 5286 for each node, at the cost of a tree for each

@@ -1252,50 +1252,6 @@ int32_t netstar_matrix_floyd_workspace_i64(int32_t nodes, size_t *minimum, size_
 int32_t netstar_matrix_floyd_workspace_f32(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
 int32_t netstar_matrix_floyd_workspace_f64(int32_t nodes, size_t *minimum, size_t *preferred, netstar_report *report);
 
-// Finds the distance from each source to each target, with no n by n matrix.
-//
-// - `graph` in: the network.
-// - `source_count` in: the number of rows.
-// - `sources` in[source_count], optional: the node of each row; NULL for all nodes.
-// - `target_count` in: the number of columns.
-// - `targets` in[target_count], optional: the node of each column; NULL for all nodes.
-// - `distance` out[leading, *]: a row for each source and a column for each target.
-// - `leading` in: the leading dimension.
-// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
-// - `options` in, optional: when to stop, a second thread, and where a negative cycle goes.
-// - `work` out[work_size]: the workspace.
-// - `work_size` in: bytes in `work`.
-// - `report` out, optional: the outcome.
-int32_t netstar_table_i32(const netstar_graph_i32 *graph, int32_t source_count, const int32_t *sources,
-    int32_t target_count, const int32_t *targets, int32_t *distance, int32_t leading, int32_t layout,
-    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
-int32_t netstar_table_i64(const netstar_graph_i64 *graph, int32_t source_count, const int32_t *sources,
-    int32_t target_count, const int32_t *targets, int64_t *distance, int32_t leading, int32_t layout,
-    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
-int32_t netstar_table_f32(const netstar_graph_f32 *graph, int32_t source_count, const int32_t *sources,
-    int32_t target_count, const int32_t *targets, float *distance, int32_t leading, int32_t layout,
-    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
-int32_t netstar_table_f64(const netstar_graph_f64 *graph, int32_t source_count, const int32_t *sources,
-    int32_t target_count, const int32_t *targets, double *distance, int32_t leading, int32_t layout,
-    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
-
-// The workspace for `netstar_table_*`, on one thread or two.
-//
-// - `graph` in: the network.
-// - `source_count` in: the number of rows.
-// - `target_count` in: the number of columns.
-// - `minimum` out, optional: the bytes that it needs.
-// - `preferred` out, optional: the bytes with which it is fastest.
-// - `report` out, optional: the outcome.
-int32_t netstar_table_workspace_i32(const netstar_graph_i32 *graph, int32_t source_count, int32_t target_count,
-    size_t *minimum, size_t *preferred, netstar_report *report);
-int32_t netstar_table_workspace_i64(const netstar_graph_i64 *graph, int32_t source_count, int32_t target_count,
-    size_t *minimum, size_t *preferred, netstar_report *report);
-int32_t netstar_table_workspace_f32(const netstar_graph_f32 *graph, int32_t source_count, int32_t target_count,
-    size_t *minimum, size_t *preferred, netstar_report *report);
-int32_t netstar_table_workspace_f64(const netstar_graph_f64 *graph, int32_t source_count, int32_t target_count,
-    size_t *minimum, size_t *preferred, netstar_report *report);
-
 // The workspace for `netstar_index_order_*`.
 //
 // - `graph` in: the network.
@@ -1564,10 +1520,97 @@ int32_t netstar_matrix_plan_solve_f64(const netstar_graph_f64 *graph, const void
     double *distance, int32_t *next_node, int32_t leading, int32_t layout, const netstar_matrix_options *options,
     void *work, size_t work_size, netstar_report *report);
 
+// Finds the distance from each source to each target, with no n by n matrix.
+//
+// - `graph` in: the network.
+// - `source_count` in: the number of rows.
+// - `sources` in[source_count], optional: the node of each row; NULL for all nodes.
+// - `target_count` in: the number of columns.
+// - `targets` in[target_count], optional: the node of each column; NULL for all nodes.
+// - `distance` out[leading, *]: a row for each source and a column for each target.
+// - `leading` in: the leading dimension.
+// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
+// - `options` in, optional: when to stop, a second thread, and where a negative cycle goes.
+// - `work` out[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_table_i32(const netstar_graph_i32 *graph, int32_t source_count, const int32_t *sources,
+    int32_t target_count, const int32_t *targets, int32_t *distance, int32_t leading, int32_t layout,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_table_i64(const netstar_graph_i64 *graph, int32_t source_count, const int32_t *sources,
+    int32_t target_count, const int32_t *targets, int64_t *distance, int32_t leading, int32_t layout,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_table_f32(const netstar_graph_f32 *graph, int32_t source_count, const int32_t *sources,
+    int32_t target_count, const int32_t *targets, float *distance, int32_t leading, int32_t layout,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+int32_t netstar_table_f64(const netstar_graph_f64 *graph, int32_t source_count, const int32_t *sources,
+    int32_t target_count, const int32_t *targets, double *distance, int32_t leading, int32_t layout,
+    const netstar_matrix_options *options, void *work, size_t work_size, netstar_report *report);
+
+// The workspace for `netstar_table_*`, on one thread or two.
+//
+// - `graph` in: the network.
+// - `source_count` in: the number of rows.
+// - `target_count` in: the number of columns.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_table_workspace_i32(const netstar_graph_i32 *graph, int32_t source_count, int32_t target_count,
+    size_t *minimum, size_t *preferred, netstar_report *report);
+int32_t netstar_table_workspace_i64(const netstar_graph_i64 *graph, int32_t source_count, int32_t target_count,
+    size_t *minimum, size_t *preferred, netstar_report *report);
+int32_t netstar_table_workspace_f32(const netstar_graph_f32 *graph, int32_t source_count, int32_t target_count,
+    size_t *minimum, size_t *preferred, netstar_report *report);
+int32_t netstar_table_workspace_f64(const netstar_graph_f64 *graph, int32_t source_count, int32_t target_count,
+    size_t *minimum, size_t *preferred, netstar_report *report);
+
+// Checks the answer of `netstar_table_*` or `netstar_index_table_*`, or that of
+// `netstar_index_distances_*` as a table of one row. It takes about a tree for each row. A wrong
+// entry gives `NETSTAR_REFUTED`.
+//
+// - `graph` in: the network.
+// - `source_count` in: the number of rows.
+// - `sources` in[source_count], optional: the node of each row; NULL for all nodes.
+// - `target_count` in: the number of columns.
+// - `targets` in[target_count], optional: the node of each column; NULL for all nodes.
+// - `distance` in[leading, *]: a row for each source and a column for each target.
+// - `leading` in: the leading dimension.
+// - `layout` in: `NETSTAR_ROW_MAJOR` or `NETSTAR_COLUMN_MAJOR`.
+// - `work` out[work_size]: the workspace.
+// - `work_size` in: bytes in `work`.
+// - `report` out, optional: the outcome.
+int32_t netstar_table_check_i32(const netstar_graph_i32 *graph, int32_t source_count, const int32_t *sources,
+    int32_t target_count, const int32_t *targets, const int32_t *distance, int32_t leading, int32_t layout, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_table_check_i64(const netstar_graph_i64 *graph, int32_t source_count, const int32_t *sources,
+    int32_t target_count, const int32_t *targets, const int64_t *distance, int32_t leading, int32_t layout, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_table_check_f32(const netstar_graph_f32 *graph, int32_t source_count, const int32_t *sources,
+    int32_t target_count, const int32_t *targets, const float *distance, int32_t leading, int32_t layout, void *work,
+    size_t work_size, netstar_report *report);
+int32_t netstar_table_check_f64(const netstar_graph_f64 *graph, int32_t source_count, const int32_t *sources,
+    int32_t target_count, const int32_t *targets, const double *distance, int32_t leading, int32_t layout, void *work,
+    size_t work_size, netstar_report *report);
+
+// The workspace for `netstar_table_check_*`.
+//
+// - `graph` in: the network.
+// - `minimum` out, optional: the bytes that it needs.
+// - `preferred` out, optional: the bytes with which it is fastest.
+// - `report` out, optional: the outcome.
+int32_t netstar_table_check_workspace_i32(const netstar_graph_i32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_table_check_workspace_i64(const netstar_graph_i64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_table_check_workspace_f32(const netstar_graph_f32 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+int32_t netstar_table_check_workspace_f64(const netstar_graph_f64 *graph, size_t *minimum, size_t *preferred,
+    netstar_report *report);
+
 /* Bytes of workspace for netstar_matrix_*: the minimum, with which it grows trees or runs Floyd's method. */
 #define NETSTAR_MATRIX_WORKSPACE_I32(nodes, arcs) (36 * (size_t)(nodes) + 8 * (size_t)(arcs) + 256)
 #define NETSTAR_MATRIX_WORKSPACE_I64(nodes, arcs) (48 * (size_t)(nodes) + 12 * (size_t)(arcs) + 256)
-#define NETSTAR_MATRIX_WORKSPACE_F32(nodes, arcs) NETSTAR_MATRIX_WORKSPACE_I32(nodes, arcs)
+#define NETSTAR_MATRIX_WORKSPACE_F32(nodes, arcs) (44 * (size_t)(nodes) + 8 * (size_t)(arcs) + 256)
 #define NETSTAR_MATRIX_WORKSPACE_F64(nodes, arcs) NETSTAR_MATRIX_WORKSPACE_I64(nodes, arcs)
 
 /* Bytes of workspace for netstar_matrix_floyd_*. */
@@ -1579,14 +1622,20 @@ int32_t netstar_matrix_plan_solve_f64(const netstar_graph_f64 *graph, const void
 /* Bytes of workspace for netstar_matrix_check_*. */
 #define NETSTAR_MATRIX_CHECK_WORKSPACE_I32(nodes) (12 * (size_t)(nodes) + 128)
 #define NETSTAR_MATRIX_CHECK_WORKSPACE_I64(nodes) NETSTAR_MATRIX_CHECK_WORKSPACE_I32(nodes)
-#define NETSTAR_MATRIX_CHECK_WORKSPACE_F32(nodes) NETSTAR_MATRIX_CHECK_WORKSPACE_I32(nodes)
-#define NETSTAR_MATRIX_CHECK_WORKSPACE_F64(nodes) NETSTAR_MATRIX_CHECK_WORKSPACE_I64(nodes)
+#define NETSTAR_MATRIX_CHECK_WORKSPACE_F32(nodes) (20 * (size_t)(nodes) + 128)
+#define NETSTAR_MATRIX_CHECK_WORKSPACE_F64(nodes) NETSTAR_MATRIX_CHECK_WORKSPACE_F32(nodes)
 
 /* Bytes of workspace for netstar_table_*: the minimum, with which it grows trees. */
 #define NETSTAR_TABLE_WORKSPACE_I32(nodes) (40 * (size_t)(nodes) + 320)
 #define NETSTAR_TABLE_WORKSPACE_I64(nodes) (52 * (size_t)(nodes) + 320)
 #define NETSTAR_TABLE_WORKSPACE_F32(nodes) NETSTAR_TABLE_WORKSPACE_I32(nodes)
 #define NETSTAR_TABLE_WORKSPACE_F64(nodes) NETSTAR_TABLE_WORKSPACE_I64(nodes)
+
+/* Bytes of workspace for netstar_table_check_*: the minimum. */
+#define NETSTAR_TABLE_CHECK_WORKSPACE_I32(nodes) (52 * (size_t)(nodes) + 320)
+#define NETSTAR_TABLE_CHECK_WORKSPACE_I64(nodes) (72 * (size_t)(nodes) + 320)
+#define NETSTAR_TABLE_CHECK_WORKSPACE_F32(nodes) NETSTAR_TABLE_CHECK_WORKSPACE_I32(nodes)
+#define NETSTAR_TABLE_CHECK_WORKSPACE_F64(nodes) NETSTAR_TABLE_CHECK_WORKSPACE_I64(nodes)
 
 /* Bytes of workspace for netstar_index_size_* and netstar_index_init_*. */
 #define NETSTAR_INDEX_WORKSPACE_I32(nodes, arcs) (40 * (size_t)(nodes) + 8 * (size_t)(arcs) + 256)

@@ -1,5 +1,7 @@
 //! All pairs and tables.
 
+pub mod index;
+
 use super::{answer, count, value, with_work};
 use crate::ffi::arguments as arg;
 use crate::ffi::graph::check;
