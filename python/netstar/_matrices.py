@@ -145,30 +145,19 @@ class Index:
         with self._arrays.lock:
             call("index_customize", self._graph.dtype, self._graph._view, self._index, options, self._work, proof=cycle)
 
-    def route(self, source: int, target: int) -> Route:
+    def route(self, source: int, target: int, *, control: Control | None = None) -> Route:
         """Raises `NoPathError` if there is none."""
-        graph, out = self._graph, self._arrays
+        graph, out, options = self._graph, self._arrays, control and Options("matrix_options", control)
+        before = (graph._view, self._index, source, target)
         with out.lock:
-            return out.route(
-                call(
-                    "index_route",
-                    graph.dtype,
-                    graph._view,
-                    self._index,
-                    source,
-                    target,
-                    out.distance,
-                    *out.path,
-                    None,
-                    self._work,
-                )
-            )
+            return out.route(call("index_route", graph.dtype, *before, out.distance, *out.path, options, self._work))
 
-    def distances(self, root: int) -> Array:
+    def distances(self, root: int, *, control: Control | None = None) -> Array:
         """From one node to all."""
         graph, distance = self._graph, np.empty(self._graph.nodes, self._graph.dtype)
+        options = Options("matrix_options", control)
         with self._arrays.lock:
-            call("index_distances", graph.dtype, graph._view, self._index, root, distance, None, self._work)
+            call("index_distances", graph.dtype, graph._view, self._index, root, distance, options, self._work)
         return distance
 
     def table(

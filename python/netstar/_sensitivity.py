@@ -80,15 +80,31 @@ def next_hops(
 
 
 class Repair:
-    """A tree, and if asked its next hops, kept up to date as lengths change."""
+    """A tree, and if asked its next hops, kept up to date as lengths change.
 
-    def __init__(self, graph: Any, root: int, *, hops: bool = False, control: Control | None = None) -> None:
-        self._graph, self._tree = graph, whole = _rooted(graph, root, control)
+    `update` changes the lengths of a `Graph`. A sparse matrix is copied, and stays as it is.
+    """
+
+    def __init__(
+        self,
+        graph: Any,
+        root: int,
+        *,
+        hops: bool = False,
+        by_arc: bool = False,
+        tolerance: float = 0.0,
+        control: Control | None = None,
+    ) -> None:
+        self._graph, self._tree = graph, whole = _rooted(
+            graph.copy() if arrays.is_sparse(graph) else graph, root, control
+        )
+        self._fields = {"by_arc": int(by_arc), "tolerance": tolerance}
+        options = _options(control, **self._fields)
         kind, view = graph.dtype, graph._view
-        self._hop = _hop_table(whole, _options(control)) if hops else None
+        self._hop = _hop_table(whole, options) if hops else None
         self._state, self._work = Buffer(library.size("repair_size", kind, view)), library.work("repair", kind, view)
         self._changed, self._lock = np.empty(graph.nodes, I32), threading.Lock()
-        call("repair_init", kind, view, root, whole.distance, whole.pred_arc, self._state, _options(control))
+        call("repair_init", kind, view, root, whole.distance, whole.pred_arc, self._state, options)
 
     def update(self, arcs: ArrayLike, lengths: ArrayLike, *, control: Control | None = None) -> Indices:
         """Gives the graph's arcs new lengths, and returns the nodes whose distance, arc or next hops changed."""
@@ -105,7 +121,7 @@ class Repair:
                 len(listed),
                 listed,
                 *answer,
-                _options(control),
+                _options(control, **self._fields),
                 self._work,
                 proof=self._changed,
             )
@@ -139,11 +155,14 @@ class Ranges:
     upper_arc: Indices
 
 
-def ranges(graph: Any, root: int, *, below_zero: bool = False, control: Control | None = None) -> Ranges:
+def ranges(
+    graph: Any, root: int, *, below_zero: bool = False, tolerance: float = 0.0, control: Control | None = None
+) -> Ranges:
     """How far each arc's length may move, alone, before the tree changes."""
     graph, whole = _rooted(graph, root, control)
     limits = [np.empty(graph.arcs, kind) for kind in (graph.dtype, graph.dtype, I32, I32)]
-    options, work = _options(control, below_zero=int(below_zero)), library.work("ranges", graph.dtype, graph._view)
+    options = _options(control, below_zero=int(below_zero), tolerance=tolerance)
+    work = library.work("ranges", graph.dtype, graph._view)
     call("ranges", graph.dtype, graph._view, root, whole.distance, whole.pred_arc, *limits, options, work)
     return Ranges(whole, *limits)
 
@@ -161,6 +180,7 @@ class WhatIf:
         arc: int | tuple[int, int],
         *,
         below_zero: bool = False,
+        tolerance: float = 0.0,
         control: Control | None = None,
     ) -> None:
         self._root, (self._graph, whole) = root, _rooted(graph, root, control)
@@ -168,7 +188,8 @@ class WhatIf:
         self._state, self._lock = Buffer(library.size("what_if_size", kind, view)), threading.Lock()
         node, value, lowest = np.empty(nodes, I32), np.empty(nodes, kind), np.zeros(1, kind)
         which = (-1, *arc) if isinstance(arc, tuple) else (arc, -1, -1)
-        options, work = _options(control, below_zero=int(below_zero)), library.work("what_if", kind, view)
+        options = _options(control, below_zero=int(below_zero), tolerance=tolerance)
+        work = library.work("what_if", kind, view)
         report = call(
             "what_if",
             kind,

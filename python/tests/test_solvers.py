@@ -86,6 +86,25 @@ def test_next_hops_follow_a_repair():
     assert (repair.hop[4].tolist(), repair.distance[4]) == ([2, -1], 3)
 
 
+def test_repair_takes_the_options_of_next_hops_and_leaves_a_matrix_alone():
+    matrix = scipy.sparse.csr_array(([1.0, 1.0, 1.0, 5.0], ([0, 0, 1, 2], [1, 2, 3, 3])), shape=(4, 4))
+    repair = netstar.Repair(matrix, 0, hops=True, by_arc=True, tolerance=0.01)
+    repair.update([3], [1.001])
+    assert (repair.hop[3].tolist(), matrix[2, 3]) == ([0, 1], 5.0)
+
+
+def test_flows_with_no_optimum_carry_their_proof():
+    with pytest.raises(netstar.UnboundedError) as caught:
+        netstar.flow([0, 0], [0, 1, 1], [1, 0, 0], [-3, 5, 1])
+    assert sorted(caught.value.proof) == [0, 2]
+    with pytest.raises(netstar.UnboundedError) as caught:
+        netstar.generalized_flow([0, 0], [0, 1], [1, 0], [-3, 1], [1, 1])
+    assert caught.value.proof[0] == caught.value.proof[1] > 0
+    with pytest.raises(netstar.UnboundedError) as caught:
+        netstar.multiflow([0, 1], [1, 0], [-3, 1], None, demands=([0], [1], [1]))
+    assert sorted(caught.value.proof) == [0, 1]
+
+
 def test_assignment():
     costs = np.array([[2, 3, np.inf], [3, 4, 5], [np.inf, 1, 2]])
     cold = netstar.assign(costs)
