@@ -62,12 +62,13 @@ pub const ALL: &[Recipe] = &[
         "tree graph=backward distance=bounds; route_guide_init forward=graph; route_guided forward=graph", ROUTE_CHECK,
     ]),
     recipe("matrix", ALL_TYPES, &[
-        STAR, "matrix_floyd; matrix", MATRIX_CHECKS, "matrix_method", MATRIX_CHECKS, "matrix_check; table",
+        STAR, "matrix_floyd; matrix", MATRIX_CHECKS, "matrix_method", MATRIX_CHECKS, "matrix_check",
+        "table; table_check if=Optimal; table_check",
         "matrix_plan_size; matrix_plan_init; graph_set_lengths; matrix_plan_solve", MATRIX_CHECKS,
     ]),
     recipe("matrix", ALL_TYPES, &[
         STAR, "index_order; index_size; index_init; index_customize; index_route; route_check if=Optimal forward=graph",
-        "index_distances; index_table; graph_set_lengths; index_route; index_customize; index_distances",
+        "index_distances; index_table; table_check if=Optimal; graph_set_lengths; index_route; index_customize; index_distances",
     ]),
     recipe("sensitivity", ALL_TYPES, &[
         STAR, "tree root=1; hops root=1; hops_check if=Optimal; hops_check root=1",
