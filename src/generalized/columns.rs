@@ -157,6 +157,22 @@ impl<'a> Columns<'a> {
         }
     }
 
+    /// Changes the cost of the artificial columns alone.
+    pub fn set_penalty(&mut self, penalty: f64) {
+        let first = self.own(Own::Excess, 0);
+        self.list[first..].iter_mut().for_each(|column| column.cost = penalty);
+    }
+
+    /// The number of columns, from the first, that can carry flow and are not artificial.
+    pub fn real_count(&self, network: &Network<'_>) -> usize {
+        self.own(if network.surplus { Own::Excess } else { Own::Spare }, 0)
+    }
+
+    /// How many of `count` columns to price at once.
+    pub fn block(count: usize) -> usize {
+        count.isqrt().max(16)
+    }
+
     /// The column with the least reduced cost, and that cost, among the runners-up of the last call and
     /// the next block of the first `count`. More blocks follow until one is negative.
     pub fn price(&mut self, potential: &[f64], count: usize, block: usize) -> Option<(usize, f64)> {

@@ -1,8 +1,8 @@
 //! The stages of a solve, and the verdict.
 //!
-//! The first stage charges a moderate penalty for artificial flow, which usually ends at the
-//! optimum. If some is left, the next stage minimises it alone. The last has the true costs and no
-//! penalty, so no big constant touches the answer.
+//! After a cold start's opening, the first stage charges a moderate penalty for artificial flow, which
+//! usually ends at the optimum. If some is left, the next stage minimises it alone. The last has the true
+//! costs and no penalty, so no big constant touches the answer.
 
 use super::basis::Basis;
 use super::care::Care;
@@ -11,7 +11,7 @@ use super::columns::{Columns, Own};
 use super::forest::Forest;
 use super::pivot::{Outcome, Trace};
 use super::refresh::Refresh;
-use super::{Network, Output};
+use super::{Network, Output, opening};
 use crate::control::{Control, Meter};
 use crate::status::{Error, Method, Result, Status};
 use crate::work::Carver;
@@ -102,7 +102,7 @@ impl<'a> Simplex<'a> {
         let mut meter = Meter::new(control, PROGRESS_INTERVAL);
         let size = self.columns.list.len() as u64 + 100;
         self.last_pivot = PIVOTS_ALLOWED * size;
-        let mut outcome = self.stages(network, output, &mut meter);
+        let mut outcome = self.open(network, &mut meter).and_then(|()| self.stages(network, output, &mut meter));
         for (repeat, &care) in Care::REPEATS.iter().enumerate() {
             if !outcome.is_err_and(|error| error.status() == Status::Inaccurate) {
                 break;
@@ -117,6 +117,16 @@ impl<'a> Simplex<'a> {
         meter.finish(Method::Simplex, outcome.map(|()| 0))
     }
 
+    /// Gives a cold start its opening.
+    fn open(&mut self, network: &Network<'_>, meter: &mut Meter<'_>) -> Result<()> {
+        if self.forest.basic[..network.nodes()].iter().all(|basic| self.columns.is_artificial(basic.column as usize)) {
+            self.set_costs(network, Stage::Penalised(opening::PENALTY));
+            self.refresh.run(network, &mut self.forest, &mut self.columns);
+            opening::run(network, (&mut self.columns, &mut self.forest, &mut self.trace), FIRST_PENALTY, meter)?;
+        }
+        Ok(())
+    }
+
     fn stages(&mut self, network: &Network<'_>, output: &mut Output<'_>, meter: &mut Meter<'_>) -> Result<()> {
         let (mut stage, mut has_ray, mut setbacks, mut reruns) = (Stage::Penalised(FIRST_PENALTY), false, 0, 0);
         self.set_costs(network, stage);
@@ -124,7 +134,8 @@ impl<'a> Simplex<'a> {
         loop {
             if stage != Stage::Cost && artificial == 0.0 {
                 stage = Stage::Cost;
-                artificial = self.enter(network, stage, output.flow);
+                self.set_costs(network, stage);
+                self.forest.reprice(&self.columns);
             }
             if stage == Stage::Cost && artificial != 0.0 {
                 setbacks += 1;
@@ -174,21 +185,22 @@ impl<'a> Simplex<'a> {
     fn enter(&mut self, network: &Network<'_>, stage: Stage, flow: &mut [f64]) -> f64 {
         let is_kept = self.keep_flows(network, flow);
         self.set_costs(network, stage);
-        if !is_kept {
-            return self.recompute(network, flow);
-        }
-        self.forest.reprice(&self.columns);
-        0.0
+        if is_kept { self.drop_artificial_flow() } else { self.recompute(network, flow) }
     }
 
     /// Computes the flows afresh, and returns the artificial flow.
     fn recompute(&mut self, network: &Network<'_>, flow: &mut [f64]) -> f64 {
         let artificial = self.refresh.run(network, &mut self.forest, &mut self.columns);
-        if artificial != 0.0 && self.keep_flows(network, flow) {
-            self.forest.reprice(&self.columns);
-            return 0.0;
+        if artificial != 0.0 && self.keep_flows(network, flow) { self.drop_artificial_flow() } else { artificial }
+    }
+
+    /// Goes on from flows that were kept, and returns the artificial flow that is left.
+    fn drop_artificial_flow(&mut self) -> f64 {
+        for basic in self.forest.basic.iter_mut().filter(|basic| self.columns.is_artificial(basic.column as usize)) {
+            basic.flow = 0.0;
         }
-        artificial
+        self.forest.reprice(&self.columns);
+        0.0
     }
 
     /// Whether a careful run can take the present flows, less the artificial ones, for fresh. Pivots keep
@@ -227,9 +239,9 @@ impl<'a> Simplex<'a> {
         let all = self.columns.list.len();
         let count = match stage {
             Stage::Feasibility | Stage::Spreading => all,
-            _ => self.columns.own(if network.surplus { Own::Excess } else { Own::Spare }, 0),
+            _ => self.columns.real_count(network),
         };
-        let block = count.isqrt().max(16);
+        let block = Columns::block(count);
         self.trace.spill = spill(self.forest.potential);
         // Degenerate pivots are not counted, so the order of ties holds through a stall.
         let (mut until_refresh, mut is_fresh) = (64 + all / 4, true);

@@ -249,13 +249,13 @@ impl<'a> Forest<'a> {
         self.basic.iter().any(|basic| basic.damping.abs() * columns.care.cancelled >= 2.0)
     }
 
-    /// Takes in new costs and capacities, and empties the artificial columns. The other flows stay.
+    /// Takes in new costs and capacities, and clears the rates. The flows stay.
     pub fn reprice(&mut self, columns: &Columns<'_>) {
         let root = self.root();
         for (link, basic) in self.link[..root].iter_mut().zip(&mut *self.basic) {
             let column = basic.column as usize;
             (link.offset, basic.capacity) = (-columns.list[column].cost * basic.inverse, columns.capacity[column]);
-            (basic.flow, basic.rate) = (if columns.is_artificial(column) { 0.0 } else { basic.flow }, 0.0);
+            basic.rate = 0.0;
         }
         let mut node = self.link[root].next as usize;
         while node != root {

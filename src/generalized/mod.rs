@@ -22,6 +22,7 @@ mod columns;
 mod driver;
 mod forest;
 mod network;
+mod opening;
 mod pivot;
 mod refresh;
 

@@ -67,7 +67,7 @@ impl<'a> Trace<'a> {
             let rose = forest.basic[leaving].rate < 0.0;
             let (left, top) = (forest.basic[leaving].column as usize, self.top_of(leaving));
             self.shift(forest, step, tie);
-            exchange(forest, columns, leaving, top, (entering as u32, step, tie));
+            exchange(forest, columns, leaving, top, (entering as u32, step.min(columns.capacity[entering]), tie));
             if rose && !columns.is_artificial(left) {
                 columns.flip(left);
             }
@@ -156,7 +156,8 @@ impl<'a> Trace<'a> {
         for &[node, _] in &self.passed[..self.count] {
             let basic = &forest.basic[node as usize];
             let (speed, falls) = (basic.rate.abs(), basic.rate > 0.0);
-            let room = if falls { basic.flow } else { basic.capacity - basic.flow };
+            // The direction is unpredictable, so it is a subscript and not a branch.
+            let room = [basic.capacity - basic.flow, basic.flow][usize::from(falls)];
             if room <= step * speed * (1.0 + TIED) && speed > 0.0 && room < f64::INFINITY {
                 let (own_step, own_tie) =
                     (room / speed, if basic.capacity > 0.0 { basic.tie / basic.rate } else { 0.0 });
@@ -173,6 +174,10 @@ impl<'a> Trace<'a> {
         for &[node, _] in &self.passed[..self.count] {
             let basic = &mut forest.basic[node as usize];
             let rate = core::mem::take(&mut basic.rate);
+            basic.tie -= tie * rate;
+            if step == 0.0 {
+                continue;
+            }
             let (flow, noise) = (basic.flow - step * rate, TIED * (step * rate).abs());
             basic.flow = if flow <= noise {
                 0.0
@@ -181,7 +186,6 @@ impl<'a> Trace<'a> {
             } else {
                 flow
             };
-            basic.tie -= tie * rate;
         }
     }
 }

@@ -68,17 +68,18 @@ fn every_problem_gets_a_proved_answer() {
     (0..10_000).for_each(assert_proved);
 }
 
-/// The rare seeds whose first answer fails its check.
+/// The rare seeds whose first answer fails its check, by the number of careful repeats that they need.
 #[test]
 fn problems_that_multiply_rounding_get_a_proved_answer() {
-    let rejected_columns = [9284, 67_169, 92_879, 98_974, 125_584, 141_089, 200_509];
-    let undone_flows = [18_724, 20_773, 51_534, 137_583, 337_903, 367_498, 383_698, 413_433];
-    let singular_cycles = [231_054, 235_489, 1_309_209, 1_675_299];
-    let faint_proofs = [456_679, 983_519, 1_083_758, 1_203_484, 1_555_229, 2_165_919];
-    [&rejected_columns[..], &undone_flows, &singular_cycles, &faint_proofs]
-        .concat()
-        .into_iter()
-        .for_each(assert_proved);
+    let seeds: [&[u64]; 6] = [
+        &[18_724, 20_773, 23_349, 51_534, 75_769, 125_584, 139_204, 337_903, 367_498, 369_813],
+        &[137_583, 967_109, 1_309_209, 2_546_209, 2_727_448],
+        &[678_444, 770_094, 983_519, 1_203_484],
+        &[1_004_659, 1_049_884, 1_620_764],
+        &[231_054, 235_489, 1_675_299],
+        &[858_224],
+    ];
+    seeds.concat().into_iter().for_each(assert_proved);
 }
 
 #[test]
