@@ -1,10 +1,13 @@
 /* Multicommodity flow in a static buffer: demands by paths, and supplies by all three methods. */
 #include "check.h"
 
-static unsigned char work[NETSTAR_MULTIFLOW_WORKSPACE_F64(4, 5, 2)];
+/* With this many arcs a subproblem samples their costs, which is the deepest chain of calls. */
+enum { MANY = 300 };
+
+static unsigned char work[NETSTAR_MULTIFLOW_WORKSPACE_F64(4, MANY, 2)];
 static const int32_t tail[] = {1, 1, 2, 2, 3}, head[] = {2, 3, 3, 4, 4};
 static const double cost[] = {1, 3, 5, 7, 9, 2, 4, 6, 8, 0}, capacity[] = {6, 3, 6, 5, 3};
-static double arc_flow[5], flow[10], price[5], potential[8], objective, bound;
+static double arc_flow[MANY], flow[2 * MANY], price[MANY], potential[8], objective, bound;
 static netstar_multiflow_network_f64 network;
 static netstar_report report;
 
@@ -13,6 +16,23 @@ static void solve(int32_t method, int32_t status, double expected) {
                                               &bound, NULL, work, sizeof work, &report), status);
     CHECK_NEAR(objective, expected, status == NETSTAR_OPTIMAL ? 1e-9 : 0.005 * expected);
     CHECK_OK(netstar_multiflow_check_f64(&network, flow, price, potential, objective, bound, work, sizeof work, NULL));
+}
+
+/* Copies of the five arcs, ever dearer, which take two units each. */
+static void solve_many(const double *supply) {
+    static int32_t tails[MANY], heads[MANY];
+    static double costs[MANY], capacities[MANY];
+    for (int arc = 0; arc < MANY; arc++) {
+        tails[arc] = tail[arc % 5];
+        heads[arc] = head[arc % 5];
+        costs[arc] = 1 + arc;
+        capacities[arc] = 2;
+    }
+    CHECK_OK(netstar_multiflow_network_init_f64(&network, 4, MANY, tails, heads, costs, capacities, 1, &report));
+    CHECK_OK(netstar_multiflow_network_set_supplies_f64(&network, 2, supply, NULL, NULL, NULL, NULL, &report));
+    solve(NETSTAR_METHOD_PARTITION, NETSTAR_OPTIMAL, 106);
+    solve(NETSTAR_METHOD_PRICE, NETSTAR_OPTIMAL, 106);
+    solve(NETSTAR_METHOD_RESOURCE, NETSTAR_FEASIBLE, 106);
 }
 
 void device_case(void) {
@@ -26,4 +46,5 @@ void device_case(void) {
     solve(NETSTAR_METHOD_PARTITION, NETSTAR_OPTIMAL, 91);
     solve(NETSTAR_METHOD_PRICE, NETSTAR_OPTIMAL, 91);
     solve(NETSTAR_METHOD_RESOURCE, NETSTAR_FEASIBLE, 91);
+    solve_many(supply);
 }
