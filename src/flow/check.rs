@@ -1,6 +1,7 @@
 //! Verifying an answer in linear time, with nothing of the solver but its sums.
 
 use super::careful::COST_TOLERANCE;
+use super::model::cost_scale;
 use super::sum::{FLOW_TOLERANCE, Sum};
 use super::{Amount, Network, Output};
 use crate::number::Scalar;
@@ -137,7 +138,8 @@ impl<T: Amount> Checker<'_, T> {
         // Potentials larger than any path's cost earn no larger tolerance.
         let size = |node: usize| potential[node].to_f64().abs().min(network.facts.reach);
         let largest = (0..network.nodes()).map(size).fold(0.0, f64::max);
-        let floor = largest * f64::EPSILON * network.nodes() as f64;
+        let underflow = f64::MIN_POSITIVE / cost_scale(network.facts.dearest) * network.nodes() as f64;
+        let floor = largest * f64::EPSILON * network.nodes() as f64 + underflow;
         for (node, &value) in potential.iter().enumerate() {
             let ((least, most), sent, value) = (self.range(node), self.sent[node], value.cast::<T::Wide>());
             let doubt: T::Wide = allowance(COST_TOLERANCE, floor);
@@ -151,7 +153,8 @@ impl<T: Amount> Checker<'_, T> {
             let (tail, head) = network.ends(arc);
             let gap = potential[tail].cast::<T::Wide>().saturating_minus(potential[head].cast());
             // A cycle with no limit that is zero within rounding may leave that rounding on any of its arcs.
-            let shared = if network.capacity(arc) == T::INF { largest } else { floor + size(tail) + size(head) };
+            let shared =
+                if network.capacity(arc) == T::INF { largest + underflow } else { floor + size(tail) + size(head) };
             let doubt = |cost: T| allowance::<T::Wide>(COST_TOLERANCE, cost.to_f64().abs() + shared);
             let (behind, ahead) = network.slopes(arc, flow, allowance(FLOW_TOLERANCE, flow.to_f64().abs()));
             if ahead.is_some_and(|cost| gap.saturating_plus(cost.widen()) < -doubt(cost))

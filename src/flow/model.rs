@@ -36,9 +36,10 @@ pub(super) fn is_zero(bytes: &[u8]) -> bool {
     words.iter().fold(0, |any, &word| any | u64::from_ne_bytes(word)) == 0 && rest.iter().all(|&byte| byte == 0)
 }
 
-/// Float costs this large are scaled down by a power of two, so that sums of them stay finite.
-const HUGE_COST: f64 = 1e280;
-const SHRINK: f64 = 1.0 / (1u128 << 100) as f64;
+/// Huge float costs are scaled down by a power of two, so that sums of them stay finite.
+pub(super) fn cost_scale(dearest: f64) -> f64 {
+    if dearest > 1e280 { 1.0 / (1u128 << 100) as f64 } else { 1.0 }
+}
 
 #[derive(Clone, Copy)]
 pub(super) struct Model<'a, T, C: Price> {
@@ -69,11 +70,8 @@ impl<'a, T: Amount, C: Price> Model<'a, T, C> {
 
     pub fn new(network: &Network<'a, T>, left_over: C::Flow) -> Self {
         let (nodes, arcs, facts) = (network.nodes(), network.arcs(), &network.facts);
-        let (scale, reach) = if facts.dearest > HUGE_COST {
-            (SHRINK, facts.dearest * SHRINK * (nodes + 1) as f64)
-        } else {
-            (1.0, facts.reach)
-        };
+        let scale = cost_scale(facts.dearest);
+        let reach = if scale < 1.0 { facts.dearest * scale * (nodes + 1) as f64 } else { facts.reach };
         let penalty = if C::IS_FLOAT && reach > 0.0 { reach } else { 0.5001 * reach + 1.0 };
         Self {
             network: *network,

@@ -118,3 +118,12 @@ fn a_basis_survives_capacities_that_become_huge() {
         seen += usize::from(cold.status == Status::Optimal);
     }
 }
+
+#[test]
+fn costs_that_underflow_beside_the_largest_pass_the_check() {
+    for capacity in ["9", "inf"] {
+        let problem = Problem::<f64>::parse("2 -2", &format!("1>2({capacity},1e-300) 1>2(9,1.7e308) 2>1(1,-3e-300)"));
+        let answer = problem.solve();
+        assert!(answer.status == Status::Optimal && answer.flow[1] == 0.0 && answer.objective.abs() < 1e-299);
+    }
+}
