@@ -6,7 +6,7 @@
 use super::ihu::{self, Layers};
 use super::network::{Reach, overflow};
 use super::next::NextNodes;
-use super::nxn::{self, Analysed};
+use super::nxn;
 use super::order::Adjacency;
 use super::rounding::Cycles;
 use super::scale::{Scale, Spread};
@@ -90,24 +90,33 @@ pub fn solve_with<T: Number>(
     work: &mut [u8],
 ) -> Result {
     let minimum = workspace(method, graph)?.minimum;
-    run(method, graph, output, options, (work, minimum), &mut |job, mut carver| match method {
-        Method::Auto => choose(job, carver),
-        Method::Nxn => Analysed::new(job.graph, carver, job.meter)?.all_pairs(job),
-        Method::Ihu => layered(job, carver),
-        Method::Trees => trees::all_pairs(job, carver),
-        _ => {
-            job.load();
-            match method {
-                Method::Dantzig => job.square.dantzig(carver.take(graph.nodes()), job.meter),
-                Method::Squaring => {
-                    let (before, trial) =
-                        (carver.take(graph.nodes()), carver.take_if(job.scale.may_creep, graph.nodes()));
-                    Square { cells: job.square.cells, next: None, trial, ..job.square }.squaring(before, job.meter)
-                }
-                _ => job.square.floyd(0..graph.nodes(), job.meter),
-            }
+    let mut fill: fn(&mut Job<'_, '_, T>, Carver<'_>) -> Result<()> = match method {
+        Method::Auto => choose,
+        Method::Nxn => decomposed,
+        Method::Ihu => layered,
+        Method::Trees => trees::all_pairs,
+        _ => dense,
+    };
+    run(method, graph, output, options, (work, minimum), &mut fill)
+}
+
+fn decomposed<T: Number>(job: &mut Job<'_, '_, T>, carver: Carver<'_>) -> Result<()> {
+    let (pattern, numeric, rest) = nxn::listed(job.graph, carver, job.meter)?;
+    nxn::substitute(job, pattern, numeric, rest)
+}
+
+/// The methods that need only the matrix.
+fn dense<T: Number>(job: &mut Job<'_, '_, T>, mut carver: Carver<'_>) -> Result<()> {
+    let nodes = job.graph.nodes();
+    job.load();
+    match job.method {
+        Method::Dantzig => job.square.dantzig(carver.take(nodes), job.meter),
+        Method::Squaring => {
+            let (before, trial) = (carver.take(nodes), carver.take_if(job.scale.may_creep, nodes));
+            Square { cells: job.square.cells, next: None, trial, ..job.square }.squaring(before, job.meter)
         }
-    })
+        _ => job.square.floyd(0..nodes, job.meter),
+    }
 }
 
 type IhuArrays<'a, T> = (Adjacency<'a>, &'a mut [u32], &'a mut [u32], ihu::Scratch<'a, T>);
@@ -139,9 +148,9 @@ fn choose<T: Number>(job: &mut Job<'_, '_, T>, mut carver: Carver<'_>) -> Result
     let size = nodes as f64;
     let (by_floyd, by_trees) = (size * size * (size * row_cost::<T>() + 1.0), size * trees::cost(nodes, arcs));
     let best = by_floyd.min(by_trees);
-    if let Some(analysed) = Analysed::if_cheaper(job.graph, carver.phase(), (nodes, 0, 1), best, job.meter)? {
+    if let Some((pattern, numeric, rest)) = nxn::listed_if_cheaper(job.graph, carver.phase(), best, job.meter)? {
         job.method = Method::Nxn;
-        return analysed.all_pairs(job);
+        return nxn::substitute(job, pattern, numeric, rest);
     }
     if by_floyd < by_trees {
         job.method = Method::Floyd;

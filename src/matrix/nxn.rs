@@ -92,6 +92,31 @@ pub(super) fn substitute<T: Number>(
     table.substitute(factor, (&job.scale, job.form.restored), &Options::default(), carver, job.meter)
 }
 
+/// The sets, the arrays for their levels, and the rest of the workspace.
+type Listed<'a, T> = (Pattern<'a>, Numeric<'a, T>, Carver<'a>);
+
+/// Orders the nodes and lists their sets.
+#[inline(never)]
+pub(super) fn listed<'a, T: Number>(
+    graph: &Graph<'_, T>,
+    carver: Carver<'a>,
+    meter: &mut Meter<'_>,
+) -> Result<Listed<'a, T>> {
+    Analysed::new(graph, carver, meter)?.list(graph)
+}
+
+/// [`listed`], if a full matrix then fits the workspace and should take less than `rival` nanoseconds.
+#[inline(never)]
+pub(super) fn listed_if_cheaper<'a, T: Number>(
+    graph: &Graph<'_, T>,
+    carver: Carver<'a>,
+    rival: f64,
+    meter: &mut Meter<'_>,
+) -> Result<Option<Listed<'a, T>>> {
+    let analysed = Analysed::if_cheaper(graph, carver, (graph.nodes(), 0, 1), rival, meter)?;
+    analysed.map(|analysed| analysed.list(graph)).transpose()
+}
+
 /// A minimum-degree order with its tree, and the rest of the workspace.
 pub(super) struct Analysed<'a> {
     pub shape: Shape<'a>,
@@ -167,13 +192,8 @@ impl<'a> Analysed<'a> {
 
     /// Lists the sets, and returns what a table then needs.
     #[inline(never)]
-    pub fn list<T: Number>(mut self, graph: &Graph<'_, T>) -> Result<(Pattern<'a>, Numeric<'a, T>, Carver<'a>)> {
+    pub fn list<T: Number>(mut self, graph: &Graph<'_, T>) -> Result<Listed<'a, T>> {
         let (words, numeric) = Self::carve(graph, &self.counts, &mut self.rest, 0, 1)?;
         Ok((self.shape.write(graph, self.counts.height, words), numeric, self.rest))
-    }
-
-    pub fn all_pairs<T: Number>(self, job: &mut Job<'_, '_, T>) -> Result<()> {
-        let (pattern, numeric, rest) = self.list(job.graph)?;
-        substitute(job, pattern, numeric, rest)
     }
 }

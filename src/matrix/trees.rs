@@ -44,7 +44,8 @@ pub(super) fn preferred<T: Number>(graph: &Graph<'_, T>) -> usize {
 
 #[inline(never)]
 pub(super) fn all_pairs<T: Number>(job: &mut Job<'_, '_, T>, mut carver: Carver<'_>) -> Result<()> {
-    job.scale.lower_depth(0);
+    // A tree never goes round a cycle, so no length shrinks, for it or for the next nodes.
+    job.scale = Scale::new(job.scale.potential, job.graph.no_transit(), job.scale.least);
     let Job { graph, scale, square, cycle, meter, .. } = job;
     let (nodes, base) = (graph.nodes(), graph.base());
     let dense = graph.arcs() / 4 >= nodes.saturating_mul(nodes) / 8;

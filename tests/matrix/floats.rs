@@ -139,16 +139,16 @@ fn bracket<T: Number>(length: T, nodes: usize) -> [i128; 2] {
     [exact(length) - tolerance, exact(length) + tolerance]
 }
 
-/// Lowers `best` to the bracket of every simple path that extends `path`.
-fn try_paths<T: Number>(star: &Star<T>, path: &mut Vec<usize>, sums: [i128; 2], best: &mut [[i128; 2]]) {
+/// Adds the bracket of every simple path that extends `path` to the list of its last node.
+fn try_paths<T: Number>(star: &Star<T>, path: &mut Vec<usize>, sums: [i128; 2], found: &mut [Vec<[i128; 2]>]) {
     let tail = path[path.len() - 1];
-    best[tail] = [0, 1].map(|side| best[tail][side].min(sums[side]));
+    found[tail].push(sums);
     for arc in star.base.position(star.first[tail])..star.base.position(star.first[tail + 1]) {
         let (head, length) = (star.base.position(star.head[arc]), star.length[arc]);
         if length < T::INF && !path.contains(&head) && (path.len() == 1 || is_transit(star, tail)) {
-            let step = bracket(length, best.len());
+            let step = bracket(length, found.len());
             path.push(head);
-            try_paths(star, path, [sums[0] + step[0], sums[1] + step[1]], best);
+            try_paths(star, path, [sums[0] + step[0], sums[1] + step[1]], found);
             path.pop();
         }
     }
@@ -180,15 +180,18 @@ fn every_distance_is_within_the_tolerance_of_its_own_path() {
             let star = terraces::<T>(2 + rng.below(6), steps, rng);
             let (answers, all) = (every_answer(&star, rng), every_node(&star));
             for &source in &all {
-                let mut best = vec![[i128::MAX; 2]; all.len()];
-                try_paths(&star, &mut vec![source], [0; 2], &mut best);
+                let mut paths = vec![Vec::new(); all.len()];
+                try_paths(&star, &mut vec![source], [0; 2], &mut paths);
                 for (way, matrices) in answers.iter().enumerate() {
-                    for (target, &[low, high]) in best.iter().enumerate() {
+                    for (target, paths) in paths.iter().enumerate() {
+                        let [low, high] =
+                            [0, 1].map(|side| paths.iter().map(|path| path[side]).min().unwrap_or(i128::MAX));
                         let found = matrices.distance[matrices.at(source, target)];
                         let is_near = (low..=high).contains(&exact(found));
                         assert!(is_near, "way {way} gives {found} from {source} to {target} in {star:?}");
                         if matrices.next.is_some() && found < T::INF {
-                            assert!(walk(&star, matrices, (source, target))[0] <= high, "way {way} in {star:?}");
+                            let tied = paths.iter().filter(|path| path[0] <= high).map(|path| path[1]).max();
+                            assert!(Some(walk(&star, matrices, (source, target))[0]) <= tied, "way {way} in {star:?}");
                         }
                     }
                 }

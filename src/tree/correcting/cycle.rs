@@ -51,7 +51,13 @@ pub(crate) fn list_cycle(parent: &[u32], arc: &[u32], node: usize, cycle: &mut [
         (count, at) = (count + 1, parent[at] as usize);
     }
     if let Some(arcs) = cycle.get_mut(..count) {
-        let lowest = (0..count).min_by_key(|&place| arcs[place]).unwrap_or(0);
+        // `min_by_key` takes more flash.
+        let (mut lowest, mut least) = (0, i32::MAX);
+        for place in 0..count {
+            if arcs[place] < least {
+                (lowest, least) = (place, arcs[place]);
+            }
+        }
         let (front, back) = arcs.split_at_mut(lowest + 1);
         front.reverse();
         back.reverse();
