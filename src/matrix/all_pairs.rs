@@ -11,6 +11,7 @@ use super::order::Adjacency;
 use super::rounding::Cycles;
 use super::scale::{Scale, Spread};
 use super::square::Square;
+use super::upward::Upward;
 use super::{INTERVAL, METHODS, Options, Output, both, by_layout, larger, measure, trees};
 use crate::control::Meter;
 use crate::graph::{Graph, Layout};
@@ -63,7 +64,7 @@ pub fn workspace<T: Number>(method: Method, graph: &Graph<'_, T>) -> Result<Work
         Method::Trees => (trees::minimum::<T>(nodes), trees::preferred(graph)),
         Method::Nxn => (nxn::analysis_size(nodes, arcs), decomposed),
         Method::Ihu => (measure!(carver => carve_ihu::<T>(carver, nodes, arcs)), 0),
-        _ if METHODS.contains(&method) => (measure!(carver => [carver.take::<T>(nodes), carver.take(nodes)]), 0),
+        _ if METHODS.contains(&method) => (measure!(carver => carve_dense::<T>(carver, nodes)), 0),
         _ => return Err(Error::unknown_method(method)),
     };
     Ok(Workspace::new(framed::<T>(nodes, arcs, minimum), framed::<T>(nodes, arcs, preferred)))
@@ -105,6 +106,10 @@ fn decomposed<T: Number>(job: &mut Job<'_, '_, T>, carver: Carver<'_>) -> Result
     nxn::substitute(job, pattern, numeric, rest)
 }
 
+const fn carve_dense<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> (&'a mut [T], Upward<'a, T>) {
+    (carver.take(nodes), Upward::carve(carver, nodes))
+}
+
 /// The methods that need only the matrix.
 fn dense<T: Number>(job: &mut Job<'_, '_, T>, mut carver: Carver<'_>) -> Result<()> {
     let nodes = job.graph.nodes();
@@ -112,8 +117,9 @@ fn dense<T: Number>(job: &mut Job<'_, '_, T>, mut carver: Carver<'_>) -> Result<
     match job.method {
         Method::Dantzig => job.square.dantzig(carver.take(nodes), job.meter),
         Method::Squaring => {
-            let (before, trial) = (carver.take(nodes), carver.take_if(job.scale.may_creep, nodes));
-            Square { cells: job.square.cells, next: None, trial, ..job.square }.squaring(before, job.meter)
+            let (before, upward) = carve_dense(&mut carver, nodes);
+            let upward = job.scale.may_creep.then_some(upward);
+            Square { cells: job.square.cells, next: None, upward, ..job.square }.squaring(before, job.meter)
         }
         _ => job.square.floyd(0..nodes, job.meter),
     }

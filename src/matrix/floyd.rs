@@ -5,6 +5,7 @@ use super::next::Repair;
 use super::rounding::Cycles;
 use super::scale::Scale;
 use super::square::Square;
+use super::upward::Upward;
 use super::{INTERVAL, Options, Output, both, by_layout, larger, measure};
 use crate::control::Meter;
 use crate::graph::{Base, check_length};
@@ -13,8 +14,8 @@ use crate::simd::min_plus::zero;
 use crate::status::{Error, Method, Result};
 use crate::work::Carver;
 
-const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> (&'a mut [T], Reach<'a>, Repair<'a, T>) {
-    (carver.take_if(T::IS_FLOAT, nodes), Reach::carve(carver, nodes), Repair::carve(carver, nodes))
+const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> (Upward<'a, T>, Reach<'a>, Repair<'a, T>) {
+    (Upward::carve(carver, nodes), Reach::carve(carver, nodes), Repair::carve(carver, nodes))
 }
 
 /// The bytes that [`floyd_in_place`] needs.
@@ -89,7 +90,7 @@ fn close<'a, T: Number>(
     mut square: Square<'a, T>,
     scale: &Scale<'_, T>,
     base: Base,
-    (trial, reach, mut repair): (&'a mut [T], Reach<'_>, Repair<'_, T>),
+    (upward, reach, mut repair): (Upward<'a, T>, Reach<'_>, Repair<'_, T>),
     meter: &mut Meter<'_>,
 ) -> Result<()> {
     let (nodes, leading, spread) = (square.nodes, square.leading, scale.spread(&square));
@@ -109,9 +110,7 @@ fn close<'a, T: Number>(
         }
     }
     // Next nodes are mended from the arcs that no walk has beaten, so none may be beaten by rounding.
-    if scale.may_creep && square.next.is_some() {
-        square.trial = trial;
-    }
+    square.upward = (scale.may_creep && square.next.is_some()).then_some(upward);
     square.floyd(0..nodes, meter)?;
     square.clear_diagonal(base);
     let next = square.next.take();

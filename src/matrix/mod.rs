@@ -30,6 +30,7 @@ mod share;
 mod square;
 mod table;
 mod trees;
+mod upward;
 
 pub use all_pairs::{minimum_workspace, solve, solve_with, workspace};
 pub use check::{check, check_table, check_table_workspace, check_workspace, minimum_check_table_workspace};

@@ -59,14 +59,6 @@ pub(super) fn shrinkage<T: Number>(depth: usize) -> T {
     T::from_f64((1.0 - roundings * T::ROUNDING.to_f64()).greater(0.0))
 }
 
-/// A sum that is not below the exact one.
-#[inline(always)]
-pub(super) fn sum_upward<T: Number>(left: T, right: T) -> T {
-    let sum = left + right;
-    let fell = sum - left < right || sum - right < left;
-    if fell { sum + sum.magnitude() * (T::from_f64(0.625) * T::ROUNDING) } else { sum }
-}
-
 /// The largest power of two that is at most `size`; zero under the normal floats.
 #[inline(always)]
 pub(super) fn power_under(size: f64) -> f64 {

@@ -6,13 +6,13 @@
 use core::ops::Range;
 
 use super::network::{Network, Reach, is_transit, overflow};
-use super::rounding::sum_upward;
 use super::scale::Scale;
+use super::upward::Upward;
 use crate::control::Meter;
 use crate::graph::{Base, Graph};
 use crate::number::Number;
+use crate::simd::has_avx2;
 use crate::simd::min_plus::{BATCH, GROUP, Term, combine, combine_group, combine_tagged, least_sum, zero};
-use crate::simd::{has_avx2, vectorised};
 use crate::status::Result;
 
 /// Row-major.
@@ -20,8 +20,8 @@ pub(super) struct Square<'a, T> {
     pub cells: &'a mut [T],
     /// If given, it is kept in step with the levels.
     pub next: Option<&'a mut [i32]>,
-    /// If it is not empty, a row of scratch, and sums are rounded upward; see [`Scale::may_creep`].
-    pub trial: &'a mut [T],
+    /// If given, sums are rounded upward; see [`Scale::may_creep`].
+    pub upward: Option<Upward<'a, T>>,
     pub nodes: usize,
     pub leading: usize,
     pub no_transit: Option<&'a [u8]>,
@@ -45,7 +45,7 @@ impl<T: Number> Network<T> for Square<'_, T> {
 
 impl<'a, T: Number> Square<'a, T> {
     pub fn new(cells: &'a mut [T], nodes: usize, leading: usize, no_transit: Option<&'a [u8]>) -> Self {
-        Self { cells, next: None, trial: &mut [], nodes, leading, no_transit }
+        Self { cells, next: None, upward: None, nodes, leading, no_transit }
     }
 
     #[inline(always)]
@@ -98,7 +98,7 @@ impl<'a, T: Number> Square<'a, T> {
     pub fn multiply(&mut self, rows: Range<usize>, via: Range<usize>, columns: Range<usize>) {
         let mut batch = [Term::default(); BATCH];
         // Groups give the same levels, and pay only with vector registers.
-        let in_groups = has_avx2() && columns.len() >= 16 && self.next.is_none() && self.trial.is_empty();
+        let in_groups = has_avx2() && columns.len() >= 16 && self.next.is_none() && self.upward.is_none();
         for start in via.clone().step_by(BATCH) {
             let end = via.end.min(start + BATCH);
             let mut row = rows.start;
@@ -146,12 +146,10 @@ impl<'a, T: Number> Square<'a, T> {
         }
         let (line, rows) = apart(self.cells, own, via.start * self.leading);
         let (line, terms) = (&mut line[columns.clone()], &batch[..count]);
-        match self.next.as_mut().map(|next| &mut next[own..][columns.clone()]) {
-            tags if T::IS_FLOAT && !self.trial.is_empty() => {
-                combine_upward(line, tags.unwrap_or_default(), (rows, terms), &mut self.trial[columns.clone()]);
-            }
-            Some(tags) => combine_tagged(line, tags, rows, terms),
-            None => combine(line, rows, terms),
+        match (self.next.as_mut().map(|next| &mut next[own..][columns.clone()]), &mut self.upward) {
+            (tags, Some(upward)) if T::IS_FLOAT => upward.combine(line, tags.unwrap_or_default(), rows, terms),
+            (Some(tags), _) => combine_tagged(line, tags, rows, terms),
+            (None, _) => combine(line, rows, terms),
         }
     }
 
@@ -201,37 +199,6 @@ impl<'a, T: Number> Square<'a, T> {
         }
         Ok(())
     }
-}
-
-/// [`combine_tagged`] with sums that are rounded upward; `tags` may be empty. Few entries fall in one
-/// call, so plain sums in `trial` pick them out.
-#[inline(never)]
-fn combine_upward<T: Number>(line: &mut [T], tags: &mut [i32], (rows, terms): (&[T], &[Term<T>]), trial: &mut [T]) {
-    const RUN: usize = 32;
-    trial.copy_from_slice(line);
-    combine(trial, rows, terms);
-    vectorised(
-        #[inline(always)]
-        || {
-            for (run, (line, trial)) in line.chunks_mut(RUN).zip(trial.chunks(RUN)).enumerate() {
-                let pairs = line.iter().zip(trial).zip(0..);
-                let mut fallen = pairs.fold(0, |mask, ((old, new), lane)| mask | u32::from(new < old) << lane);
-                while fallen != 0 {
-                    let lane = fallen.trailing_zeros() as usize;
-                    let (column, least) = (run * RUN + lane, trial[lane]);
-                    fallen &= fallen - 1;
-                    let Some(term) = terms.iter().find(|term| rows[term.offset + column] + term.level == least) else {
-                        continue;
-                    };
-                    let sum = sum_upward(rows[term.offset + column], term.level);
-                    if sum < line[lane] {
-                        line[lane] = sum;
-                        tags.get_mut(column).into_iter().for_each(|tag| *tag = term.tag);
-                    }
-                }
-            }
-        },
-    );
 }
 
 /// The cells from `own` and those from `others`; the earlier part ends where the later starts.
