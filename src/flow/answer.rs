@@ -14,6 +14,8 @@ pub(super) struct Written<F> {
     pub cost: Sum,
     /// What the artificial arcs still bring to nodes or, if that is more, take from them.
     pub shortfall: F,
+    /// Whether the nodes that [`Simplex::write_blocking`] would list hold more than rounding between them.
+    pub blocks: bool,
     /// Whether every flow is within the caller's type.
     pub fits: bool,
     /// Whether rounding in the pivots hid that a tree arc is beyond a bound.
@@ -36,7 +38,7 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
             }
         };
         self.find_excess(&mut write);
-        let (mut node, mut lacking, mut stranded) = (self.tree.root(), zero, zero);
+        let (mut node, mut lacking, mut stranded, mut held) = (self.tree.root(), zero, zero, zero);
         for _ in 0..model.nodes {
             node = self.tree.previous(node);
             let label = self.tree.label[node];
@@ -45,6 +47,7 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
             if model.is_artificial(label) {
                 lacking -= if excess < -self.slack { excess } else { zero };
                 stranded += if excess > self.slack { excess } else { zero };
+                held += if is_backward(label) { zero } else { excess };
                 continue;
             }
             self.scratch[to] += excess;
@@ -55,7 +58,8 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
             write(arc, within);
         }
         fits &= !self.is_beyond_range();
-        Written { cost, shortfall: lacking.greater(stranded), fits, drifted }
+        let blocks = held > self.slack * C::Flow::from_f64(0.5);
+        Written { cost, shortfall: lacking.greater(stranded), blocks, fits, drifted }
     }
 
     /// Lists the nodes below the artificial arcs that feed none, and returns their number. At the

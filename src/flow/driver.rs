@@ -21,7 +21,11 @@ use crate::status::{Error, Method, Result, Status};
 const PROGRESS_INTERVAL: u32 = 512;
 
 /// How often float flows may be found to have drifted from those that their basis implies.
-const REPAIRS: usize = 8;
+const REPAIRS: usize = 12;
+
+/// What counts as rounding depends on the basis, so the stages can disagree on a shortfall of that
+/// size. Each time, it is doubled: at most this often, which the checker's lenience covers.
+const DOUBLINGS: u8 = 3;
 
 /// Solves in the arithmetic `C`, which [`Model::fits`].
 pub(super) fn solve<T: Amount, C: Price>(
@@ -90,6 +94,7 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
         meter: &mut Meter<'_>,
         control: &Control<'_>,
     ) -> Result<usize> {
+        let mut has_routed = false;
         for _ in 0..4 + REPAIRS {
             let end = self.finish_stage(meter);
             let mut count = 0;
@@ -107,18 +112,21 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
             let (end, short) = (end?, self.is_short());
             if short != self.model.routing {
                 self.model.routing = short;
-                if short {
-                    self.start_cold()
+                if short && !has_routed {
+                    self.start_cold();
                 } else {
-                    self.restart()
+                    self.doublings += u8::from(short && self.doublings < DOUBLINGS);
+                    self.restart();
                 }
+                has_routed = true;
                 continue;
             }
             let written = self.write_flows(output.flow);
             if C::IS_FLOAT && !written.fits {
                 return Err(Error::about(Status::Overflow, "flow"));
             }
-            if written.drifted || short != (written.shortfall > C::Flow::ZERO) {
+            if written.drifted || short != (written.shortfall > C::Flow::ZERO) || (short && !written.blocks) {
+                self.doublings += u8::from(has_routed && self.doublings < DOUBLINGS);
                 self.restart();
                 continue;
             }

@@ -53,6 +53,8 @@ pub(super) struct Simplex<'a, 'w, T, C: Price> {
     pub fine: &'w mut [[f64; 2]],
     /// The imbalance that counts as rounding; zero for integers.
     pub slack: C::Flow,
+    /// How often the slack has been doubled, because a shortfall lay on its edge.
+    pub doublings: u8,
     /// When many pivots lie ahead, as after a cold start, the penalty with which they begin.
     pub opening: Option<C>,
 }
@@ -63,7 +65,7 @@ impl<'a, 'w, T: Amount, C: Price> Simplex<'a, 'w, T, C> {
         let model = Model::new(network, left_over);
         let Parts { tree, moves, levels, scratch, fine } =
             Parts::carve(&mut Carver::new(work), model.nodes, model.arcs, network.is_piecewise());
-        Self { model, tree, moves, levels, scratch, fine, slack: C::Flow::ZERO, opening: None }
+        Self { model, tree, moves, levels, scratch, fine, slack: C::Flow::ZERO, doublings: 0, opening: None }
     }
 
     /// Pivots on the move in `slot`, and lists the moves of the arc that comes to rest.

@@ -109,7 +109,7 @@ impl<T: Amount, C: Price> Simplex<'_, '_, T, C> {
                 }
             }
         }
-        self.slack = magnitude * C::Flow::from_f64(FLOW_TOLERANCE);
+        self.slack = magnitude * C::Flow::from_f64(FLOW_TOLERANCE * f64::from(1 << self.doublings));
     }
 
     /// Passes the excess of `node`, whose children are done, to its parent or to the root.

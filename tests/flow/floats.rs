@@ -127,3 +127,25 @@ fn costs_that_underflow_beside_the_largest_pass_the_check() {
         assert!(answer.status == Status::Optimal && answer.flow[1] == 0.0 && answer.objective.abs() < 1e-299);
     }
 }
+
+/// What counts as rounding depends on the basis, so two stages may disagree on a shortfall of that size.
+#[test]
+fn a_shortfall_on_the_edge_of_rounding_is_decided() {
+    let (rng, mut undecided) = (&mut Rng(9), Vec::new());
+    for seed in 0..1500 {
+        let problem = small(rng, 8, seed % 2 == 0).map(|x| x as f64 / 8.0, |x| x as f64);
+        let mut basis = problem.basis(rng);
+        problem.solve_from(Some(&mut basis), &Default::default());
+        let size: f64 = problem.supply.iter().map(|supply| supply.abs()).sum();
+        for _ in 0..4 {
+            let (mut edge, gap) = (problem.clone(), size * 2f64.powf(4.0 * rng.unit() - 45.0));
+            for arc in edge.arcs.iter_mut().filter(|_| rng.chance(0.5)) {
+                arc.segments.iter_mut().for_each(|(end, _)| *end = (*end - gap).max(arc.lower));
+            }
+            for answer in [edge.solve(), edge.solve_from(Some(&mut basis), &Default::default())] {
+                undecided.extend((answer.status == Status::Inaccurate).then_some(seed));
+            }
+        }
+    }
+    assert_eq!(undecided, [0; 0]);
+}
