@@ -228,3 +228,26 @@ fn wrong_answers_are_refuted() {
     refutes(&blocked, false, |output| output.blocking_columns.as_mut().unwrap()[0] = 1);
     refutes(&blocked, false, |output| output.flow.fill(0));
 }
+
+/// Either answer will do, if its proof holds.
+#[test]
+fn a_shortfall_on_the_edge_of_rounding_is_decided() {
+    let rng = &mut Rng(11);
+    for _ in 0..3000 {
+        let instance = Instance::random(rng, |rng| rng.between(-3, 9) as f64);
+        let (total, share) = (1 + rng.below(12) as i128, 10f64.powf(3.0 * rng.unit() - 14.0));
+        let limits = instance.cost.iter().map(|_| rng.pick(&[1, 2, 3, 99])).collect();
+        let amounts = [split(total, instance.rows, rng), split(total, instance.columns, rng), limits];
+        let [supply, demand, capacity] = amounts.map(|amounts: Vec<i128>| -> Vec<f64> {
+            let blur = |&amount: &i128| amount as f64 + rng.between(-1, 1) as f64 * share * total as f64;
+            amounts.iter().map(blur).map(|amount| amount.max(0.0)).collect()
+        });
+        let (capacity, mut options) = (rng.chance(0.6).then_some(&capacity[..]), Options::default());
+        options.surplus = rng.chance(0.5);
+        let problem = Problem::new(&instance.view().unwrap(), &supply, &demand, capacity).unwrap();
+        for &method in METHODS {
+            let ended = status(&solve((&instance, &problem, false), method, &options).outcome);
+            assert!(matches!(ended, Status::Optimal | Status::Infeasible | Status::Unbalanced), "{ended}");
+        }
+    }
+}
