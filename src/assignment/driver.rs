@@ -17,7 +17,7 @@ use super::{Options, Output};
 use crate::control::Meter;
 use crate::number::{Number, Scalar};
 use crate::status::{Error, Method, Result, Status};
-use crate::work::Carver;
+use crate::work::{Carver, larger};
 
 /// A float answer is found again from zero potentials if a shortcut made some potential larger than
 /// this many times the sum of the absolute costs paid: it may have swamped them.
@@ -77,10 +77,6 @@ fn is_small<T: Number>(costs: &Costs<'_, T>) -> bool {
 
 const fn smaller(a: usize, b: usize) -> usize {
     if a < b { a } else { b }
-}
-
-pub(super) const fn larger(a: usize, b: usize) -> usize {
-    if a > b { a } else { b }
 }
 
 /// A star with more rows than columns is read by column, through an index.

@@ -12,12 +12,12 @@ use super::rounding::Cycles;
 use super::scale::{Scale, Spread};
 use super::square::Square;
 use super::upward::Upward;
-use super::{INTERVAL, METHODS, Options, Output, both, by_layout, larger, measure, trees};
+use super::{INTERVAL, METHODS, Options, Output, both, by_layout, measure, trees};
 use crate::control::Meter;
 use crate::graph::{Graph, Layout};
 use crate::number::Number;
 use crate::status::{Error, Method, Result};
-use crate::work::{Carver, Workspace};
+use crate::work::{Carver, Workspace, larger};
 
 /// How a method leaves the matrix.
 #[derive(Clone, Copy, Default)]

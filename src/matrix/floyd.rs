@@ -6,13 +6,13 @@ use super::rounding::Cycles;
 use super::scale::Scale;
 use super::square::Square;
 use super::upward::Upward;
-use super::{INTERVAL, Options, Output, both, by_layout, larger, measure};
+use super::{INTERVAL, Options, Output, both, by_layout, measure};
 use crate::control::Meter;
 use crate::graph::{Base, check_length};
 use crate::number::Number;
 use crate::simd::min_plus::zero;
 use crate::status::{Error, Method, Result};
-use crate::work::Carver;
+use crate::work::{Carver, larger};
 
 const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> (Upward<'a, T>, Reach<'a>, Repair<'a, T>) {
     (Upward::carve(carver, nodes), Reach::carve(carver, nodes), Repair::carve(carver, nodes))

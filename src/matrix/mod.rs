@@ -151,11 +151,6 @@ macro_rules! measure {
 }
 use measure;
 
-/// The larger, in a `const fn`.
-const fn larger(a: usize, b: usize) -> usize {
-    if a > b { a } else { b }
-}
-
 /// The size of a buffer in which arrays of size `second` follow those of size `first`.
 const fn both(first: usize, second: usize) -> usize {
     first.saturating_add(second)

@@ -5,12 +5,12 @@ use super::elimination::{Counts, Elimination, Ends, Factor, Pattern, Shape, Stri
 use super::order::degree::{Budget, MinimumDegree};
 use super::scale::Scale;
 use super::table::Table;
-use super::{Options, both, larger, measure};
+use super::{Options, both, measure};
 use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::status::{Error, Fault, Result};
-use crate::work::Carver;
+use crate::work::{Carver, larger};
 
 /// Nanoseconds, measured on road networks and random ones: to order and analyse one arc, to read one
 /// list entry in ordering, and for one addition in the numeric pass or a climb.

@@ -11,7 +11,7 @@ use super::rounding::CYCLE_ROUNDINGS;
 use super::scale::{Scale, may_return};
 use super::share::{Turns, deal, threads};
 use super::table::Table;
-use super::{Options, both, larger, measure};
+use super::{Options, both, measure};
 use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::{Number, Scalar};
@@ -19,7 +19,7 @@ use crate::queue::Heap;
 use crate::simd::min_plus::{plus, zero};
 use crate::status::{Error, Method, Result, Status};
 use crate::tree;
-use crate::work::{Carver, Unchecked, Workspace};
+use crate::work::{Carver, Unchecked, Workspace, larger};
 
 /// Nanoseconds for one tree, measured on road networks and random ones.
 pub(super) fn cost(nodes: usize, arcs: usize) -> f64 {

@@ -68,8 +68,3 @@ fn key<T: Number>(graph: &Graph<'_, T>, checksum: u32) -> Key {
     let flags = graph.base() as u32 | u32::from(graph.no_transit().is_some()) << 1;
     [T::KIND, graph.nodes() as u32, graph.arcs() as u32, graph.facts().topology, flags, checksum]
 }
-
-/// The size of a workspace that two phases use in turn.
-const fn larger(one: usize, other: usize) -> usize {
-    if one > other { one } else { other }
-}

@@ -22,13 +22,18 @@ pub struct Workspace {
 
 impl Workspace {
     pub(crate) const fn new(minimum: usize, preferred: usize) -> Self {
-        Self { minimum, preferred: if preferred > minimum { preferred } else { minimum } }
+        Self { minimum, preferred: larger(preferred, minimum) }
     }
 
     /// For a solver that gains nothing from more.
     pub(crate) const fn exactly(size: usize) -> Self {
         Self::new(size, size)
     }
+}
+
+/// `max` for a `const fn`, as for a workspace that two phases use in turn.
+pub(crate) const fn larger(one: usize, other: usize) -> usize {
+    if one > other { one } else { other }
 }
 
 /// A type that may be laid over bytes of any content.

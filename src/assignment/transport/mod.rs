@@ -27,12 +27,11 @@ pub use problem::Problem;
 
 use super::answer::{Exact, store};
 use super::costs::Costs;
-use super::driver::larger;
 use super::lines::factor;
 use crate::control::{Control, Meter};
 use crate::number::{Length, Number, Scalar};
 use crate::status::{Error, Method, Result, Status};
-use crate::work::{Carver, Workspace};
+use crate::work::{Carver, Workspace, larger};
 
 /// The methods that [`solve_with`] takes.
 pub const METHODS: &[Method] = &[Method::Auto, Method::Ssp];

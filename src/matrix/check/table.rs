@@ -11,11 +11,11 @@ use crate::matrix::elimination::Ends;
 use crate::matrix::network::Network;
 use crate::matrix::rounding::CYCLE_ROUNDINGS;
 use crate::matrix::table::checked_ends;
-use crate::matrix::{Output, both, check_extent, larger, measure, trees};
+use crate::matrix::{Output, both, check_extent, measure, trees};
 use crate::number::{Number, Scalar};
 use crate::status::{Error, Fault, Report, Result, Status};
 use crate::tree;
-use crate::work::{Carver, Workspace};
+use crate::work::{Carver, Workspace, larger};
 
 /// The distances that a row is compared with.
 struct Reference<'a, T: Number> {

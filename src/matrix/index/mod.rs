@@ -16,14 +16,14 @@ use super::plan::{Analysis, key, transit_hash};
 use super::rounding::Cycles;
 use super::scale::{Scale, may_return};
 use super::table::Table;
-use super::{INTERVAL, Options, Output, larger, measure};
+use super::{INTERVAL, Options, Output, measure};
 use crate::control::Meter;
 use crate::graph::{Graph, Layout};
 use crate::number::Number;
 use crate::queue::NONE;
 use crate::status::{Error, Fault, Method, Result, Status};
 use crate::work::shared::Reader;
-use crate::work::{Carver, Workspace, state};
+use crate::work::{Carver, Workspace, larger, state};
 
 const KIND: [u8; 4] = *b"indx";
 

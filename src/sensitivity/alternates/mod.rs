@@ -12,13 +12,13 @@ pub use check::check;
 pub(crate) use check::check_table;
 
 use super::labels::Labels;
-use super::{Options, check_work, fresh, hops, larger};
+use super::{Options, check_work, fresh, hops};
 use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::{Number, Scalar};
 use crate::status::{Error, Method, Result};
 use crate::tree;
-use crate::work::{Carver, Workspace};
+use crate::work::{Carver, Workspace, larger};
 
 /// A bit of `kind`: the alternate's shortest paths avoid the nodes of all the destination's other
 /// next hops, so it protects against the loss of the next node and not only of the link.

@@ -29,14 +29,14 @@ use self::limits::Limits;
 use super::given::arcs_of;
 use super::labels::Labels;
 use super::walks::mark_subtree;
-use super::{Options, check_work, larger};
+use super::{Options, check_work};
 use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::queue::NONE;
 use crate::status::{Error, Method, Result};
 use crate::tree::Tree;
-use crate::work::{Carver, Workspace};
+use crate::work::{Carver, Workspace, larger};
 
 /// The lengths of one arc at which the tree is still a shortest-path tree, both ends included.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -32,13 +32,13 @@ pub use state::{Repair, minimum_repair_size, repair_size};
 use self::search::Search;
 use super::lean::concluded;
 use super::ties::Ties;
-use super::{Options, fresh, hops, larger};
+use super::{Options, fresh, hops};
 use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::status::{Fault, Method, Result, Status, Verdict};
 use crate::tree;
-use crate::work::{Carver, Workspace};
+use crate::work::{Carver, Workspace, larger};
 
 /// The caller's tree, which a repair changes in place. Each array has an entry per node.
 #[derive(Debug)]

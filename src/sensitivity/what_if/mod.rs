@@ -41,14 +41,14 @@ use self::search::Scratch;
 use super::given::arcs_of;
 use super::labels::Labels;
 use super::walks::mark_subtree;
-use super::{Options, check_work, fresh, larger};
+use super::{Options, check_work, fresh};
 use crate::control::Meter;
 use crate::graph::{Base, Graph};
 use crate::number::{Number, Scalar};
 use crate::queue::NONE;
 use crate::status::{Error, Method, Result};
 use crate::tree::{self, Tree};
-use crate::work::{Carver, Workspace, state};
+use crate::work::{Carver, Workspace, larger, state};
 
 /// The arc whose length varies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
