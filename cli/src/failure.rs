@@ -116,11 +116,20 @@ impl Places {
 
     /// The kernel's sentence about the element at `position`, with the line in place of the subscript.
     pub fn blame(&self, position: usize, error: Error) -> Failure {
-        let sentence = error.to_string();
+        let sentence = sentence(error);
         match (sentence.split_once('['), sentence.split_once(']'), error.column()) {
             (Some((before, _)), Some((_, after)), None) => self.fail(position, format_args!("{before}{after}")),
             _ => self.fail(position, sentence),
         }
+    }
+}
+
+/// The kernel's sentence, with an infinity as the file spells it and not as an integer type's maximum.
+pub(crate) fn sentence(error: Error) -> String {
+    let spelled = |sentence: String, most: i64| sentence.replace(&format!(" is {most},"), " is inf,");
+    match error.fault() {
+        Fault::NotFinite => [i32::MAX.into(), i64::MAX].into_iter().fold(error.to_string(), spelled),
+        _ => error.to_string(),
     }
 }
 

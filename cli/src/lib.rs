@@ -13,6 +13,7 @@ mod commands;
 mod generate;
 mod memory;
 mod options;
+mod overwrite;
 mod star;
 mod svg;
 mod timing;

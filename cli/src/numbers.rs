@@ -37,7 +37,8 @@ impl Entry {
                 Err("is too large for f64")
             }
             Ok(0.0) if mantissa().any(|byte| matches!(byte, b'1'..=b'9')) => Err("is too small for f64"),
-            Ok(value) if value.fract() == 0.0 && value.abs() <= EXACT_IN_F64 as f64 => Ok(Self::Integer(value as i64)),
+            Ok(value) if value.fract() == 0.0 && value.abs() < EXACT_IN_F64 as f64 => Ok(Self::Integer(value as i64)),
+            Ok(value) if value.fract() == 0.0 => Ok(long_integer(text).map_or(Self::Real(value), Self::Integer)),
             Ok(value) if !value.is_nan() => Ok(Self::Real(value)),
             _ => Err("is not a number"),
         }
@@ -59,7 +60,9 @@ impl Entry {
                 let converted = T::from_i64(value);
                 let exact = converted.to_i128() == value.into() && converted < T::INF;
                 // No type holds both fractions and long integers, so f64 has to take those.
-                (exact || (T::IS_FLOAT && size_of::<T>() == 8)).then_some((converted, !exact))
+                // In f32 a round number such as 1e18 keeps its digits, as a fraction does.
+                let is_near = || size_of::<T>() == 8 || converted.to_string().parse() == Ok(value);
+                (exact || (T::IS_FLOAT && is_near())).then_some((converted, !exact))
             }
             Self::Real(value) if T::IS_FLOAT => {
                 let converted = T::from_f64(value);
@@ -70,6 +73,17 @@ impl Entry {
             Self::Real(_) => None,
         }
     }
+}
+
+/// The exact value of a number such as `1.5e18`, if it is whole and below `i64::MAX`.
+fn long_integer(text: &str) -> Option<i64> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = [whole, fraction].concat();
+    let digits = digits.trim_end_matches('0');
+    let zeros = i64::from(exponent.parse::<i32>().ok()?) + whole.len() as i64 - digits.len() as i64;
+    let value = digits.parse::<i64>().ok()?.checked_mul(10_i64.checked_pow(zeros.try_into().ok()?)?)?;
+    (value < i64::MAX).then_some(value)
 }
 
 impl Display for Entry {

@@ -1,11 +1,20 @@
 //! The options that the commands share.
 
+use std::cell::{OnceCell, RefCell};
 use std::path::{Path, PathBuf};
+use std::rc::Weak;
 
 use netstar::Method;
 
 use crate::failure::{Failure, Result};
+use crate::overwrite::would_overwrite;
 use crate::read::{self, Coordinates, Input, Network, NetworkOptions, ReadOptions};
+use crate::timing::Spinner;
+
+/// Whether a path stands for standard input or output.
+pub fn is_standard(path: &Path) -> bool {
+    path == Path::new("-")
+}
 
 /// What every solving command takes.
 #[derive(clap::Args)]
@@ -36,6 +45,12 @@ pub struct Common {
     pub step_limit: Option<u64>,
     #[command(flatten)]
     pub reading: ReadOptions,
+    /// See [`Self::will_draw`].
+    #[arg(skip)]
+    pub picture: OnceCell<PathBuf>,
+    /// The display of the work in hand, if there is any.
+    #[arg(skip)]
+    pub spinner: RefCell<Weak<Spinner>>,
 }
 
 impl Common {
@@ -46,13 +61,26 @@ impl Common {
 
     /// The text of a further file.
     pub fn open(&self, path: &Path) -> Result<Input> {
-        if let (Ok(read), Some(Ok(written))) = (path.canonicalize(), self.output.as_deref().map(Path::canonicalize))
-            && read == written
-            && read.is_file()
-        {
-            return Err(Failure::in_file(path.display(), "--output would overwrite this input"));
+        let read = if is_standard(path) { Path::new("/dev/stdin") } else { path };
+        for (option, written) in [("--output", self.output.as_ref()), ("--svg", self.picture.get())] {
+            if let Some(written) = written.filter(|written| !is_standard(written) && would_overwrite(written, read)) {
+                return Err(Failure::in_file(written.display(), format_args!("{option} would overwrite this input")));
+            }
         }
         Input::open(path, &self.reading)
+    }
+
+    /// Notes the file that `--svg` names. Call it before any input is opened.
+    pub fn will_draw(&self, svg: Option<&Path>) -> Result<()> {
+        let Some(svg) = svg else { return Ok(()) };
+        if is_standard(svg) {
+            return Err(Failure::new("--svg -: the picture needs a file, since standard output takes the answer"));
+        }
+        if self.output.as_deref().is_some_and(|output| would_overwrite(output, svg)) {
+            return Err(Failure::in_file(svg.display(), "--output and --svg name the same file"));
+        }
+        self.picture.get_or_init(|| svg.into());
+        Ok(())
     }
 
     /// The problem file as a network for paths.
@@ -76,7 +104,7 @@ impl Common {
 pub struct MapOptions {
     /// Draw the answer on a map; needs --coordinates
     #[arg(long, value_name = "F.svg", requires = "coordinates", help_heading = "Output")]
-    svg: Option<PathBuf>,
+    pub svg: Option<PathBuf>,
     /// The nodes' positions, as a DIMACS .co file
     #[arg(long, visible_alias = "co", value_name = "F.co", requires = "svg", help_heading = "Output")]
     coordinates: Option<PathBuf>,

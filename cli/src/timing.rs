@@ -2,6 +2,7 @@
 
 use std::cell::{Cell, OnceCell};
 use std::io::IsTerminal;
+use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use indicatif::{HumanCount, ProgressBar};
@@ -38,17 +39,27 @@ impl Common {
 
     /// Calls `work` once, with the step limit and, on a terminal, a display of its progress.
     pub fn with_control<R>(&self, activity: &'static str, work: impl FnOnce(Control<'_>) -> R) -> R {
-        let spinner = std::io::stderr().is_terminal().then(|| Spinner::new(activity));
+        let spinner = self.spinner(activity);
         let mut control = Control::default();
         control.step_limit = self.step_limit.unwrap_or(0);
-        control.progress = spinner.as_ref().map(|spinner| spinner as &dyn Progress);
+        control.progress = spinner.is_seen.then_some(&*spinner as &dyn Progress);
         work(control)
+    }
+
+    /// The display of the work in hand. While the caller keeps it, all calls of a solver share it.
+    pub fn spinner(&self, activity: &'static str) -> Rc<Spinner> {
+        let spinner = self.spinner.borrow().upgrade().unwrap_or_else(|| Rc::new(Spinner::new(activity)));
+        self.spinner.replace(Rc::downgrade(&spinner));
+        spinner
     }
 }
 
-/// Shows the steps done and the time spent, once the work has proved long.
-struct Spinner {
+/// Shows the work done and the time spent, on a terminal and once the work has proved long.
+pub struct Spinner {
     activity: &'static str,
+    is_seen: bool,
+    /// The problems done, of how many, and what they are; if there are several.
+    part: Cell<Option<(usize, usize, &'static str)>>,
     start: Instant,
     due: Cell<Duration>,
     bar: OnceCell<ProgressBar>,
@@ -59,18 +70,35 @@ impl Spinner {
     const REDRAW: Duration = Duration::from_millis(100);
 
     fn new(activity: &'static str) -> Self {
-        Self { activity, start: Instant::now(), due: Cell::new(Self::QUIET_START), bar: OnceCell::new() }
+        let (is_seen, due) = (std::io::stderr().is_terminal(), Cell::new(Self::QUIET_START));
+        Self { activity, is_seen, part: Cell::new(None), start: Instant::now(), due, bar: OnceCell::new() }
+    }
+
+    /// Counts whole problems, since the steps start again with each.
+    pub fn count(&self, done: usize, all: usize, things: &'static str) {
+        if self.is_seen && all > 1 {
+            self.part.set(Some((done, all, things)));
+            self.show(0);
+        }
+    }
+
+    fn show(&self, steps: u64) {
+        let spent = self.start.elapsed();
+        if spent >= self.due.get() {
+            self.due.set(spent + Self::REDRAW);
+            let done = match self.part.get() {
+                Some((done, all, things)) => format!("{done} of {all} {things}"),
+                None => format!("{} steps", HumanCount(steps)),
+            };
+            let message = format!("{}: {done}, {:.1} s", self.activity, spent.as_secs_f64());
+            self.bar.get_or_init(ProgressBar::new_spinner).set_message(message);
+        }
     }
 }
 
 impl Progress for Spinner {
     fn cancel(&self, steps: u64) -> bool {
-        let spent = self.start.elapsed();
-        if spent >= self.due.get() {
-            self.due.set(spent + Self::REDRAW);
-            let message = format!("{}: {} steps, {:.1} s", self.activity, HumanCount(steps), spent.as_secs_f64());
-            self.bar.get_or_init(ProgressBar::new_spinner).set_message(message);
-        }
+        self.show(steps);
         false
     }
 }

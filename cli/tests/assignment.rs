@@ -101,3 +101,11 @@ fn published_transportation() {
         642_064_623
     );
 }
+
+#[test]
+fn a_first_row_that_may_number_the_columns_gets_a_warning() {
+    let path = file("frame.csv", "0,1\n5,6\n8,7\n");
+    assert!(netstar(&["assign", &path]).stderr.contains("line 1: warning"));
+    assert_eq!(netstar(&["assign", &path, "--header", "no"]).stderr, "");
+    assert_eq!(solved(&["assign", &path, "--header", "yes"])["objective"], 12);
+}

@@ -99,3 +99,12 @@ fn published_optima() {
         }
     }
 }
+
+#[test]
+fn infinities_and_methods_are_what_the_user_calls_them() {
+    let problem = |rest: &str| file("arc.min", format!("p min 2 1\nn 1 5\nn 2 -5\na 1 2 0 {rest}\n"));
+    let answer = solved(&["flow", &problem("9223372036854775807 9007199254740993")]);
+    assert_eq!(answer["objective"], json!(45035996273704965_i64));
+    refused(&["flow", &problem("9 inf")], &["line 4", "is inf, but must be finite"]);
+    refused(&["flow", &problem("9 1"), "--method", "other"], &["are auto, simplex, ssp\n"]);
+}

@@ -20,6 +20,10 @@ fn the_narrowest_type_that_holds_the_data_and_the_answer_is_chosen() {
         ("2147483647", "0", "i64", json!(2147483647)),
         ("1500000000", "1000000000", "i64", json!(2500000000_i64)),
         ("9007199254740992", "1", "i64", json!(9007199254740993_i64)),
+        ("1e18", "1", "i64", json!(1000000000000000001_i64)),
+        ("9.007199254740993E+15", "0", "i64", json!(9007199254740993_i64)),
+        ("-90071992547409930e-1", "0", "i64", json!(-9007199254740993_i64)),
+        ("1e19", "0", "f64", json!(1e19)),
         ("1", "0.5", "f64", json!(1.5)),
         ("1e30", "1", "f64", json!(1e30)),
     ] {
@@ -121,4 +125,50 @@ fn bad_usage_is_refused_with_its_cause() {
     refused(&["tree", &path, "--from", "1", "--output", &path], &["overwrite"]);
     refused(&["tree", &path, "--from", "1", "--output", &scratch("no/folder.csv")], &["cannot be written"]);
     refused(&["tree", &chain("1", "-inf"), "--from", "1"], &["line 2", "minus infinity"]);
+}
+
+#[test]
+fn no_output_replaces_an_input_or_another_output() {
+    let (arcs, places) = ("1,2,5\n", "p aux sp co 2\nv 1 0 0\nv 2 1 1\n");
+    let (path, co, link, new) = (file("arcs.csv", arcs), file("map.co", places), scratch("link"), scratch("new"));
+    for input in [&path, &co] {
+        refused(&["tree", &path, "--from", "1", "--co", &co, "--svg", input], &["--svg would overwrite"]);
+        refused(&["route", &path, "--from", "1", "--to", "2", "--co", &co, "--svg", input], &["--svg would overwrite"]);
+    }
+    refused(&["tree", &path, "--from", "1", "--co", &co, "--svg", &new, "--output", &new], &["the same file"]);
+    refused(&["what-if", &path, "--from", "1", "--arc", "1,2", "--svg", "-"], &["needs a file"]);
+    if cfg!(unix) {
+        std::fs::hard_link(&path, &link).unwrap();
+        refused(&["tree", &path, "--from", "1", "--output", &link], &["--output would overwrite"]);
+        let mut piped = command(&["tree", "-", "--from", "1", "--output", &path]);
+        assert_eq!(piped.stdin(std::fs::File::open(&path).unwrap()).output().unwrap().status.code(), Some(2));
+    }
+    assert_eq!([path, co].map(|path| std::fs::read_to_string(path).unwrap()), [arcs, places]);
+}
+
+#[test]
+fn a_run_with_no_answer_says_so_whatever_it_was_to_write() {
+    let (path, co) = (file("arcs.csv", "1,2,5\n"), file("map.co", "p aux sp co 2\nv 1 0 0\nv 2 1 1\n"));
+    let svg = file("old.svg", "old");
+    let run = netstar(&["route", &path, "--from", "2", "--to", "1", "--output", "-", "--co", &co, "--svg", &svg]);
+    assert!(run.code == 1 && run.stderr.contains("no path: ") && run.stderr.contains("svg: not written"), "{run:?}");
+    let run = netstar(&["flow", &file("narrow.min", "p min 2 1\nn 1 3\nn 2 -3\na 1 2 0 2 1\n"), "--output", "-"]);
+    assert!(run.code == 1 && run.stderr.contains("infeasible") && run.stdout.ends_with("1,1,2,2\n"), "{run:?}");
+}
+
+#[test]
+fn an_overflow_names_no_node_by_a_number_that_the_file_does_not_use() {
+    let path = file("long.csv", "7,8,1500000000\n8,9,1000000000\n");
+    for start in [&["matrix"][..], &["hops", "--from", "7"], &["tree", "--from", "7"]] {
+        let answer = unsolved(&[start, &[&path, "--type", "i32"]].concat(), "overflow");
+        assert_eq!(answer["message"], "the answer does not fit its number type");
+    }
+}
+
+#[test]
+fn a_cell_keeps_its_names_apart_and_as_text() {
+    let path = file("hops.csv", "s,New York,1\ns,SEPT2,1\nNew York,$5,1\nSEPT2,$5,1\n");
+    let expected = "node,distance,next_hops\ns,0,\nNew York,1,\"\"\"New York\"\"\"\n'SEPT2,1,'SEPT2\n\
+                    '$5,2,\"\"\"New York\"\" SEPT2\"\n";
+    assert_eq!(netstar(&["hops", &path, "--from", "s", "--output", "-"]).stdout, expected);
 }

@@ -94,3 +94,9 @@ fn the_index_gives_the_known_rows() {
         assert_close(&answer["sum"], sum, 1e-9);
     }
 }
+
+#[test]
+fn nodes_may_have_negative_numbers() {
+    let answer = solved(&["matrix", &file("signs.csv", "-1,-2,3\n"), "--from", "-1", "--to", "-2"]);
+    assert_eq!(answer["distance"], json!([[3]]));
+}

@@ -192,3 +192,9 @@ fn ranges_and_critical_values_agree_on_roads() {
         }
     }
 }
+
+#[test]
+fn a_limit_at_the_least_value_of_a_type_is_still_a_limit() {
+    let answer = solved(&["ranges", &file("least.csv", "1,2,1\n1,2,-2147483648\n"), "--from", "1"]);
+    assert_eq!(answer["lower"], json!([i32::MIN, null]));
+}

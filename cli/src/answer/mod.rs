@@ -16,7 +16,7 @@ pub use value::{List, Value};
 
 use crate::failure::{Failure, Result};
 use crate::nodes::Nodes;
-use crate::options::Common;
+use crate::options::{Common, is_standard};
 use crate::timing::Timed;
 
 /// The rows of a table that a summary shows unless the command asks for more.
@@ -48,6 +48,10 @@ impl Answer {
     pub fn new(timed: Timed, blame: impl FnOnce(Error) -> Failure) -> Result<Self> {
         let (report, message) = match timed.outcome {
             Ok(report) => (report, None),
+            // The solver's subscripts are not the file's names for its nodes and arcs.
+            Err(error) if error.status() == Status::Overflow && error.element().is_some() => {
+                (error.report(), Some(error.status().to_string()))
+            }
             Err(error) if status_key(error.status()).is_some() => (error.report(), Some(error.to_string())),
             Err(error) => return Err(blame(error)),
         };
@@ -96,15 +100,20 @@ impl Answer {
 
     fn write_forms(&self, common: &Common) -> Result<()> {
         let output = common.output.as_deref();
-        match (output, &self.table) {
-            (Some(_), Some(table)) => write_to(output, |out| table.write_csv(out))?,
-            (Some(path), None) => {
-                crate::warn(Failure::in_file(path.display(), "not written, since there is no answer"))
-            }
-            (None, _) => {}
+        let is_alone = output.is_some_and(is_standard);
+        if is_alone && !self.is_solved() {
+            crate::warn(self.headline());
         }
-        match output {
-            Some(path) if path == Path::new("-") => Ok(()),
+        let table_file = output.filter(|_| self.table.is_none() && !is_alone);
+        let picture = common.picture.get().filter(|_| !self.is_solved());
+        for path in table_file.into_iter().chain(picture.map(|path| &**path)) {
+            crate::warn(Failure::in_file(path.display(), "not written, since there is no answer"));
+        }
+        if let (Some(_), Some(table)) = (output, &self.table) {
+            write_to(output, |out| table.write_csv(out))?;
+        }
+        match is_alone {
+            true => Ok(()),
             _ if common.json => write_to(None, |out| self.write_json(out, common.summary)),
             _ => write_to(None, |out| self.write_summary(out, common.summary)),
         }
@@ -112,6 +121,12 @@ impl Answer {
 
     fn status_key(&self) -> &'static str {
         status_key(self.status()).unwrap_or("limit")
+    }
+
+    /// The status for people, and why there is no solution.
+    fn headline(&self) -> String {
+        let status = self.status_key().replace('_', " ");
+        self.message.iter().fold(status, |status, message| format!("{status}: {message}"))
     }
 
     fn write_json(&self, out: &mut impl Write, without_lists: bool) -> io::Result<()> {
@@ -127,11 +142,7 @@ impl Answer {
     }
 
     fn write_summary(&self, out: &mut impl Write, without_tables: bool) -> io::Result<()> {
-        let status = self.status_key().replace('_', " ");
-        match &self.message {
-            Some(message) => writeln!(out, "{status}: {}", printable(message))?,
-            None => writeln!(out, "{status}")?,
-        }
+        writeln!(out, "{}", printable(&self.headline()))?;
         if let (Status::Overflow, Some(name @ ("i32" | "i64" | "f32"))) = (self.status(), self.number_type) {
             writeln!(out, "Try --type {}.", if name == "i32" { "i64" } else { "f64" })?;
         }
@@ -177,7 +188,7 @@ pub type Out = BufWriter<Box<dyn Write>>;
 
 /// Runs `write` on the file at `path`, or on standard output if there is none or it is `-`.
 pub fn write_to(path: Option<&Path>, write: impl FnOnce(&mut Out) -> io::Result<()>) -> Result<()> {
-    let path = path.filter(|path| *path != Path::new("-"));
+    let path = path.filter(|path| !is_standard(path));
     let run = || {
         let sink: Box<dyn Write> = match path {
             Some(path) => Box::new(File::create(path)?),

@@ -81,10 +81,20 @@ fn csv_cell(value: &Value) -> String {
 /// Whether a spreadsheet would take a name for a formula, or rewrite it as a number, date or truth value.
 fn spreadsheet_would_evaluate(name: &str) -> bool {
     let is_formula = name.starts_with(['\t', '\r']) || name.trim_start().starts_with(['=', '+', '-', '@', '\'']);
-    let is_numeric = name.starts_with(|first: char| first.is_ascii_digit() || first == '.')
-        && name.bytes().all(|byte| byte.is_ascii_digit() || b".,-+/:%eE".contains(&byte));
+    let amount = name.trim_matches(['$', '€', '£', '¥', '(', ')']);
+    let is_numeric = amount.starts_with(|first: char| first.is_ascii_digit() || first == '.')
+        && amount.bytes().all(|byte| byte.is_ascii_digit() || b".,-+/:%eE".contains(&byte));
     let survives = name.parse::<u32>().is_ok_and(|number| number.to_string() == name);
-    is_formula || (is_numeric && !survives) || ["true", "false"].iter().any(|word| name.eq_ignore_ascii_case(word))
+    let is_constant = ["true", "false", "#n/a"].iter().any(|word| name.eq_ignore_ascii_case(word));
+    is_formula || (is_numeric && !survives) || is_constant || is_date(name)
+}
+
+/// Whether a name is a month beside a number, such as `SEPT2` or `1-Mar`.
+fn is_date(name: &str) -> bool {
+    const MONTHS: &str = "january february march april may june july august september october november december";
+    let word = name.trim_matches(|letter: char| letter.is_ascii_digit() || " -/".contains(letter));
+    let is_month = |month: &str| month.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+    word.len() >= 3 && word.len() < name.len() && MONTHS.split(' ').any(is_month)
 }
 
 /// Text with its control characters escaped, so that a name cannot drive the terminal.

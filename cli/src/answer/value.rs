@@ -17,7 +17,7 @@ pub enum Value {
     /// An infinity is `null` in JSON and `inf` in a cell.
     Real(f64),
     Text(Rc<str>),
-    /// In a cell, the items with spaces between them.
+    /// In a cell, the items with spaces between them, and quotes around a name that has one.
     List(List),
     Object(Vec<(&'static str, Value)>),
 }
@@ -100,7 +100,12 @@ impl Display for Value {
         let spaced = |out: &mut fmt::Formatter<'_>, items: &mut dyn Iterator<Item = Self>| {
             items.enumerate().try_for_each(|(place, item)| {
                 out.write_str(if place == 0 { "" } else { " " })?;
-                item.fmt(out)
+                match item {
+                    Self::Text(name) if name.contains(|letter: char| letter.is_whitespace() || letter == '"') => {
+                        write!(out, "\"{}\"", name.replace('"', "\"\""))
+                    }
+                    _ => item.fmt(out),
+                }
             })
         };
         match self {

@@ -25,13 +25,13 @@ pub struct Args {
     #[command(flatten)]
     network: NetworkOptions,
     /// Only the rows of these nodes; repeat it, or separate them with commas
-    #[arg(long, value_name = "S", group = "rows")]
+    #[arg(long, value_name = "S", allow_negative_numbers = true, group = "rows")]
     from: Vec<String>,
     /// Only the rows of the nodes in a DIMACS .ss file
     #[arg(long, value_name = "F.ss", group = "rows")]
     sources: Option<PathBuf>,
     /// Only the columns of these nodes; repeat it, or separate them with commas
-    #[arg(long, value_name = "T")]
+    #[arg(long, value_name = "T", allow_negative_numbers = true)]
     to: Vec<String>,
     /// Only the rows and columns of the zones: the nodes below a TNTP file's FIRST THRU NODE
     #[arg(long, group = "rows", conflicts_with = "to")]

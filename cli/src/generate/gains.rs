@@ -47,7 +47,7 @@ impl Args {
 pub fn run(args: &Args) -> Result<()> {
     let Args { min_gain, max_gain, max_cost, ref target, .. } = *args;
     let nodes = args.nodes as usize;
-    let arcs = args.arcs.map_or(8 * nodes, |arcs| arcs as usize);
+    let arcs = args.arcs.map_or((8 * nodes).min(MOST as usize), |arcs| arcs as usize);
     if !(1e-6 <= min_gain && min_gain <= max_gain && max_gain <= 1e6) {
         return Err(Failure::new(format_args!(
             "--min-gain {min_gain} and --max-gain {max_gain} must ascend from 1e-6 to 1e6"

@@ -14,6 +14,7 @@ pub fn bounds(input: &Input, nodes: &Nodes) -> Result<Numbers> {
     let by_name: HashMap<&str, i32> = names.iter().map(|name| &**name).zip(1..).collect();
     let mut records = Records::new(input, is_remark);
     records.detect_separator(2);
+    (records.label_columns, records.number_column) = (vec![0], Some(1));
     let (mut found, mut is_first) = (vec![None; nodes.count()], true);
     while records.advance()? {
         let label = records.text(0, "node")?;

@@ -13,6 +13,12 @@ pub enum Mark {
     Comma,
 }
 
+impl Mark {
+    pub fn letter(self) -> char {
+        if self == Self::Point { '.' } else { ',' }
+    }
+}
+
 /// The cell's value if `mark` is the decimal mark, and the other mark groups thousands.
 pub fn parse(cell: &str, mark: Mark) -> Result<Entry, &'static str> {
     let (decimal, other) = if mark == Mark::Point { ('.', ',') } else { (',', '.') };
@@ -43,14 +49,14 @@ pub fn is_numeric(cell: &str) -> bool {
     cell.parse::<f64>().is_ok() || parse(cell, Mark::Point).is_ok() || parse(cell, Mark::Comma).is_ok()
 }
 
-/// The mark in the cell, if the cell is a number only with that as the decimal mark.
+/// The only decimal mark with which the cell is a number, if there is just one.
 pub fn shown_by(cell: &str) -> Option<Mark> {
     if !cell.contains(['.', ',']) {
         return None;
     }
     match (parse(cell, Mark::Point), parse(cell, Mark::Comma)) {
-        (Ok(_), Err(_)) if cell.contains('.') => Some(Mark::Point),
-        (Err(_), Ok(_)) if cell.contains(',') => Some(Mark::Comma),
+        (Ok(_), Err(_)) => Some(Mark::Point),
+        (Err(_), Ok(_)) => Some(Mark::Comma),
         _ => None,
     }
 }

@@ -30,6 +30,11 @@ struct Layout<'a> {
 }
 
 pub fn read(input: &Input, options: &NetworkOptions) -> Result<Network> {
+    if input.text.starts_with("%%MatrixMarket") {
+        let cause = "a Matrix Market file is no edge list: its line of sizes would be read as an arc; delete its header \
+                     and that line, and give --undirected if it is symmetric";
+        return Err(input.fail_at(1, cause));
+    }
     let mut records = Records::new(input, is_comment);
     records.detect_separator(3);
     let layout = Layout::find(&records)?;
@@ -37,7 +42,7 @@ pub fn read(input: &Input, options: &NetworkOptions) -> Result<Network> {
 
     let mut labels = Labels::default();
     let (mut tail, mut head, mut length, mut lines) = (Vec::new(), Vec::new(), Entries::default(), Vec::new());
-    records.label_columns = vec![from, to];
+    (records.label_columns, records.number_column) = (vec![from, to], Some(length_column));
     records.skip_to(layout.first_line);
     while records.advance()? {
         if is_tight_comment(&records.row, length_column) {
@@ -145,7 +150,12 @@ impl<'a> Layout<'a> {
         }
         let has_numbers = |column: &usize| self.sample.iter().any(|row| is_numeric(row.cell(self.indent + column)));
         let numeric: Vec<_> = free.iter().copied().filter(has_numbers).collect();
+        let is_key = |column: usize| key(&header[column]).is_empty() && header[column].to_lowercase().ends_with("id");
         let length = match (length, &numeric[..], &free[..]) {
+            (None, &[column], _) if is_key(column) => {
+                let column = describe(header, [column]);
+                return fail(&format!("no column holds lengths; if column {column} does, name it with --length"));
+            }
             (Some(column), ..) | (_, &[column], _) | (_, [], &[column, ..]) => column,
             (_, _, []) => return fail("an edge list needs three columns: from, to and length"),
             _ => {
@@ -166,7 +176,15 @@ impl<'a> Layout<'a> {
         let has_header = input.options.header == Some(true) || !LENGTH.matches(&self.header).is_empty();
         let is_arc = |row: &&Row<'_>| {
             let [from, to] = ends.map(|column| row.cell(column));
-
+            // With no header above the arcs, a title is not shaped like one of them.
+            let is_shaped = self.header_line == self.first_line
+                && match row.cells.last().is_some_and(|last| is_numeric(last)) {
+                    true => {
+                        row.cells.len() > 2
+                            && row.cells.iter().any(|cell| !is_numeric(cell) && nodes.find(cell).is_some())
+                    }
+                    false => row.width == self.sample[0].width && !from.is_empty() && !to.is_empty(),
+                };
             let has_nodes = match nodes {
                 Nodes::Named(_) => nodes.find(to).is_some() || nodes.find(from).is_some(),
                 _ => is_numeric(from) && (is_numeric(to) || to.is_empty() && row.cells.len() > 1),
@@ -174,7 +192,7 @@ impl<'a> Layout<'a> {
             (row.has_number() && row.line != self.header_line || !has_header)
                 && !is_remark(row.cell(0))
                 && row.cells.len() > 1
-                && has_nodes
+                && (has_nodes || is_shaped)
         };
         match self.above.iter().find(is_arc) {
             Some(row) => Err(input.fail_at(

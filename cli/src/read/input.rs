@@ -43,6 +43,15 @@ pub struct ReadOptions {
     max_bytes: Option<u64>,
 }
 
+/// What settles an ambiguous cost matrix.
+#[derive(clap::Args, Clone, Debug, Default)]
+pub struct MatrixOptions {
+    /// Whether a cost matrix's first column labels its rows [default: detected]
+    #[arg(long, value_name = "yes|no", value_parser = clap::builder::BoolishValueParser::new(), help_heading = "Reading")]
+    #[arg(hide_possible_values = true)]
+    row_labels: Option<bool>,
+}
+
 fn encoding_named(label: &str) -> std::result::Result<&'static Encoding, &'static str> {
     let known = Encoding::for_label_no_replacement(label.replace("latin-", "latin").as_bytes());
     known.ok_or("no encoding has this name")
@@ -54,6 +63,7 @@ pub struct Input {
     pub(super) name: Rc<str>,
     pub(super) text: String,
     pub(super) options: ReadOptions,
+    pub(super) row_labels: Option<bool>,
 }
 
 impl Input {
@@ -83,12 +93,17 @@ impl Input {
         if !text.ends_with('\n') {
             text.push('\n');
         }
-        let input = Self { name: name.into(), text, options: options.clone() };
+        let input = Self { name: name.into(), text, options: options.clone(), row_labels: None };
         if !is_plain && let Some(place) = input.text.find('\0') {
             let cause = "a NUL byte: this is no text file; save it as CSV or plain text, or give its --encoding";
             return Err(input.fail_at(line_at(&input.text.as_bytes()[..place]), cause));
         }
         if input.text.trim_start().is_empty() { Err(input.fail_at(1, "the file is empty")) } else { Ok(input) }
+    }
+
+    /// The same text, for a command that may find a cost matrix in it.
+    pub fn with_matrix_options(self, options: &MatrixOptions) -> Self {
+        Self { row_labels: options.row_labels, ..self }
     }
 
     pub(super) fn fail(&self, cause: impl Display) -> Failure {

@@ -5,7 +5,10 @@ use std::rc::Rc;
 
 use super::columns::{expect_width, key};
 use super::decimal::is_numeric;
-use super::records::{Records, Row, Separator, filled_width, is_remark, most_common};
+use super::labels::{
+    count_up, is_comment, is_demand, is_label, is_supply, is_text, is_total, labelling, refuse_numbered_rows,
+};
+use super::records::{Records, Row, Separator, filled_width, most_common};
 use super::{Input, Matrix, Transportation};
 use crate::failure::{Result, quoted};
 use crate::nodes::Nodes;
@@ -25,32 +28,43 @@ pub fn read(input: &Input) -> Result<Matrix> {
     let is_line = starts_alone || (sample.len() == 1 && records.separator == Separator::Space);
     let is_named_csv = input.name.to_lowercase().trim_end_matches(".gz").ends_with(".csv");
     let square = (is_line && !is_named_csv).then(|| or_library(numbers).ok()).flatten();
-    square.map_or_else(|| Grid::read(records, "cost", false).map(Grid::into_matrix), Ok)
+    square.map_or_else(|| Grid::read(records, Content::Costs)?.into_matrix(input), Ok)
 }
 
 /// Costs with the supplies in a last column and the demands in a last row, which is one cell short.
 pub fn tableau(input: &Input) -> Result<Transportation> {
-    let Grid { rows, columns, values, has_corner, last_line } = Grid::read(below_title(input)?, "entry", true)?;
+    let Grid { rows, columns, values, has_corner, last_line, .. } = Grid::read(below_title(input)?, Content::Tableau)?;
     let (height, width) = (rows.count() - 1, columns.count() - 1);
-    let is_named = |nodes: &Nodes, word: &str| key(&nodes.label(nodes.count() as i32)).starts_with(word);
-    if height == 0 || width == 0 || (has_corner && !is_named(&rows, "demand") && !is_named(&columns, "suppl")) {
+    let at = move |row, column| row * (width + 1) + column;
+    let supply = values.select((0..height).map(|row| at(row, width)));
+    let demand = values.select((0..width).map(|column| at(height, column)));
+    let is_named = |nodes: &Nodes, word: &str| key(&last_label(nodes)).starts_with(word);
+    let corner = values.get(at(height, width)).to_f64();
+    let sums_up = |side: &Numbers| (side.iter().map(Entry::to_f64).sum::<f64>() - corner).abs() <= 1e-9 * corner;
+    // Unless both margins are labelled, a corner that is no total shows that one of them is missing.
+    let has_margins = match [is_named(&rows, "demand"), is_named(&columns, "suppl")] {
+        _ if (1..=height as i32).any(|row| is_demand(&rows.label(row))) => false,
+        [true, true] => true,
+        [false, false] => !has_corner,
+        _ => corner == 0.0 || sums_up(&supply) || sums_up(&demand),
+    };
+    if height == 0 || width == 0 || !has_margins {
         let cause = "the file has no `p` line, so it must be a cost matrix with a last column of supplies and a last \
                      row of demands that leaves the corner empty; or give --supply and --demand";
         return Err(input.fail_at(last_line, cause));
     }
-    let at = move |row, column| row * (width + 1) + column;
     let mut cost = values.select((0..height).flat_map(|row| (0..width).map(move |column| at(row, column))));
     cost.places = cost.places.in_rows_of(width);
     Ok(Transportation {
         cost: Matrix { rows: without_last(&rows), columns: without_last(&columns), cost },
-        supply: values.select((0..height).map(|row| at(row, width))),
-        demand: values.select((0..width).map(|column| at(height, column))),
+        supply,
+        demand,
     })
 }
 
 /// A table's numbers row by row, one for each of `wanted`. Labelled ones are matched by their labels.
 pub fn vector(input: &Input, name: &'static str, wanted: &Nodes, things: &str) -> Result<Numbers> {
-    let Grid { rows, columns, values, last_line, .. } = Grid::read(below_title(input)?, name, false)?;
+    let Grid { rows, columns, values, last_line, .. } = Grid::read(below_title(input)?, Content::Amounts(name))?;
     let (found, count) = (values.count(), wanted.count());
     if found != count {
         let cause = format!("the file has {found} numbers, but the cost matrix has {count} {things}");
@@ -67,6 +81,10 @@ pub fn vector(input: &Input, name: &'static str, wanted: &Nodes, things: &str) -
     Ok(values.select(names.iter().map(position).collect::<Result<Vec<_>>>()?.into_iter()))
 }
 
+fn last_label(nodes: &Nodes) -> String {
+    nodes.label(nodes.count() as i32)
+}
+
 fn without_last(nodes: &Nodes) -> Nodes {
     let count = nodes.count() - 1;
     match nodes {
@@ -78,7 +96,7 @@ fn without_last(nodes: &Nodes) -> Nodes {
 
 /// A cursor at the header, or at the first row if there is none.
 fn below_title(input: &Input) -> Result<Records<'_>> {
-    let mut records = Records::new(input, is_remark);
+    let mut records = Records::new(input, is_comment);
     records.detect_separator(2);
     let sample = records.sample();
     let usual = most_common(sample.iter().filter(|row| row.has_number()).map(|row| row.cells.len()));
@@ -135,6 +153,16 @@ fn or_library(mut records: Records<'_>) -> Result<Matrix> {
     Ok(Matrix { rows: Nodes::Counted(order), columns: Nodes::Counted(order), cost })
 }
 
+/// What a table is read for.
+#[derive(Clone, Copy, PartialEq)]
+enum Content {
+    Costs,
+    /// Costs with two margins, whose corner may be empty.
+    Tableau,
+    /// Supplies or demands, by that name.
+    Amounts(&'static str),
+}
+
 /// A rectangle of numbers, with the labels above it and to its left.
 struct Grid {
     rows: Nodes,
@@ -142,20 +170,31 @@ struct Grid {
     values: Numbers,
     /// Whether the last row has its last cell.
     has_corner: bool,
+    first_line: u32,
     last_line: u32,
 }
 
 impl Grid {
-    fn read(mut records: Records<'_>, name: &'static str, corner_is_optional: bool) -> Result<Self> {
-        let input = records.input;
+    fn read(mut records: Records<'_>, content: Content) -> Result<Self> {
+        let (input, corner_is_optional) = (records.input, content == Content::Tableau);
+        let name = match content {
+            Content::Costs => "cost",
+            Content::Tableau => "entry",
+            Content::Amounts(name) => name,
+        };
         let sample = records.sample();
         let indent = sample.iter().map(Row::indent).min().unwrap_or(0);
-        let (has_header, has_labels) = labelling(&sample, indent, input.options.header);
+        let (has_header, has_labels) = labelling(&sample, indent, input);
         let left = indent + usize::from(has_labels);
         let body = &sample[usize::from(has_header).min(sample.len())..];
         let end = filled_width(body);
+        let first_line = sample.first().map_or(1, |row| row.line);
         if end <= left {
-            return Err(input.fail_at(sample.first().map_or(1, |row| row.line), "the matrix has no numbers"));
+            return Err(input.fail_at(first_line, "the matrix has no numbers"));
+        }
+        // Supplies and demands are counted against the matrix, which shows labels that were taken for numbers.
+        if has_header && !has_labels && !matches!(content, Content::Amounts(_)) {
+            refuse_numbered_rows(input, &sample[0], body, indent)?;
         }
 
         // Under a header, columns of text are remarks, and one of them may label the rows.
@@ -188,6 +227,12 @@ impl Grid {
                     records.fail(format_args!("column {} has a number here, but none in the rows above", column + 1))
                 );
             }
+            if has_header && !has_labels && numeric[0] == indent && is_label(records.row.cell(indent)) {
+                let cell = quoted(records.row.cell(indent));
+                return Err(
+                    records.fail(format_args!("{cell} is not a number; if it labels its row, give --row-labels yes"))
+                );
+            }
             for &column in &numeric[..numeric.len() - usize::from(!has_corner)] {
                 values.push(records.number(column, format_args!("{name} in column {}", column + 1))?);
             }
@@ -196,50 +241,32 @@ impl Grid {
             }
             lines.resize(values.len(), records.row.line);
         }
-        if !corner_is_optional && row_names.names.last().is_some_and(|label| key(label) == "total") {
+        if !corner_is_optional && row_names.names.last().is_some_and(|label| is_total(label)) {
             return Err(input.fail_at(lines[lines.len() - 1], "a row of totals is no part of the problem; delete it"));
         }
         let (width, last_line) = (numeric.len(), records.row.line);
         let (rows, columns) = (row_names.finish(lines.len() / width), column_names.finish(width));
+        let may_be_header = content == Content::Costs && input.options.header.is_none() && !has_header && !has_labels;
+        if may_be_header && width > 1 && rows.count() == width + 1 && count_up((left..end).map(|at| sample[0].cell(at)))
+        {
+            let cause = "warning: this row is read as costs; if it numbers the columns, give --header yes";
+            crate::warn(input.fail_at(first_line, cause));
+        }
         let values = values.finish(name, &input.places(lines).in_rows_of(width));
-        Ok(Self { rows, columns, values, has_corner, last_line })
+        Ok(Self { rows, columns, values, has_corner, first_line, last_line })
     }
 
-    fn into_matrix(self) -> Matrix {
-        Matrix { rows: self.rows, columns: self.columns, cost: self.values }
+    fn into_matrix(self, input: &Input) -> Result<Matrix> {
+        let Self { rows, columns, values, first_line, last_line, .. } = self;
+        if is_total(&last_label(&columns)) {
+            return Err(input.fail_at(first_line, "a column of totals is no part of the problem; delete it"));
+        }
+        if is_supply(&last_label(&columns)) && is_demand(&last_label(&rows)) {
+            let cause = "this table has supplies and demands, which are no costs; `netstar flow FILE` reads it";
+            return Err(input.fail_at(last_line, cause));
+        }
+        Ok(Matrix { rows, columns, cost: values })
     }
-}
-
-fn is_supply(label: &str) -> bool {
-    matches!(&*key(label), "supply" | "supplies")
-}
-
-/// Whether a column holds words, other than those that stand for a missing number.
-fn is_text(rows: &[Row<'_>], column: usize) -> bool {
-    let cells = || rows.iter().map(|row| row.cell(column));
-    let is_word =
-        |cell: &str| cell.len() > 1 && !cell.starts_with('#') && !["", "na", "null", "none"].contains(&&*key(cell));
-    rows.len() > 1 && !cells().any(is_numeric) && cells().any(is_word)
-}
-
-/// Whether the first row labels the columns, and whether the first column labels the rows.
-fn labelling(sample: &[Row<'_>], indent: usize, told: Option<bool>) -> (bool, bool) {
-    let Some((top, below)) = sample.split_first() else { return (false, false) };
-    let is_word = |cell: &str| !cell.is_empty() && !is_numeric(cell);
-    let counts = |cells: &mut dyn Iterator<Item = &str>| {
-        let numbers: Vec<_> = cells.map(|cell| cell.parse::<usize>().ok()).collect();
-        [0, 1].into_iter().any(|start| numbers.iter().copied().eq((start..start + numbers.len()).map(Some)))
-    };
-    let (corner, across) = (top.cell(indent), || top.cells.iter().skip(indent + 1).map(|cell| &**cell));
-    let down = || below.iter().map(|row| row.cell(indent));
-    // Labels that are numbers are told from costs by an empty corner and by counting up from 0 or 1.
-    let is_framed = corner.is_empty()
-        && (down().all(is_word) || counts(&mut down()))
-        && (across().all(is_word) || counts(&mut across()));
-    let has_header = told.unwrap_or(!below.is_empty() && (!top.has_number() || is_framed));
-    let has_labels =
-        if has_header { corner.is_empty() || down().all(is_word) } else { is_word(corner) && down().all(is_word) };
-    (has_header, has_labels)
 }
 
 /// The labels of the rows or of the columns.

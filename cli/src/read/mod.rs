@@ -7,13 +7,14 @@ mod demands;
 mod dimacs;
 mod edges;
 mod input;
+mod labels;
 mod matrix;
 mod problems;
 mod records;
 mod tntp;
 
 pub use bounds::bounds;
-pub use input::{Input, ReadOptions};
+pub use input::{Input, MatrixOptions, ReadOptions};
 pub use problems::*;
 
 use crate::failure::{Failure, Result};

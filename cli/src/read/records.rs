@@ -84,12 +84,14 @@ pub struct Records<'a> {
     pub row: Row<'a>,
     /// The columns of names, which say nothing of the decimal mark even if they look like numbers.
     pub label_columns: Vec<usize>,
+    /// The one column whose numbers are read, if the others may hold anything.
+    pub number_column: Option<usize>,
     is_comment: fn(&str) -> bool,
     /// Empty, or whole lines.
     rest: &'a str,
     lines_read: u32,
-    /// The decimal mark that the numbers agree on, looked for when one of them is ambiguous.
-    mark: OnceCell<Option<Mark>>,
+    /// See [`Self::agreed_marks`]. They are looked for when a number is ambiguous.
+    mark: OnceCell<[Option<Mark>; 2]>,
     /// Whether a number so far had a decimal point, and a decimal comma.
     seen: std::cell::Cell<[bool; 2]>,
 }
@@ -109,6 +111,7 @@ impl<'a> Records<'a> {
             separator,
             row,
             label_columns: Vec::new(),
+            number_column: None,
             is_comment,
             rest: &input.text,
             lines_read: 0,
@@ -300,8 +303,14 @@ impl<'a> Records<'a> {
         // 1.234 or 1,234. Failing other numbers, it is a fraction if its mark is the one that goes
         // with the separator.
         let usual = if self.separator == Separator::Semicolon { Mark::Comma } else { Mark::Point };
-        let is_usual = cell.contains(',') == (usual == Mark::Comma);
-        match self.mark.get_or_init(|| self.agreed_mark()).or(is_usual.then_some(usual)) {
+        let expected = (cell.contains(',') == (usual == Mark::Comma)).then_some(usual);
+        let mark = match *self.mark.get_or_init(|| self.agreed_marks()) {
+            [Some(own), _] => Some(own),
+            // A column that is not read may hold lists such as 1,2: it casts doubt, but overturns nothing.
+            [None, Some(other)] => expected.is_none_or(|expected| expected == other).then_some(other),
+            [None, None] => expected,
+        };
+        match mark {
             Some(Mark::Point) => Ok(by_point),
             Some(Mark::Comma) => Ok(by_comma),
             None => {
@@ -317,21 +326,31 @@ impl<'a> Records<'a> {
         entry
     }
 
-    /// The mark of the numbers that were read and of the cells to come, if they have just one.
-    fn agreed_mark(&self) -> Option<Mark> {
-        let (mut ahead, mut seen) = (self.clone(), self.seen.get());
+    /// The mark of the numbers that were read and of those to come, and that of the other columns;
+    /// each if there is just one.
+    fn agreed_marks(&self) -> [Option<Mark>; 2] {
+        let (mut ahead, mut seen) = (self.clone(), [self.seen.get(), [false; 2]]);
         loop {
             let cells = ahead.row.cells.iter().enumerate().filter(|(column, _)| !self.label_columns.contains(column));
-            cells.filter_map(|(_, cell)| decimal::shown_by(cell)).for_each(|mark| seen[mark as usize] = true);
+            for (column, cell) in cells {
+                let is_other = self.number_column.is_some_and(|own| own != column);
+                // Elsewhere, groups of three digits may be an address such as 192.168.100.200.
+                if let Some(mark) = decimal::shown_by(cell).filter(|mark| !is_other || cell.contains(mark.letter())) {
+                    seen[usize::from(is_other)][mark as usize] = true;
+                }
+            }
             if ahead.advance() != Ok(true) {
-                return (seen[0] != seen[1]).then_some(if seen[0] { Mark::Point } else { Mark::Comma });
+                return seen
+                    .map(|[point, comma]| (point != comma).then_some(if point { Mark::Point } else { Mark::Comma }));
             }
         }
     }
 
-    /// The capacity in `column`, where -1 is no limit.
+    /// The capacity in `column`, where -1 is no limit, and so is the greatest 64-bit integer.
     pub fn capacity(&self, column: usize) -> Result<Entry> {
-        self.number(column, "capacity").map(|entry| if entry == Entry::Integer(-1) { Entry::INFINITE } else { entry })
+        let entry = self.number(column, "capacity")?;
+        let is_greatest = matches!(entry, Entry::Real(_)) && self.row.cell(column).parse() == Ok(i64::MAX);
+        Ok(if entry == Entry::Integer(-1) || is_greatest { Entry::INFINITE } else { entry })
     }
 
     /// The index in `column` of one of `count` things, which are numbered from 1.

@@ -94,3 +94,22 @@ fn the_decimal_mark_comes_from_the_file_or_the_option() {
     reads(network, "1;2;1.234\n2;3;7", "--decimal comma", &lengths("1234", "7"));
     refuses(network, "1;2;7\n2;3;1,2,3", 2, "not a number");
 }
+
+#[test]
+fn the_decimal_mark_depends_neither_on_the_order_of_rows_nor_on_unread_columns() {
+    reads(network, "1\t2\t1.234\n2\t3\t1.234.567", "", "1 2 3 | 1>2:1234 2>3:1234567");
+    reads(network, "1\t2\t1.234.567\n2\t3\t1.234", "", "1 2 3 | 1>2:1234567 2>3:1234");
+    reads(network, "1;2;1,234\n2;3;1,234,567", "", "1 2 3 | 1>2:1234 2>3:1234567");
+    refuses(network, "from,to,length,lines\n1,2,1.250,\"1,2\"", 2, "--decimal");
+    refuses(network, "from;to;length;section\n1;2;1,250;1.2", 2, "--decimal");
+    reads(network, "from;to;length;section\n1;2;1,250;1.2\n2;3;0,5;3", "", "1 2 3 | 1>2:1.25 2>3:0.5");
+    reads(network, "from\tto\tlength\ttoll\n1\t2\t1,250\t0,5", "", "1 2 | 1>2:1.25");
+}
+
+#[test]
+fn what_is_no_length_or_no_title_is_not_taken_for_one() {
+    refuses(network, "id,from,to\n1,a,b\n2,b,c", 1, "--length");
+    refuses(network, "New York Boston 5\nBoston Salem 3\nSalem Lynn 2", 1, "looks like an arc");
+    refuses(network, "a,b,\nc,d,3\nd,e,4", 1, "length is empty");
+    refuses(network, "%%MatrixMarket matrix coordinate real symmetric\n3 3 1\n2 1 5", 1, "Matrix Market");
+}

@@ -19,6 +19,8 @@ struct Options {
     reading: ReadOptions,
     #[command(flatten)]
     network: NetworkOptions,
+    #[command(flatten)]
+    matrix: MatrixOptions,
 }
 
 /// Reads a file and spells out all that it holds.
@@ -26,7 +28,8 @@ type Reader = fn(&Input, &NetworkOptions) -> Result<String>;
 
 fn run(reader: Reader, content: impl AsRef<[u8]>, options: &str) -> Result<String> {
     let options = Options::parse_from(["netstar"].into_iter().chain(options.split_whitespace()));
-    reader(&Input::from_bytes("file", content.as_ref().to_vec(), &options.reading)?, &options.network)
+    let input = Input::from_bytes("file", content.as_ref().to_vec(), &options.reading)?;
+    reader(&input.with_matrix_options(&options.matrix), &options.network)
 }
 
 #[track_caller]

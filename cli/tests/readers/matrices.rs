@@ -73,3 +73,36 @@ fn supplies_and_demands_may_have_files_of_their_own() {
     let failure = read::transportation(&cost, &input("1\n2\n3"), &input("50,20")).unwrap_err();
     assert_eq!(failure.to_string(), "file: line 3: the file has 3 numbers, but the cost matrix has 2 rows");
 }
+
+#[test]
+fn numbers_that_label_the_rows_are_never_taken_for_costs() {
+    let numbered = "worker,x,y\n1,5,6\n2,7,8";
+    for file in [numbered, "ID,x\n9,5\n4,7", "#,x,y\n9,5,6\n4,7,8", "job,x\n2,1\n5,1\n6,1\n8,1\n11,1"] {
+        refuses(assignment, file, 1, "--row-labels");
+    }
+    refuses(assignment, "who,x\n7,5\nb,6", 3, "--row-labels");
+    reads(assignment, numbered, "--row-labels yes", "1 2 | x y | 5 6 7 8");
+    reads(assignment, numbered, "--row-labels no", "1 2 | worker x y | 1 5 6 2 7 8");
+    reads(assignment, "from,1,2\n1,0,6\n2,7,0", "", "1 2 | 1 2 | 0 6 7 0");
+    reads(assignment, "id,101,102\n7,5,6\n9,7,8", "--header yes", "7 9 | 101 102 | 5 6 7 8");
+    reads(assignment, "7,5,6\nb,7,8", "--row-labels yes", "7 b | 1 2 | 5 6 7 8");
+    reads(assignment, "# costs\n,x\n#1,5\n#note\nb,7", "", "#1 b | x | 5 7");
+    reads(flow, "plant,x,supply\n7,1,30\ndemand,30,", "--row-labels yes", "7 | x | 1 | 30 | 30");
+}
+
+#[test]
+fn no_column_of_costs_is_dropped_and_no_margin_is_taken_for_costs() {
+    for file in [",x,y\na,1,$2\nb,3,$4", "x,y\n$1,2\n$3,4", "x,y\n1,2%\n3,4%", "x,y\n1,2 km\n3,4 km"] {
+        refuses(assignment, file, 2, "not a number");
+    }
+    refuses(assignment, ",x,y,Total\na,1,2,3\nb,3,4,7", 1, "totals");
+    refuses(assignment, ",x,supply\na,1,2\ndemand,2,2", 3, "netstar flow");
+}
+
+#[test]
+fn a_tableau_needs_both_its_margins() {
+    refuses(flow, ",x,y,supply\na,4,6,30\nb,5,3,40", 3, "last row of demands");
+    refuses(flow, ",x,y\na,4,6\ndemand,5,3", 3, "last column of supplies");
+    refuses(flow, ",x,y,supply\ndemand,50,20,70\na,4,6,70", 3, "last row of demands");
+    reads(flow, ",x,y,supply\na,1,2,70\nneed,50,20,70", "", "a | x y | 1 2 | 70 | 50 20");
+}

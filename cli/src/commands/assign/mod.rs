@@ -9,7 +9,7 @@ use crate::answer::{Answer, List, PREVIEW_ROWS, Table, Value};
 use crate::failure::Result;
 use crate::numbers::{Entry, Numbers};
 use crate::options::Common;
-use crate::read::{self, AssignmentProblem};
+use crate::read::{self, AssignmentProblem, MatrixOptions};
 use crate::{memory, timing};
 use table::{CostTable, some_of};
 
@@ -23,11 +23,13 @@ pub struct Args {
     /// Let any row stay unassigned, adding C to the total
     #[arg(long, value_name = "C", allow_hyphen_values = true)]
     unassigned_cost: Option<Entry>,
+    #[command(flatten)]
+    matrix: MatrixOptions,
 }
 
 pub fn run(args: &Args) -> Result<Answer> {
     let method = args.common.method(&assignment::METHODS[1..])?;
-    let table = match read::assignment(&args.common.input()?)? {
+    let table = match read::assignment(&args.common.input()?.with_matrix_options(&args.matrix))? {
         AssignmentProblem::Dense(matrix) => CostTable::dense(matrix),
         AssignmentProblem::Sparse(file) => {
             CostTable::sparse((file.rows, file.columns), &file.row, &file.column, &file.cost).0

@@ -5,7 +5,7 @@ use netstar::{Base, Error, Method, Status};
 
 use super::Args;
 use crate::answer::{Answer, List, PREVIEW_ROWS, Table, Value};
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, sentence};
 use crate::numbers::Numbers;
 use crate::read::{FlowNetwork, LinearFlow, PiecewiseFlow};
 use crate::{memory, timing};
@@ -37,7 +37,7 @@ fn run_either(args: &Args, problem: &Problem<'_>) -> Result<Answer> {
 pub(super) fn blame(network: &FlowNetwork, error: Error) -> Failure {
     match (error.argument(), error.element()) {
         ("supply", _) => Failure::blame(error, &[("supply", &network.supply.places)]),
-        (_, Some(arc)) => network.lower.places.fail(arc as usize - 1, error),
+        (_, Some(arc)) => network.lower.places.fail(arc as usize - 1, sentence(error)),
         _ => error.into(),
     }
 }

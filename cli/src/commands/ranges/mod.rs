@@ -49,10 +49,10 @@ pub fn lower_limit<T: Number>(limit: T) -> Value {
 
 /// The first items of a list, for people.
 pub fn first_of(list: &List, most: usize) -> String {
-    let shown: Vec<_> = list.iter().take(most).map(|item| item.to_string()).collect();
-    match list.count() - shown.len() {
-        0 => shown.join(" "),
-        rest => format!("{} and {rest} more", shown.join(" ")),
+    let shown = Value::List(list.iter().take(most).collect());
+    match list.count().saturating_sub(most) {
+        0 => shown.to_string(),
+        rest => format!("{shown} and {rest} more"),
     }
 }
 
@@ -121,7 +121,11 @@ fn describe<T: Number>(answer: &mut Answer, start: &Start<'_, T>, rows: Vec<(i32
     let in_tree: Vec<_> = rows.iter().map(|row| start.is_tree_arc(row.0)).collect();
     let length = List::numbers(rows.iter().map(|row| star.length[row.0 as usize - 1]).collect());
     let upper = List::numbers(rows.iter().map(|row| row.1.upper).collect());
-    let lower = List::new(rows.len(), move |row| lower_limit(rows[row].1.lower));
+    let lower = List::new(rows.len(), move |row| match &rows[row].1 {
+        // A limit that an arc sets is one, even at the type's least value.
+        range if range.lower_arc != 0 => Value::number(range.lower),
+        range => lower_limit(range.lower),
+    });
 
     answer.set("predecessor_arc", List::indices(start.pred_arc.iter().map(|&arc| star.network_arc(arc)).collect()));
     answer.set("lower", key(lower.clone()));

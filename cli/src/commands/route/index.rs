@@ -51,9 +51,10 @@ fn solve<T: Number>(
         // A route asked for alone has a status of its own; in a list, no path is an answer.
         let unreachable_is_answer = |error: &Error| !with_path && error.status() == Status::NoPath;
         Ok(common.solve(|control| {
-            let mut total = built;
+            let (spinner, mut total) = (common.spinner("solving"), built);
             (total.steps, total.count) = (0, 0);
-            for (distance, &(source, target)) in distances.iter_mut().zip(pairs) {
+            for (place, (distance, &(source, target))) in distances.iter_mut().zip(pairs).enumerate() {
+                spinner.count(place, pairs.len(), "pairs");
                 let report = match index.route(graph, source, target, &mut route, &options(control), &mut work) {
                     Err(error) if unreachable_is_answer(&error) => error.report(),
                     outcome => outcome?,

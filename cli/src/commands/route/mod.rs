@@ -61,6 +61,7 @@ impl Args {
 
 pub fn run(args: &Args) -> Result<Answer> {
     let (common, method) = (&args.common, args.method()?);
+    common.will_draw(args.map.svg.as_deref())?;
     let network = &common.network(&args.network)?;
     let nodes = &network.nodes;
     let named = |option, label: &Option<String>| nodes.named_by(option, label.as_deref().unwrap_or_default());

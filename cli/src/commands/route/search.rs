@@ -85,11 +85,12 @@ fn solve<T: Number>(request: &Request<'_>) -> Result<Answer> {
     let mut path = filled(if is_single { network.nodes.count() } else { 0 }, 0)?;
     let (mut distances, mut lower_bounds) = (filled(pairs.len(), T::INF)?, filled(pairs.len(), T::INF)?);
     let timed = args.common.solve(|control| {
-        let mut options = Options::default();
+        let (spinner, mut options) = (args.common.spinner("solving"), Options::default());
         (options.control, options.worker) = (control, worker.as_ref());
         let mut total = netstar::Error::from(Status::Optimal).report();
         total.method = method;
         for (place, &pair) in pairs.iter().enumerate() {
+            spinner.count(place, pairs.len(), "pairs");
             let mut output = Output::new();
             output.path_nodes = is_single.then_some(&mut path[..]);
             match router.find(pair, &mut output, &options) {

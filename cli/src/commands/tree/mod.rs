@@ -79,6 +79,7 @@ struct Request<'a> {
 pub fn run(args: &Args) -> Result<Answer> {
     let common = &args.common;
     let method = common.method(tree::METHODS)?;
+    common.will_draw(args.map.svg.as_deref())?;
     let network = &common.network(&args.network)?;
     let (direction, sources) = match &args.sources {
         Some(path) => (Direction::Forward, listed_in(common, path, &network.nodes)?),

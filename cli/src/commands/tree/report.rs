@@ -102,8 +102,6 @@ pub fn trees(answer: &mut Answer, request: &Request<'_>, trees: Vec<(usize, Valu
 /// Why there is no tree, with the cycle if that is the reason.
 pub fn failure<T: Number>(answer: &mut Answer, request: &Request<'_>, star: &Star<'_, T>, cycle: &[i32]) {
     if !matches!(answer.status(), Status::NegativeCycle | Status::NotAcyclic) {
-        // The solver's sentence would name a node by its index, not as the file does.
-        answer.message = Some(answer.status().to_string());
         return;
     }
     let (network, nodes) = (request.network, &request.network.nodes);

@@ -1,6 +1,5 @@
 //! Calls the tree solver in one number type.
 
-use indicatif::ProgressBar;
 use netstar::{Error, Graph, Method, Number, tree};
 
 use super::{Request, report};
@@ -95,19 +94,18 @@ impl<'a, T: Number> Solver<'a, T> {
     fn grow_each(&mut self, offsets: &[T]) -> (Timed, Vec<(usize, Value)>) {
         let sources = &self.request.sources;
         let (mut trees, mut seconds, mut steps) = (Vec::new(), 0.0, 0);
-        let bar = ProgressBar::new(sources.len() as u64);
+        let spinner = self.request.args.common.spinner("solving");
         loop {
             let place = trees.len();
+            spinner.count(place, sources.len(), "trees");
             let mut timed = self.grow(&sources[place..=place], offsets.get(place..=place).unwrap_or_default());
             seconds += timed.seconds;
             if let Ok(report) = &mut timed.outcome {
                 steps += report.steps;
                 report.steps = steps;
                 trees.push(Value::reached_and_sum(&self.arrays.distance));
-                bar.inc(1);
             }
             if timed.outcome.is_err() || trees.len() == sources.len() {
-                bar.finish_and_clear();
                 return (Timed { seconds, ..timed }, trees);
             }
         }

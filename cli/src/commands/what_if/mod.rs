@@ -40,11 +40,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Answer> {
-    if let Some(svg) = &args.svg
-        && svg.canonicalize().is_ok_and(|svg| args.common.file.canonicalize().is_ok_and(|file| file == svg))
-    {
-        return Err(Failure::in_file(svg.display(), "--svg would overwrite this input"));
-    }
+    args.common.will_draw(args.svg.as_deref())?;
     args.start.run(&args.common, &args.network, &[&Numbers::from_option("--at", args.at)], args)
 }
 
