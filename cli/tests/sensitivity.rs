@@ -198,3 +198,11 @@ fn a_limit_at_the_least_value_of_a_type_is_still_a_limit() {
     let answer = solved(&["ranges", &file("least.csv", "1,2,1\n1,2,-2147483648\n"), "--from", "1"]);
     assert_eq!(answer["lower"], json!([i32::MIN, null]));
 }
+
+#[test]
+fn the_number_of_a_reversed_arc_can_be_given_back() {
+    let path = file("both.csv", "1,2,4\n3,2,5\n");
+    let by_ends = solved(&["ranges", &path, "--from", "1", "--undirected", "--arc", "2,3"]);
+    let by_number = solved(&["ranges", &path, "--from", "1", "--undirected", "--arc-number", "4"]);
+    assert_eq!((&by_ends["arc"], &by_number["arc"]), (&json!(4), &json!(4)));
+}

@@ -18,6 +18,8 @@ const ALWAYS_UNPACKED: u64 = 256 << 20;
 const MOST_SWELLING: u64 = 50;
 /// A header may promise this many nodes, or one for each byte of its file, whichever is more.
 const ALWAYS_ALLOWED_NODES: u64 = 10_000_000;
+/// The entries of a table that take about as much memory as one node.
+const ENTRIES_PER_NODE: u64 = 5;
 
 /// What settles an ambiguous file, and the limits on a file's size.
 #[derive(clap::Args, Clone, Debug, Default)]
@@ -133,12 +135,30 @@ impl Input {
     /// Reads a count of things that take memory even if the file says no more of them.
     pub(super) fn node_count(&self, line: u32, text: &str, things: &str) -> Result<usize> {
         let count = self.count(line, text, things)?;
-        let limit = self.options.max_nodes.unwrap_or(ALWAYS_ALLOWED_NODES.max(self.text.len() as u64));
+        let limit = self.node_limit();
         if count as u64 <= limit {
             return Ok(count);
         }
         let cause = format!("the header promises {count} {things}, but the limit is {limit}; --max-nodes raises it");
         Err(self.fail_at(line, cause))
+    }
+
+    /// Refuses a header whose table of commodities by nodes is out of all proportion to its file.
+    pub(super) fn expect_table(&self, line: u32, commodities: usize, nodes: usize) -> Result<()> {
+        let (entries, limit) = (commodities as u64 * nodes as u64, self.node_limit().saturating_mul(ENTRIES_PER_NODE));
+        if entries <= limit {
+            return Ok(());
+        }
+        let cause = format!(
+            "{commodities} commodities at {nodes} nodes have {entries} supplies, but the limit is {limit}; \
+             --max-nodes {} allows them",
+            entries.div_ceil(ENTRIES_PER_NODE)
+        );
+        Err(self.fail_at(line, cause))
+    }
+
+    fn node_limit(&self) -> u64 {
+        self.options.max_nodes.unwrap_or(ALWAYS_ALLOWED_NODES.max(self.text.len() as u64))
     }
 
     /// Room for the promised lines, but for no more than the file can hold.

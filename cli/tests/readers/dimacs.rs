@@ -113,3 +113,9 @@ fn a_file_for_another_command_says_which() {
 fn minus_one_is_a_breakpoint_where_it_can_be_one() {
     reads(flow, "p pwl 1 2\na 1 1 -5 -1 2\na 1 1 0 -1 2\n", "", "0 | 1>1:-5 1>1:0 | 1 2 3 | -1 inf | 2 2");
 }
+
+#[test]
+fn a_short_header_cannot_promise_a_huge_table_of_supplies() {
+    refuses(multiflow, "p mcf 20000 0 10000", 1, "--max-nodes 40000000");
+    reads(multiflow, "p mcf 20000 0 10000", "--max-nodes 40000000", "20000 |  | 10000 |  | ");
+}

@@ -122,7 +122,7 @@ pub struct ArcOptions {
     /// The arc from P to Q; of parallel arcs the one in the tree, else the shortest
     #[arg(long, value_name = "P,Q", allow_hyphen_values = true)]
     arc: Option<String>,
-    /// The Nth arc of the file
+    /// The Nth arc of the file; with --undirected the reverses follow
     #[arg(long, value_name = "N", conflicts_with = "arc")]
     arc_number: Option<usize>,
     /// Let lengths go below zero, although none of the file's is negative
@@ -144,13 +144,13 @@ impl ArcOptions {
         let (star, network) = (start.star, start.star.network);
         let (tail, head) = match (&self.arc, self.arc_number) {
             (Some(pair), _) => network.nodes.pair_named_by("--arc", pair)?,
-            (_, Some(number)) if (1..=network.file_arcs).contains(&number) => {
+            (_, Some(number)) if (1..=network.tail.len()).contains(&number) => {
                 (network.tail[number - 1], network.head[number - 1])
             }
             (_, Some(number)) => {
                 return Err(Failure::new(format_args!(
                     "--arc-number {number}: the file has {} arcs",
-                    network.file_arcs
+                    network.tail.len()
                 )));
             }
             (None, None) => return Ok(None),

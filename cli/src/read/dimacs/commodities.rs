@@ -34,6 +34,7 @@ pub fn read(mut file: Dimacs<'_>) -> Result<MultiflowProblem> {
     let input = file.records.input;
     let mut arcs = Arcs::new(&file)?;
     let (nodes, count) = (arcs.nodes, input.node_count(file.header_line, file.records.row.cell(4), "commodities")?);
+    input.expect_table(file.header_line, count, nodes)?;
     let [mut capacity, mut cost, mut supply, mut own_capacity, mut own_cost]: [Entries; 5] = Default::default();
     let (mut supplied, mut own) = (Keys::default(), Keys::default());
     while let Some(key) = file.next_line(FORMS)? {
