@@ -133,7 +133,8 @@ impl<'a, T: Number> Scale<'a, T> {
     #[inline(always)]
     pub fn level(&self, tail: usize, head: usize, length: T) -> T {
         if T::IS_FLOAT {
-            return length.greater(length * self.shrinkage) + zero();
+            // A loop is on no path, and at a no_transit node it may be negative.
+            return length.greater(if tail == head { T::ZERO } else { length * self.shrinkage }) + zero();
         }
         if !self.is_reweighted() {
             return length + zero();

@@ -7,6 +7,7 @@ use netstar::{Base, Fault, Layout, Method, Number, Status};
 use crate::all_pairs::{check, solve, solve_dense};
 use crate::common::{Rng, SEVEN_NODES, Star};
 use crate::for_each_type;
+use crate::index;
 use crate::oracle::Matrices;
 
 /// The distances from node 1 by every method and in place, which must agree.
@@ -132,6 +133,22 @@ fn the_default_suits_the_network() {
     assert_eq!(chosen(900, ring(), false), Method::Nxn);
     assert_eq!(chosen(900, ring(), true), Method::Trees);
     assert_eq!(chosen(50, (0..2500).map(|pair| (pair / 50, pair % 50, 1)).collect(), false), Method::Floyd);
+}
+
+#[test]
+fn a_negative_loop_at_a_no_transit_node_is_not_taken() {
+    for (nodes, arcs) in [(1, "1>1:-3 1>1:9"), (2, "1>1:-3 1>2:1 2>1:1 2>2:0")] {
+        let (mut star, rng) = (Star::<f64>::parse(nodes, arcs), &mut Rng(0));
+        star.no_transit = Some([1, 0][..nodes].to_vec());
+        for &method in METHODS {
+            let mut matrices = solve(method, &star, true, rng).0;
+            assert_eq!(matrices.distance[matrices.at(0, 0)], 0.0, "{method}");
+            check(&star, &mut matrices, rng).unwrap();
+        }
+        let (order, mut buffer) = (index::dissect(&star, rng), [0; 4096]);
+        let built = index::build(&star, &order, &mut buffer, rng);
+        assert_eq!(index::route(&star, &built, [0, 0], &mut [0; 4096]), Ok(0.0));
+    }
 }
 
 #[test]

@@ -36,7 +36,7 @@ fn grid<T: Number>(side: usize, rng: &mut Rng) -> Star<T> {
 }
 
 /// Asks for a route, and walks it.
-fn route<T: Number>(
+pub fn route<T: Number>(
     star: &Star<T>,
     index: &Index<'_, T>,
     [source, target]: [usize; 2],
