@@ -9,6 +9,9 @@ use crate::work::{Carver, Workspace, state};
 
 const KIND: [u8; 4] = *b"tree";
 
+/// In place of the count of labels during a search. It stays if the progress callback unwinds.
+const IN_USE: u32 = u32::MAX;
+
 /// What a query remembers between searches; the rest of its buffer is workspace.
 pub(crate) struct Memory<'a> {
     /// One entry: how many nodes have a label.
@@ -38,8 +41,12 @@ impl<'a> Memory<'a> {
         options: &Options<'_, T>,
     ) -> Result {
         let mut search = Search::new(graph, root, output, options)?;
+        match core::mem::replace(&mut self.labelled[0], IN_USE) {
+            // With no list of the touched nodes yet, this clears them all.
+            IN_USE => search.labels.clear(),
+            labelled => search.labels.labelled = labelled as usize,
+        }
         search.labels.touched = self.touched;
-        search.labels.labelled = self.labelled[0] as usize;
         let outcome = search.by_default(self.work.phase());
         self.labelled[0] = search.labels.labelled as u32;
         outcome.map_err(|error| if error.argument() == "work" { error.renamed("query") } else { error })

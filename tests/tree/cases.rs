@@ -1,7 +1,9 @@
 //! Known answers, for every method that applies.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use netstar::graph::Direction;
-use netstar::tree::{self, Options, Tree};
+use netstar::tree::{self, Options, Output, Query, Tree};
 use netstar::{Base, Number, Status};
 
 use crate::common::{SEVEN_NODES, Star, parse_arcs};
@@ -134,5 +136,39 @@ fn a_stopped_run_never_looks_solved() {
         for answer in answers(&star, 1, &options) {
             assert_eq!((answer.outcome.unwrap_err().status(), &answer.distance[..]), (status, &[INF; 7][..]));
         }
+    }
+}
+
+#[test]
+fn a_sum_below_the_range_makes_no_cycle_negative() {
+    assert_status::<f64>(4, "1>2:-1e308 2>3:-1e308 3>4:1.5e308 4>1:1.5e308", Status::Overflow, &[]);
+    assert_status::<f64>(3, "1>2:-1e308 2>3:-1e308 3>2:1.5e308", Status::Overflow, &[]);
+    assert_status::<f64>(3, "1>2:-1e308 2>3:-1e308 1>3:-1.7976931348623157e308", Status::Overflow, &[]);
+    assert_status::<f64>(3, "1>2:-1e308 2>3:-1e308 3>1:1", Status::NegativeCycle, &[1, 2, 3]);
+}
+
+/// The long star of node 2 splits its batch, and flips the low 32 bits of the label of node 3 in between.
+#[test]
+fn a_no_transit_node_stays_closed_when_its_label_falls_within_a_batch() {
+    let text = format!("1>2:{} 1>3:{} 2>3:0 3>4:1{}", 0x3fff_ffff, 0xc000_0000_i64, " 2>1:1099511627776".repeat(300));
+    let mut star = star::<i64>(4, &text, Direction::Forward);
+    star.no_transit = Some(vec![0, 0, 1, 0]);
+    let answer = solve(netstar::Method::Auto, &star.graph(), 1, &Options::default(), false);
+    assert_eq!(answer.distance, [0, 0x3fff_ffff, 0x3fff_ffff, i64::MAX]);
+}
+
+#[test]
+fn a_query_outlives_a_callback_that_panics() {
+    let star = star::<i32>(3, "1>2:1 3>2:9", Direction::Forward);
+    let graph = star.graph();
+    let sizes = tree::query_size(&graph);
+    for size in [sizes.minimum, sizes.preferred] {
+        let (mut distance, mut buffer) = ([0; 3], vec![0; size]);
+        let mut query = Query::new(&graph, Output::new(&mut distance), &mut buffer).unwrap();
+        let mut options = Options::default();
+        options.control.progress = Some(&|_| panic!("in the callback"));
+        catch_unwind(AssertUnwindSafe(|| query.solve(&graph, 1, &options))).unwrap_err();
+        assert_eq!(query.solve(&graph, 3, &Options::default()).unwrap().count, 2);
+        assert_eq!(query.output().distance, [INF, 9, 0]);
     }
 }

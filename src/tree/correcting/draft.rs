@@ -61,6 +61,9 @@ impl<'a, T: Number> Draft<'a, T> {
     /// The label at the far end of an open arc.
     #[inline(always)]
     pub fn extend(&self, label: T::Wide, length: T) -> T::Wide {
+        // A sum that fell below the range goes on from the lowest float, which is still an upper bound.
+        // Minus infinity would lower every label after it, and so make any cycle look negative.
+        let label = if T::IS_FLOAT { label.greater(T::Wide::from_f64(f64::MIN)) } else { label };
         let sum = label + self.signed(length.widen());
         if !T::IS_FLOAT {
             sum

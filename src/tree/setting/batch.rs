@@ -14,12 +14,15 @@ use crate::tree::labels::Labels;
 use crate::work::Unchecked;
 
 /// An entry is stale when its mark is not that of the node's label. Two labels that share a mark
-/// cost one idle scan.
+/// cost one idle scan. The top bit is clear.
 #[inline(always)]
 pub(super) fn mark<T: Number>(label: T) -> u32 {
     let key = label.key();
-    (key ^ (key >> 32)) as u32
+    if size_of::<T>() == 4 { key as u32 } else { (key ^ (key >> 32)) as u32 & (NO_LABEL >> 1) }
 }
+
+/// The mark that no label has.
+const NO_LABEL: u32 = u32::MAX;
 
 /// Starts to fetch the stars of a batch.
 #[inline(always)]
@@ -43,11 +46,11 @@ pub(super) struct Progress {
     pub arcs: usize,
 }
 
-/// Makes the entries of `no_transit` nodes stale.
-pub(super) fn drop_no_transit<T: Number>(no_transit: &[u8], distance: &Unchecked<T>, entries: &mut [Entry]) {
+/// Makes the entries of `no_transit` nodes stale, however their labels fall.
+pub(super) fn drop_no_transit(no_transit: &[u8], entries: &mut [Entry]) {
     for [node, expected] in entries {
         if no_transit.get(*node as usize) != Some(&0) {
-            *expected = !mark(distance[*node as usize]);
+            *expected = NO_LABEL;
         }
     }
 }

@@ -132,7 +132,7 @@ impl<T: Number> Buckets<'_, T> {
             fetch_stars(stars, self.pages.entries(places.clone()));
         }
         if let Some(no_transit) = graph.no_transit() {
-            drop_no_transit(no_transit, labels.distance, self.pages.entries_mut(places.clone()));
+            drop_no_transit(no_transit, self.pages.entries_mut(places.clone()));
         }
         let mut progress = Progress::default();
         while places.start + progress.entries < places.end || !progress.rest.is_empty() {
