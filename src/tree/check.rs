@@ -123,7 +123,7 @@ impl<T: Number> Checker<'_, T> {
             let mut from = 0;
             loop {
                 let is_tree_arc = |&(arc, head, offer): &(usize, usize, T::Wide)| {
-                    let is_tight = distance[head] < T::INF && offer == distance[head].widen();
+                    let is_tight = T::narrow(offer) == Some(distance[head]);
                     is_tight && self.marks[head] == 0 && self.has_predecessor(head, base.index(tail), base.index(arc))
                 };
                 let Some((arc, head, _)) = self.offers_from(tail, from).find(is_tree_arc) else { break };
@@ -182,20 +182,38 @@ impl<T: Number> Checker<'_, T> {
 }
 
 /// Checks that `cycle` lists open arcs that form a cycle through transit nodes. With `negative`,
-/// as after `NegativeCycle`, their lengths must also sum to less than zero.
+/// as after `NegativeCycle`, their lengths must also sum to less than zero, with no rounding.
 pub fn check_cycle<T: Number>(graph: &Graph<'_, T>, cycle: &[i32], negative: bool) -> Result {
     let base = graph.base();
     crate::graph::Base::check_count("cycle", cycle.len())?;
     base.check_all("cycle", Fault::NotAnArc, cycle, graph.arcs())?;
     let wrong = Error::refuted("cycle", Fault::NotACycle);
     let mut node = graph.head(base.position(*cycle.last().ok_or(wrong)?));
-    let mut sum = T::Wide::ZERO;
     for (place, arc) in cycle.iter().map(|&arc| base.position(arc)).enumerate() {
         if !graph.star(node).contains(&arc) || !graph.is_transit(node) || graph.length(arc) == T::INF {
             return Err(wrong.at(base.index(place)));
         }
-        sum += graph.length(arc).widen();
         node = graph.head(arc);
     }
-    if negative && sum >= T::Wide::ZERO { Err(wrong) } else { Ok(Report::counted(cycle.len())) }
+    let lengths = cycle.iter().map(|&arc| graph.length(base.position(arc)));
+    if negative && !sum_is_negative(lengths) { Err(wrong) } else { Ok(Report::counted(cycle.len())) }
+}
+
+/// The exact sign of a sum of fewer than 2^31 finite values. Floats are added as whole multiples of
+/// the least `f64`, in digits of 32 bits that carry only at the end.
+fn sum_is_negative<T: Number>(values: impl Iterator<Item = T>) -> bool {
+    if !T::IS_FLOAT {
+        return values.fold(T::Wide::ZERO, |sum, value| sum + value.widen()) < T::Wide::ZERO;
+    }
+    let mut digits = [0i64; 2048 / 32 + 2];
+    for value in values.map(T::to_f64) {
+        let bits = value.abs().to_bits();
+        let shift = (bits >> 52).saturating_sub(1);
+        let whole = u128::from(bits - (shift << 52)) << (shift % 32);
+        for place in 0..3 {
+            let digit = i64::from((whole >> (32 * place)) as u32);
+            digits[shift as usize / 32 + place] += if value < 0.0 { -digit } else { digit };
+        }
+    }
+    digits.iter().fold(0, |carry, digit| (carry + digit) >> 32) < 0
 }

@@ -53,3 +53,34 @@ fn a_cycle_must_close_and_be_negative() {
     assert_eq!(verdicts, [true, false, false, false, false]);
     tree::check_cycle(&star.graph(), &[1, 2, 4], false).unwrap();
 }
+
+#[test]
+fn the_sign_of_a_float_cycle_is_exact() {
+    let is_negative = |lengths: &[f64]| {
+        let nodes = lengths.len();
+        let arcs: Vec<_> = (0..nodes).map(|node| (node, (node + 1) % nodes, lengths[node])).collect();
+        let star = Star::build(nodes, &arcs, Base::Zero, Direction::Forward, false);
+        tree::check_cycle(&star.graph(), &(0..nodes as i32).collect::<Vec<_>>(), true).is_ok()
+    };
+    assert!(is_negative(&[1e308, 1e308, -1.5e308, -1.5e308]));
+    assert!(!is_negative(&[-1e308, -1e308, 1.5e308, 1.5e308]));
+    assert!(is_negative(&[f64::MAX, -5e-324, f64::MIN]));
+    assert!(!is_negative(&[-1e20, 3.0, 1e20, -2.0]));
+    assert!(!is_negative(&[f64::MIN_POSITIVE, -f64::MIN_POSITIVE / 2.0, -f64::MIN_POSITIVE / 2.0, -0.0]));
+    let mut rng = Rng(5);
+    for _ in 0..500 {
+        let (large, unit) = (rng.between(1, 1 << 52) as f64, 2f64.powi(rng.between(-1000, 900) as i32));
+        let (part, rest) = (rng.between(-9, 9) as f64, rng.between(-9, 9) as f64);
+        assert_eq!(is_negative(&[large * 1e9, part, -large * 1e9, rest].map(|value| value * unit)), part + rest < 0.0);
+    }
+}
+
+#[test]
+fn a_distance_below_the_range_is_refuted() {
+    let star = Star::<f64>::parse(3, "1>2:-1e308 2>3:-1e308");
+    let tree = Tree::new(&[0.0, -1e308, f64::NEG_INFINITY], None, None);
+    for check in [tree::check, tree::check_longest] {
+        let error = check(&star.graph(), 1, tree, &Options::default(), &mut [0; 200]).unwrap_err();
+        assert_eq!(error.status(), Status::Refuted);
+    }
+}
