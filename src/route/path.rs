@@ -14,27 +14,24 @@ pub(super) struct Route<T> {
     pub arcs: usize,
 }
 
-/// Writes the route through `node` to the path arrays that `output` has.
+/// Writes the route through `node` to the path arrays that `output` has. It spoils the backward tree.
 pub(super) fn trace<T: Number>(
     trip: &Trip<'_, T>,
-    trees: &[Labels<'_, T>; 2],
+    [forward, backward]: &mut [Labels<'_, T>; 2],
     node: usize,
     output: &mut Output<'_, T>,
 ) -> Result<Route<T>> {
-    let (graph, base) = (trip.graphs[0], trip.graphs[0].base());
-    let rootward = |side: usize, node: usize| {
-        successors(Some(node), move |&node| (node != trip.roots[side]).then(|| trees[side].pred[node] as usize))
-    };
+    let (graph, base, [source, target]) = (trip.graphs[0], trip.graphs[0].base(), trip.roots);
     // The halves can share nodes along a cycle of length zero. They share none but the joint if that
     // is the first node of the forward half that is no farther from the target.
-    let (mut joint, mut before) = (node, 0);
-    for earlier in rootward(0, node).skip(1) {
-        before += 1;
-        if trees[1].label[earlier] <= trees[1].label[node] && trees[1].label[earlier] < T::INF {
-            (joint, before) = (earlier, 0);
-        }
+    let is_as_near = |&earlier: &usize| backward.label[earlier] <= backward.label[node];
+    let joint = rootward(forward.pred, node, source).filter(is_as_near).last().unwrap_or(node);
+    // The forward half joins the backward tree, which then lists the whole route in order.
+    for head in rootward(forward.pred, joint, source).take_while(|&head| head != source) {
+        backward.pred[forward.pred[head] as usize] = head as u32;
     }
-    let arcs = before + rootward(1, joint).count() - 1;
+    let route = || rootward(backward.pred, source, target);
+    let arcs = route().count() - 1;
     for (name, array, needed) in [("path_nodes", &output.path_nodes, arcs + 1), ("path_arcs", &output.path_arcs, arcs)]
     {
         if let Some(array) = array.as_ref().filter(|array| array.len() < needed) {
@@ -42,34 +39,30 @@ pub(super) fn trace<T: Number>(
         }
     }
     if let Some(nodes) = &mut output.path_nodes {
-        nodes[..=before].iter_mut().rev().zip(rootward(0, joint)).for_each(|(entry, node)| *entry = base.index(node));
-        nodes[before..].iter_mut().zip(rootward(1, joint)).for_each(|(entry, node)| *entry = base.index(node));
+        nodes.iter_mut().zip(route()).for_each(|(entry, node)| *entry = base.index(node));
     }
-    if arcs == 0 {
-        return Ok(Route { length: T::ZERO, arcs });
-    }
-    let step = |tail: usize, head: usize| {
-        shortest_arc(graph, tail, head)
-            .ok_or_else(|| Error::invalid("backward", Fault::NotReversed).at(base.index(head)))
-    };
-    if let Some(list) = &mut output.path_arcs {
-        for (entry, head) in list[..before].iter_mut().rev().zip(rootward(0, joint)) {
-            *entry = base.index(step(trees[0].pred[head] as usize, head)?);
+    // Floats are summed from the source, as a tree or the caller would. A label will not do: one before
+    // it may since have fallen, by too little to keep the search going.
+    let mut length = T::ZERO;
+    if T::IS_FLOAT || output.path_arcs.is_some() {
+        for (place, tail) in route().take(arcs).enumerate() {
+            let head = backward.pred[tail] as usize;
+            let arc = shortest_arc(graph, tail, head)
+                .ok_or_else(|| Error::invalid("backward", Fault::NotReversed).at(base.index(head)))?;
+            if let Some(list) = &mut output.path_arcs {
+                list[place] = base.index(arc);
+            }
+            length = length.extend(graph.length(arc));
         }
-        for (entry, tail) in list[before..arcs].iter_mut().zip(rootward(1, joint)) {
-            *entry = base.index(step(tail, trees[1].pred[tail] as usize)?);
-        }
-    }
-    let mut length = trees[0].label[joint];
-    if T::IS_FLOAT {
-        // Summed from the source, as a tree or the caller would, wherever the trees met.
-        for tail in rootward(1, joint).take(arcs - before) {
-            length += graph.length(step(tail, trees[1].pred[tail] as usize)?);
-        }
-    } else {
-        length = length.extend(trees[1].label[joint]);
+    } else if arcs > 0 {
+        length = forward.label[joint].extend(backward.label[joint]);
     }
     if length < T::INF { Ok(Route { length, arcs }) } else { Err(Error::about(Status::Overflow, "distance")) }
+}
+
+/// The nodes from `node` to `root`.
+fn rootward(pred: &[u32], node: usize, root: usize) -> impl Iterator<Item = usize> {
+    successors(Some(node), move |&node| (node != root).then(|| pred[node] as usize))
 }
 
 /// The first of the shortest arcs from `tail` to `head`.

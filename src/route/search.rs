@@ -122,12 +122,12 @@ impl<T: Number> Search<'_, '_, T> {
                 return Err(Status::NoPath.into());
             }
         };
-        let mut route = path::trace(&self.trip, &self.arrays.trees, node, output)?;
+        let mut route = path::trace(&self.trip, &mut self.arrays.trees, node, output)?;
         if let Some(potential) = &mut output.potential {
             let least = self.fill_potential(potential)?;
             // Rounding can make another route shorter when summed from the source.
             if T::IS_FLOAT && least < route.length {
-                route = path::trace(&self.trip, &self.arrays.trees, target, output)?;
+                route = path::trace(&self.trip, &mut self.arrays.trees, target, output)?;
             }
         }
         output.distance = route.length;

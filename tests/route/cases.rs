@@ -1,9 +1,9 @@
 //! Small networks with known answers, in every method.
 
 use netstar::route::{self, Options, Output, Query};
-use netstar::{Method, Number, Status};
+use netstar::{Base, Method, Number, Status};
 
-use crate::common::SEVEN_NODES;
+use crate::common::{Rng, SEVEN_NODES};
 use crate::network::{HEURISTICS, Network, methods};
 
 fn expect<T: Number>(network: &Network<T>, ends: (i32, i32), distance: f64, path: &[i32]) {
@@ -118,5 +118,26 @@ fn one_tree_needs_no_backward_star() {
     for method in [Method::Dijkstra, Method::Dial, Method::Dantzig] {
         route::solve_with(method, &forward, None, 1, 7, &mut output, &Options::default(), &mut query).unwrap();
         assert_eq!(output.distance, 13);
+    }
+}
+
+/// Each link of a chain may have a detour that is shorter in the last digit, so a label can fall after
+/// its node was scanned, by too little to keep the search going.
+#[test]
+fn a_float_length_is_the_sum_of_the_arcs_returned() {
+    for seed in 0..1500 {
+        let rng = &mut Rng(seed);
+        let (links, mut arcs) = (3 + rng.below(4), Vec::new());
+        for link in 0..links {
+            let (length, beside) = (1.0 + rng.unit(), links + 1 + link);
+            arcs.push((link, link + 1, length));
+            if rng.chance(0.5) {
+                arcs.extend([(link, beside, 0.0), (beside, link + 1, length - 2.0 * f64::EPSILON)]);
+            }
+        }
+        let network = Network::new(2 * links + 1, &arcs, Base::Zero, false);
+        let (views, ends) = (network.views(), (0, links as i32));
+        let mut buffer = views.buffer(Method::Auto, rng);
+        views.walk(ends, &views.solve(Method::Auto, ends, false, &Options::default(), &mut views.query(&mut buffer)));
     }
 }
