@@ -46,8 +46,14 @@ static void edited_view_is_refused(void) {
     const int32_t first[] = {0, 1, 1}, head[] = {1}, length[] = {4};
     netstar_graph_i32 graph;
     CHECK_OK(netstar_graph_init_i32(&graph, 2, first, head, length, 0, NULL));
-    graph.nodes = 3;
-    CHECK_STATUS(netstar_graph_use_lengths_i32(&graph, length, NULL), NETSTAR_INVALID_ARGUMENT);
+    for (int bit = 0; bit < 31; bit++) {
+        netstar_graph_i32 edited[3] = {graph, graph, graph};
+        edited[0].nodes ^= 1 << bit;
+        edited[1].arcs ^= 1 << bit;
+        edited[2].base ^= 1 << bit;
+        for (int field = 0; field < 3; field++)
+            CHECK_STATUS(netstar_graph_set_no_transit_i32(&edited[field], NULL, NULL), NETSTAR_INVALID_ARGUMENT);
+    }
 }
 
 static void builds_and_changes_stars(void) {

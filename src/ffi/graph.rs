@@ -38,8 +38,8 @@ impl<T: Number> netstar_graph<T> {
     /// The tag covers the public fields, so a view that was filled or edited by hand is refused.
     fn expected_tag(&self) -> i32 {
         let arrays = self.first.addr() ^ self.head.addr().rotate_left(7) ^ self.length.addr().rotate_left(14);
-        let sizes = self.nodes ^ self.arcs.rotate_left(11) ^ (self.base << 30);
-        ((arrays ^ self.no_transit.addr().rotate_left(21)) as i32 ^ sizes).wrapping_mul(0x2c1b_3c6d) << 4
+        let sizes = self.nodes ^ self.arcs.rotate_left(11) ^ self.base.rotate_left(30);
+        ((arrays ^ self.no_transit.addr().rotate_left(21)) as i32 ^ sizes).wrapping_mul(0x2c1b_3c6d) & !15
             | T::KIND as i32
     }
 
@@ -254,6 +254,7 @@ macro_rules! exports {
         }
 
         /// Changes some lengths, at the cost of a binary search each. After an error nothing has changed.
+        /// Copies of the view, and other views of the same array, must be filled again before they are used.
         ///
         /// - `graph` inout: the view.
         /// - `length` inout[arcs], kept: the view's own length array.

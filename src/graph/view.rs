@@ -82,7 +82,8 @@ fn mix(state: u32, word: u32) -> u32 {
 
 #[inline(always)]
 pub(crate) fn arc_hash<T: Number>(tail: usize, head: usize, length: T) -> u32 {
-    let ends = mix((tail ^ head) as u32, (tail + head) as u32);
+    // No other two nodes have the same product and sum.
+    let ends = mix(tail.wrapping_mul(head) as u32, (tail + head) as u32);
     let hash = mix(mix(ends, length.key() as u32), (length.key() >> 32) as u32);
     hash ^ (hash >> 15)
 }

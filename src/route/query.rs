@@ -159,7 +159,7 @@ fn check_sizes<T: Number>(forward: &Graph<'_, T>, backward: &Graph<'_, T>) -> Re
     if shape(forward) != shape(backward) || (forward.no_transit().is_none() && backward.no_transit().is_some()) {
         return Err(not_reversed());
     }
-    backward.refuse_negative()
+    backward.refuse_negative().map_err(|error| error.renamed("backward.length"))
 }
 
 /// Names the first node whose backward star is not the arcs into it. The two sets are compared by

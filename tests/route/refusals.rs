@@ -29,6 +29,7 @@ fn negative_lengths() {
     for &method in route::METHODS {
         assert_eq!(solve_error(method, &good, &bad, 3), message);
     }
+    assert_eq!(init_error(&good.views().forward, &bad.views().backward), format!("backward.{message}"));
 }
 
 #[test]
@@ -70,6 +71,19 @@ fn a_length_changed_in_one_star_or_on_the_wrong_arc() {
     // The first arc of the backward star is the one from 2 to 1.
     now.backward.length[0] = 9;
     assert_eq!(solve_error(Method::Auto, &then, &now, 2), "backward must be the forward star reversed");
+}
+
+#[test]
+fn any_two_arcs_of_equal_length_are_told_apart() {
+    let arcs: Vec<_> = (0..36).map(|arc| (arc / 6, arc % 6, 1)).collect();
+    let then = Network::<i32>::new(6, &arcs, Base::One, false);
+    for closed in 0..36 {
+        for mistaken in (0..36).filter(|&arc| arc != closed % 6 * 6 + closed / 6) {
+            let mut now = then.clone();
+            (now.forward.length[closed], now.backward.length[mistaken]) = (i32::MAX, i32::MAX);
+            assert_eq!(solve_error(Method::Auto, &then, &now, 2), "backward must be the forward star reversed");
+        }
+    }
 }
 
 #[test]
