@@ -1649,6 +1649,7 @@ contains
   end function
 
   ! Changes some lengths, at the cost of a binary search each. After an error nothing has changed.
+  ! Copies of the view, and other views of the same array, must be filled again before they are used.
   recursive function netstar_graph_set_lengths_i32(graph, length, count, arcs, values, report) result(result_)
     type(netstar_graph_i32), target, intent(inout) :: graph
     integer(c_int32_t), contiguous, pointer, intent(in) :: length(:)

@@ -335,6 +335,7 @@ int32_t netstar_graph_set_no_transit_f32(netstar_graph_f32 *graph, const uint8_t
 int32_t netstar_graph_set_no_transit_f64(netstar_graph_f64 *graph, const uint8_t *no_transit, netstar_report *report);
 
 // Changes some lengths, at the cost of a binary search each. After an error nothing has changed.
+// Copies of the view, and other views of the same array, must be filled again before they are used.
 //
 // - `graph` inout: the view.
 // - `length` inout[arcs], kept: the view's own length array.

@@ -6,7 +6,7 @@ use crate::ffi::graph::check;
 use crate::graph::Base;
 use crate::number::Number;
 use crate::route::{self, Options, Output, Query};
-use crate::status::{Error, Method, Report, Result, Status};
+use crate::status::{Error, Fault, Method, Report, Result};
 
 const NAMES: &[&str] = &[
     "nodes",
@@ -58,6 +58,8 @@ unsafe fn find<T: Number>(
                 let (distances, counts) =
                     (arg::output("distance", distances, pairs)?, arg::output("path_count", path_counts, pairs)?);
                 let mut paths = arg::output("path_nodes", paths, pairs.saturating_mul(size))?.chunks_mut(size.max(1));
+                Base::One.check_all("source", Fault::NotANode, sources, forward.nodes())?;
+                Base::One.check_all("target", Fault::NotANode, targets, forward.nodes())?;
                 let mut query = Query::new(&forward, Some(&backward), work)?;
                 let mut outcome = Ok(Report::DONE);
                 distances.fill(T::INF);
@@ -75,7 +77,6 @@ unsafe fn find<T: Number>(
                         &mut query,
                     ) {
                         Ok(report) => (distances[pair], counts[pair]) = (output.distance, report.count as i32 + 1),
-                        Err(error) if error.status() == Status::InvalidArgument => return Err(error),
                         Err(error) => {
                             counts[pair] = error.needed().unwrap_or(0) as i32;
                             outcome = outcome.and(Err(error));
