@@ -38,7 +38,7 @@ pub(super) struct Basis<'b, T> {
 }
 
 /// The bytes of a basis for problems of this size.
-pub const fn basis_size<T: Amount>(nodes: usize, arcs: usize, piecewise: bool) -> usize {
+pub const fn minimum_basis_size<T: Amount>(nodes: usize, arcs: usize, piecewise: bool) -> usize {
     let mut carver = state::measuring();
     Basis::<T>::carve(&mut carver, nodes, arcs, piecewise);
     carver.needed()

@@ -20,7 +20,7 @@ pub(crate) enum Claim<'a, T: Amount> {
 }
 
 /// The bytes of workspace that the checkers need. The solver's minimum always covers them.
-pub const fn check_workspace<T: Amount>(nodes: usize) -> usize {
+pub const fn minimum_check_workspace<T: Amount>(nodes: usize) -> usize {
     let mut carver = Carver::measuring();
     carve::<T>(&mut carver, nodes);
     carver.needed()

@@ -29,8 +29,8 @@ mod sum;
 mod survey;
 pub(crate) mod tree;
 
-pub use basis::{basis_size, init_basis};
-pub use check::{check, check_blocking, check_cycle, check_workspace};
+pub use basis::{init_basis, minimum_basis_size};
+pub use check::{check, check_blocking, check_cycle, minimum_check_workspace};
 pub use network::Network;
 #[cfg(feature = "ffi")]
 pub(crate) use {

@@ -16,7 +16,7 @@ pub(super) struct Basis<'a> {
 }
 
 /// The bytes of a basis for problems of this size.
-pub const fn basis_size(nodes: usize, arcs: usize) -> usize {
+pub const fn minimum_basis_size(nodes: usize, arcs: usize) -> usize {
     let mut carver = state::measuring();
     Basis::carve(&mut carver, nodes, arcs);
     carver.needed()

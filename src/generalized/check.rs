@@ -22,7 +22,7 @@ pub(crate) enum Claim<'a> {
 }
 
 /// The bytes of workspace that the checkers need.
-pub const fn check_workspace(nodes: usize) -> usize {
+pub const fn minimum_check_workspace(nodes: usize) -> usize {
     let mut carver = Carver::measuring();
     carver.take::<[f64; 2]>(nodes);
     carver.needed()

@@ -26,10 +26,10 @@ mod opening;
 mod pivot;
 mod refresh;
 
-pub use basis::{basis_size, init_basis};
+pub use basis::{init_basis, minimum_basis_size};
 #[cfg(feature = "ffi")]
 pub(crate) use check::{Claim, verify};
-pub use check::{check, check_blocking, check_ray, check_workspace};
+pub use check::{check, check_blocking, check_ray, minimum_check_workspace};
 pub use network::Network;
 
 use crate::control::Control;

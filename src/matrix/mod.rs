@@ -33,7 +33,7 @@ mod trees;
 mod upward;
 
 pub use all_pairs::{minimum_workspace, solve, solve_with, workspace};
-pub use check::{check, check_table, check_table_workspace, check_workspace, minimum_check_table_workspace};
+pub use check::{check, check_table, check_table_workspace, minimum_check_table_workspace, minimum_check_workspace};
 pub use floyd::{floyd_in_place, minimum_floyd_workspace};
 pub use index::{Index, Route};
 pub use plan::{Analysis, Plan};

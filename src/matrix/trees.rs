@@ -31,7 +31,7 @@ pub(super) const fn minimum<T: Number>(nodes: usize) -> usize {
         carver.take_if::<T::Wide>(T::IS_FLOAT, nodes);
         [carver.take::<u32>(nodes), carver.take(nodes)]
     });
-    let tree = if T::IS_FLOAT { tree::minimum_workspace_negative::<T>(nodes) } else { tree::minimum_workspace(nodes) };
+    let tree = if T::IS_FLOAT { tree::minimum_negative_workspace::<T>(nodes) } else { tree::minimum_workspace(nodes) };
     both(larger(own, tree), REST_SLACK)
 }
 
@@ -186,7 +186,7 @@ const fn share_size<T: Number>(nodes: usize, own: usize) -> usize {
 }
 
 pub(super) const fn table_minimum<T: Number>(nodes: usize) -> usize {
-    share_size::<T>(nodes, tree::minimum_workspace_negative::<T>(nodes))
+    share_size::<T>(nodes, tree::minimum_negative_workspace::<T>(nodes))
 }
 
 pub(super) fn table_workspace<T: Number>(graph: &Graph<'_, T>) -> Workspace {

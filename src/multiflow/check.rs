@@ -16,7 +16,7 @@ pub(crate) enum Claim<'a> {
 }
 
 /// The bytes of workspace that the checkers need. Every method's minimum covers them.
-pub const fn check_workspace(nodes: usize, arcs: usize) -> usize {
+pub const fn minimum_check_workspace(nodes: usize, arcs: usize) -> usize {
     let mut carver = Carver::measuring();
     carve(&mut carver, nodes, arcs);
     carver.needed()

@@ -27,7 +27,7 @@ mod room;
 mod run;
 mod subproblem;
 
-pub use check::{check, check_blocking, check_cycle, check_workspace};
+pub use check::{check, check_blocking, check_cycle, minimum_check_workspace};
 pub use network::{Network, Supplies};
 #[cfg(feature = "ffi")]
 pub(crate) use {

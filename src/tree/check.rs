@@ -32,7 +32,7 @@ const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> (&'a mut
 }
 
 /// The bytes that [`check`] and [`check_longest`] need.
-pub const fn check_workspace<T: Number>(nodes: usize) -> usize {
+pub const fn minimum_check_workspace<T: Number>(nodes: usize) -> usize {
     let mut carver = Carver::measuring();
     carve::<T>(&mut carver, nodes);
     carver.needed()

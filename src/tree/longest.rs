@@ -18,7 +18,7 @@ const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> (Draft<'
 }
 
 /// The bytes that [`longest`] needs.
-pub const fn longest_workspace<T: Number>(nodes: usize) -> usize {
+pub const fn minimum_longest_workspace<T: Number>(nodes: usize) -> usize {
     let mut carver = Carver::measuring();
     carve::<T>(&mut carver, nodes);
     carver.needed()

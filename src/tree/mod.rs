@@ -25,9 +25,9 @@ mod query;
 mod request;
 mod setting;
 
-pub use check::{check, check_cycle, check_longest, check_workspace};
+pub use check::{check, check_cycle, check_longest, minimum_check_workspace};
 pub(crate) use correcting::{CycleWatch, list_cycle, raised};
-pub use longest::{longest, longest_workspace};
+pub use longest::{longest, minimum_longest_workspace};
 pub use named::{METHODS, solve_with, workspace};
 pub use path::path;
 #[cfg(feature = "ffi")]
@@ -86,7 +86,7 @@ pub const fn minimum_workspace(nodes: usize) -> usize {
 }
 
 /// The bytes with which [`solve`] works whatever the lengths and offsets.
-pub const fn minimum_workspace_negative<T: Number>(nodes: usize) -> usize {
+pub const fn minimum_negative_workspace<T: Number>(nodes: usize) -> usize {
     correcting::workspace::<T>(Method::Auto, nodes)
 }
 

@@ -3,7 +3,7 @@
 use super::labels::Search;
 use super::request::{Options, Output};
 use super::setting::{self, Pending, by_queue, scan_pending};
-use super::{correcting, minimum_workspace, minimum_workspace_negative};
+use super::{correcting, minimum_negative_workspace, minimum_workspace};
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::queue::{Ring, RingShape, SearchTree, SortedRing, Unsorted};
@@ -89,7 +89,7 @@ pub fn workspace<T: Number>(method: Method, graph: &Graph<'_, T>) -> Result<Work
     let (nodes, ring) = (graph.nodes(), ring_shape(method, graph)?);
     Ok(match method {
         Method::Auto => {
-            let any_sign = minimum_workspace_negative::<T>(nodes);
+            let any_sign = minimum_negative_workspace::<T>(nodes);
             let minimum = if graph.has_negative_length() { any_sign } else { minimum_workspace(nodes) };
             Workspace::new(minimum, setting::preferred_workspace(nodes, graph.arcs()).max(any_sign))
         }

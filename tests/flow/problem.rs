@@ -112,13 +112,13 @@ impl<T: Amount> Problem<T> {
     pub fn workspace(&self) -> usize {
         let size = self.with_view(|network| flow::workspace(Method::Auto, &network.unwrap())).unwrap().minimum;
         assert!(size <= flow::minimum_workspace::<T>(self.supply.len(), self.arcs.len(), self.piecewise));
-        assert!(size >= flow::check_workspace::<T>(self.supply.len()));
+        assert!(size >= flow::minimum_check_workspace::<T>(self.supply.len()));
         size
     }
 
     pub fn basis(&self, rng: &mut Rng) -> Guarded<u8> {
         let mut basis =
-            common::workspace(flow::basis_size::<T>(self.supply.len(), self.arcs.len(), self.piecewise), rng);
+            common::workspace(flow::minimum_basis_size::<T>(self.supply.len(), self.arcs.len(), self.piecewise), rng);
         self.with_view(|network| flow::init_basis(&network.unwrap(), &mut basis)).unwrap();
         basis
     }
@@ -130,7 +130,7 @@ impl<T: Amount> Problem<T> {
         (flow, potential, proof): (&[T], &[T::Total], &[i32]),
         objective: T::Total,
     ) -> netstar::Result {
-        let mut work = common::workspace(flow::check_workspace::<T>(self.supply.len()), &mut Rng(1));
+        let mut work = common::workspace(flow::minimum_check_workspace::<T>(self.supply.len()), &mut Rng(1));
         let (mut flow, mut potential, mut list) = (flow.to_vec(), potential.to_vec(), proof.to_vec());
         let mut output = Output::new(&mut flow).with_potential(&mut potential);
         output.objective = objective;

@@ -56,7 +56,7 @@ fn wrong_sizes_and_methods_are_refused() {
     let error = flow::init_basis(&network, &mut work[..40]).unwrap_err();
     assert_eq!(
         (error.status(), error.needed()),
-        (Status::WorkspaceTooSmall, Some(flow::basis_size::<i32>(2, 1, false)))
+        (Status::WorkspaceTooSmall, Some(flow::minimum_basis_size::<i32>(2, 1, false)))
     );
 }
 

@@ -89,11 +89,15 @@ impl Problem {
             Status::Unbounded => generalized::check_ray,
             _ => generalized::check,
         };
-        check(&self.try_network().unwrap(), &output, &mut vec![9; generalized::check_workspace(self.supply.len())])
+        check(
+            &self.try_network().unwrap(),
+            &output,
+            &mut vec![9; generalized::minimum_check_workspace(self.supply.len())],
+        )
     }
 
     pub fn basis(&self) -> Vec<u8> {
-        let mut basis = vec![7; generalized::basis_size(self.supply.len(), self.tail.len())];
+        let mut basis = vec![7; generalized::minimum_basis_size(self.supply.len(), self.tail.len())];
         generalized::init_basis(&self.try_network().unwrap(), &mut basis).unwrap();
         basis
     }

@@ -26,7 +26,7 @@ pub fn solve<T: Number>(
 }
 
 pub fn check<T: Number>(star: &Star<T>, matrices: &mut Matrices<T>, rng: &mut Rng) -> netstar::Result {
-    let mut work = workspace(matrix::check_workspace::<T>(star.first.len() - 1), rng);
+    let mut work = workspace(matrix::minimum_check_workspace::<T>(star.first.len() - 1), rng);
     matrix::check(&star.graph(), &matrices.output(), &mut work)
 }
 

@@ -151,6 +151,16 @@ fn a_negative_loop_at_a_no_transit_node_is_not_taken() {
     }
 }
 
+/// The cycle of length zero makes the negative lengths shrink.
+#[test]
+fn subnormal_lengths_pass_the_check() {
+    let arcs = "1>2:-5.562684646268003e-309 3>4:0.1 4>5:0.7 5>3:-0.8";
+    let (star, rng) = (Star::<f64>::parse(5, arcs), &mut Rng(0));
+    for &method in METHODS {
+        check(&star, &mut solve(method, &star, true, rng).0, rng).unwrap();
+    }
+}
+
 #[test]
 fn a_loop_that_no_path_uses_blurs_no_distance() {
     let second = "1>1:-1 1>2:-3 1>4:7 2>2:-4 2>6:1e30 2>2:-1e30 2>5:8 3>1:1 3>5:0 3>4:1.7014117e38 3>6:6 5>4:7";

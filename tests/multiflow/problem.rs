@@ -137,8 +137,10 @@ impl Problem {
 
     /// Gives an answer to the checker for its status. An optimum must be its own bound.
     pub fn check(&self, answer: &Answer) -> Result {
-        let (network, work) =
-            (&self.network()?, &mut workspace(multiflow::check_workspace(self.nodes, self.arcs()), &mut Rng(1)));
+        let (network, work) = (
+            &self.network()?,
+            &mut workspace(multiflow::minimum_check_workspace(self.nodes, self.arcs()), &mut Rng(1)),
+        );
         let Answer { mut arc_flow, mut flow, mut price, mut potential, mut cycle, .. } = answer.clone();
         let output = Output::new(&mut arc_flow).with_flow(&mut flow).with_price(&mut price);
         let mut output = output.with_potential(&mut potential).with_cycle(&mut cycle);

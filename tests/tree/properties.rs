@@ -140,13 +140,13 @@ fn longest<T: Number>() {
             problem.star.length.iter_mut().for_each(|length| *length = length.greater(T::ONE));
         }
         let (graph, options) = (problem.star.graph(), problem.options());
-        let size = tree::longest_workspace::<T>(graph.nodes());
+        let size = tree::minimum_longest_workspace::<T>(graph.nodes());
         let answer = call(graph.nodes(), size, true, &mut rng, |output, work| {
             tree::longest(&graph, problem.root, output, &options, work)
         });
         problem.judge(&answer, &problem.expected(-1), &format!("seed {seed}"));
         if answer.outcome.is_ok() {
-            let mut work = workspace(tree::check_workspace::<T>(graph.nodes()), &mut rng);
+            let mut work = workspace(tree::minimum_check_workspace::<T>(graph.nodes()), &mut rng);
             tree::check_longest(&graph, problem.root, answer.tree(), &options, &mut work).unwrap();
         }
     }
@@ -178,7 +178,7 @@ fn queries<T: Number>() {
             let found = outcome.map(|_| query.output().distance.to_vec()).map_err(|error| error.status());
             assert_eq!(found, problem.expected(1), "seed {seed}");
             if outcome.is_ok() {
-                let mut work = workspace(tree::check_workspace::<T>(nodes), &mut rng);
+                let mut work = workspace(tree::minimum_check_workspace::<T>(nodes), &mut rng);
                 tree::check(&graph, problem.root, query.output().tree(), &options, &mut work).unwrap();
             }
         }

@@ -21,7 +21,13 @@ impl<T: Number> Answer<T> {
     }
 
     pub fn check(&self, graph: &Graph<'_, T>, root: i32, options: &Options<'_, T>) -> Result {
-        tree::check(graph, root, self.tree(), options, &mut vec![0x5a; tree::check_workspace::<T>(graph.nodes())])
+        tree::check(
+            graph,
+            root,
+            self.tree(),
+            options,
+            &mut vec![0x5a; tree::minimum_check_workspace::<T>(graph.nodes())],
+        )
     }
 }
 

@@ -79,7 +79,7 @@ unsafe fn run<T: Amount>(
     (proofs, count): ([*mut i32; 2], *mut i32),
     (work, lwork): (*mut i32, *const i32),
 ) -> Result {
-    let kept = flow::basis_size::<T>(network.nodes(), network.arcs(), network.is_piecewise());
+    let kept = flow::minimum_basis_size::<T>(network.nodes(), network.arcs(), network.is_piecewise());
     let scratch = flow::workspace(Method::Auto, network)?.minimum;
     // SAFETY: the caller's contract.
     unsafe {

@@ -65,7 +65,7 @@ pub unsafe extern "C" fn netstar_f77_generalized_f64_(
                 (network.nodes(), network.arcs(), [flow, potential, ray, objective, null_mut()]);
             with_basis(
                 (warm, work, lwork),
-                (generalized::basis_size(nodes, arcs), generalized::minimum_workspace(nodes, arcs)),
+                (generalized::minimum_basis_size(nodes, arcs), generalized::minimum_workspace(nodes, arcs)),
                 |basis| generalized::init_basis(&network, basis),
                 |basis, work| solve_into(Method::Auto, &network, outputs, Some(basis), &Options::default(), work),
             )

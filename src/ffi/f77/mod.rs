@@ -10,6 +10,7 @@ pub mod flow;
 pub mod generalized;
 pub mod matrix;
 pub mod multiflow;
+mod pairs;
 pub mod route;
 pub mod sensitivity;
 pub mod tree;

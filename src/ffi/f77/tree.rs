@@ -35,7 +35,7 @@ unsafe fn grow<T: Number, const LONGEST: bool>(
         let nodes = graph.nodes();
         let sizes = || {
             if LONGEST {
-                Ok(Workspace::exactly(tree::longest_workspace::<T>(nodes)))
+                Ok(Workspace::exactly(tree::minimum_longest_workspace::<T>(nodes)))
             } else {
                 tree::workspace(Method::Auto, &graph)
             }

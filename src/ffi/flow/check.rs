@@ -129,7 +129,7 @@ macro_rules! exports {
             // SAFETY: the caller's contract.
             unsafe {
                 answer(report, || {
-                    let size = flow::check_workspace::<$T>(view(network)?.nodes());
+                    let size = flow::minimum_check_workspace::<$T>(view(network)?.nodes());
                     arg::store_sizes(Workspace::exactly(size), minimum, preferred)
                 })
             }

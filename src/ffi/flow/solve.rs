@@ -77,7 +77,7 @@ unsafe fn run<T: Amount>(
 }
 
 fn basis_sizes<T: Amount>(network: &Network<'_, T>) -> Workspace {
-    Workspace::exactly(flow::basis_size::<T>(network.nodes(), network.arcs(), network.is_piecewise()))
+    Workspace::exactly(flow::minimum_basis_size::<T>(network.nodes(), network.arcs(), network.is_piecewise()))
 }
 
 macro_rules! exports {

@@ -126,7 +126,7 @@ pub unsafe extern "C" fn netstar_generalized_check_workspace_f64(
     unsafe {
         answer(report, || {
             arg::store_sizes(
-                Workspace::exactly(generalized::check_workspace(view(network)?.nodes())),
+                Workspace::exactly(generalized::minimum_check_workspace(view(network)?.nodes())),
                 minimum,
                 preferred,
             )

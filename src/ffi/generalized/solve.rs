@@ -176,7 +176,7 @@ pub unsafe extern "C" fn netstar_generalized_basis_size_f64(
         answer(report, || {
             let network = view(network)?;
             arg::store_sizes(
-                Workspace::exactly(generalized::basis_size(network.nodes(), network.arcs())),
+                Workspace::exactly(generalized::minimum_basis_size(network.nodes(), network.arcs())),
                 minimum,
                 preferred,
             )

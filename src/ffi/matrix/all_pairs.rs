@@ -184,7 +184,7 @@ macro_rules! exports {
             // SAFETY: the caller's contract.
             unsafe {
                 answer(report, || {
-                    let size = matrix::check_workspace::<$T>(view("graph", graph)?.nodes());
+                    let size = matrix::minimum_check_workspace::<$T>(view("graph", graph)?.nodes());
                     arg::store_sizes(Workspace::exactly(size), minimum, preferred)
                 })
             }

@@ -136,7 +136,8 @@ pub unsafe extern "C" fn netstar_multiflow_check_workspace_f64(
     preferred: *mut usize,
     report: *mut netstar_report,
 ) -> i32 {
-    let sizes = |network: Network<'_>| Workspace::exactly(multiflow::check_workspace(network.nodes(), network.arcs()));
+    let sizes =
+        |network: Network<'_>| Workspace::exactly(multiflow::minimum_check_workspace(network.nodes(), network.arcs()));
     // SAFETY: the caller's contract.
     unsafe { answer(report, || arg::store_sizes(sizes(view(network)?), minimum, preferred)) }
 }

@@ -161,7 +161,7 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     arg::store_sizes(
-                        Workspace::exactly(tree::check_workspace::<$T>(view("graph", graph)?.nodes())),
+                        Workspace::exactly(tree::minimum_check_workspace::<$T>(view("graph", graph)?.nodes())),
                         minimum,
                         preferred,
                     )

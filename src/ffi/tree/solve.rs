@@ -242,7 +242,7 @@ macro_rules! exports {
             unsafe {
                 answer(report, || {
                     arg::store_sizes(
-                        Workspace::exactly(tree::longest_workspace::<$T>(view("graph", graph)?.nodes())),
+                        Workspace::exactly(tree::minimum_longest_workspace::<$T>(view("graph", graph)?.nodes())),
                         minimum,
                         preferred,
                     )

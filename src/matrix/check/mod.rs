@@ -19,7 +19,7 @@ const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> (Row<'a>
 }
 
 /// The bytes that [`check`] needs.
-pub const fn check_workspace<T: Number>(nodes: usize) -> usize {
+pub const fn minimum_check_workspace<T: Number>(nodes: usize) -> usize {
     measure!(carver => carve::<T>(carver, nodes))
 }
 

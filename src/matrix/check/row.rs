@@ -21,10 +21,12 @@ pub(super) fn roundings(nodes: usize) -> f64 {
     4.0 * (nodes as f64 + 4.0)
 }
 
-/// One rounding of `value`.
+/// One rounding of `value`. Those of subnormal numbers are all alike.
 #[inline(always)]
 pub(super) fn rounding<T: Number>(value: impl Scalar) -> f64 {
-    T::ROUNDING.to_f64() * value.to_f64().abs()
+    let (size, normal) =
+        (value.to_f64().abs(), if size_of::<T>() == 4 { f32::MIN_POSITIVE.into() } else { f64::MIN_POSITIVE });
+    T::ROUNDING.to_f64() * if size > 0.0 { size.max(normal) } else { 0.0 }
 }
 
 /// Compares `sum` with `whole`. Floats are equal if they differ by no more than `slack`.

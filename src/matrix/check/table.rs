@@ -27,13 +27,13 @@ struct Reference<'a, T: Number> {
 
 /// The bytes for a check whose trees get `tree`.
 const fn size<T: Number>(nodes: usize, tree: usize) -> usize {
-    let proofs = larger(tree::check_workspace::<T>(nodes), measure!(carver => Row::carve::<T>(carver, nodes)));
+    let proofs = larger(tree::minimum_check_workspace::<T>(nodes), measure!(carver => Row::carve::<T>(carver, nodes)));
     both(measure!(carver => Reference::<T>::carve(carver, nodes)), both(larger(tree, proofs), trees::REST_SLACK))
 }
 
 /// The fewest bytes with which [`check_table`] runs.
 pub const fn minimum_check_table_workspace<T: Number>(nodes: usize) -> usize {
-    size::<T>(nodes, tree::minimum_workspace_negative::<T>(nodes))
+    size::<T>(nodes, tree::minimum_negative_workspace::<T>(nodes))
 }
 
 /// The workspace for [`check_table`].

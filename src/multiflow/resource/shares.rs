@@ -46,7 +46,7 @@ pub(super) struct Shares<'a> {
 impl<'a> Shares<'a> {
     pub fn carve(carver: &mut Carver<'a>, shape: &Shape) -> Self {
         let Shape { nodes, arcs, commodities, .. } = *shape;
-        let (all, basis_size) = (commodities.saturating_mul(arcs), flow::basis_size::<f64>(nodes, arcs, true));
+        let (all, basis_size) = (commodities.saturating_mul(arcs), flow::minimum_basis_size::<f64>(nodes, arcs, true));
         Self {
             share: carver.take(all),
             worth: carver.take(all),

@@ -43,7 +43,7 @@ pub(in crate::multiflow) struct Flows<'a> {
 impl<'a> Flows<'a> {
     pub const fn carve(carver: &mut Carver<'a>, shape: &Shape, bases: usize) -> Self {
         let Shape { nodes, arcs, .. } = *shape;
-        let basis_size = flow::basis_size::<f64>(nodes, arcs, false);
+        let basis_size = flow::minimum_basis_size::<f64>(nodes, arcs, false);
         Self {
             supply: carver.take(nodes),
             flow: carver.take(arcs),

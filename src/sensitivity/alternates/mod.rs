@@ -95,7 +95,7 @@ const fn size_with_tree<T: Number>(nodes: usize, arcs: usize, tree: usize) -> us
 
 /// The least bytes for [`solve`] and [`check`].
 pub const fn minimum_workspace<T: Number>(nodes: usize, arcs: usize) -> usize {
-    size_with_tree::<T>(nodes, arcs, tree::minimum_workspace_negative::<T>(nodes))
+    size_with_tree::<T>(nodes, arcs, tree::minimum_negative_workspace::<T>(nodes))
 }
 
 /// The sizes for [`solve`] and [`check`].

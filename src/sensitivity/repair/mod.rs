@@ -94,7 +94,7 @@ impl<'a, T> Output<'a, T> {
 pub const fn minimum_workspace<T: Number>(nodes: usize) -> usize {
     let mut carver = Carver::measuring();
     carver.take::<T>(nodes);
-    larger(carver.needed(), tree::minimum_workspace_negative::<T>(nodes))
+    larger(carver.needed(), tree::minimum_negative_workspace::<T>(nodes))
 }
 
 /// The sizes of `work` for [`Repair::solve`]. With the preferred one, a repair that affects much of

@@ -44,7 +44,7 @@ const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> Arrays<'
         queue: carver.take(nodes),
         mark: carver.take(nodes),
         extended: carver.take(nodes),
-        tree_work: carver.take(tree::minimum_workspace_negative::<T>(nodes)),
+        tree_work: carver.take(tree::minimum_negative_workspace::<T>(nodes)),
     }
 }
 

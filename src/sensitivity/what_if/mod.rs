@@ -94,7 +94,7 @@ impl<'a, T: Number> Output<'a, T> {
 /// The search, then the distances from the arc's head and the tree solver's workspace. The last two
 /// are used only if the tree does not reach that head.
 const fn carve<'a, T: Number>(carver: &mut Carver<'a>, nodes: usize) -> (Scratch<'a, T>, &'a mut [T], &'a mut [u8]) {
-    (search::carve(carver, nodes), carver.take(nodes), carver.take(tree::minimum_workspace_negative::<T>(nodes)))
+    (search::carve(carver, nodes), carver.take(nodes), carver.take(tree::minimum_negative_workspace::<T>(nodes)))
 }
 
 /// The bytes of `work` for [`solve`] and [`check`].

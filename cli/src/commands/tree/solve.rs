@@ -66,7 +66,7 @@ impl<'a, T: Number> Solver<'a, T> {
             cycle: filled(nodes, 0)?,
         };
         let work = match args.longest {
-            true => workspace(tree::longest_workspace::<T>(nodes))?,
+            true => workspace(tree::minimum_longest_workspace::<T>(nodes))?,
             false => workspace(tree::workspace(request.method, &graph)?.preferred)?,
         };
         Ok(Self { request, graph, limit: request.limit.to_vec()?.pop(), arrays, work })

@@ -2,6 +2,7 @@
 
 use super::Star;
 use crate::ffi::arguments as arg;
+use crate::ffi::f77::pairs::{Pairs, each_pair};
 use crate::ffi::f77::{answer, count, value, with_work};
 use crate::ffi::graph::check;
 use crate::graph::{Base, Graph};
@@ -106,8 +107,7 @@ unsafe fn refill<T: Number>(star: Star<T>, (index, lindex): Words, (work, lwork)
 
 unsafe fn find<T: Number>(
     (star, index, lindex): (Star<T>, *const i32, *const i32),
-    (pairs, sources, targets, distances): (*const i32, *const i32, *const i32, *mut T),
-    (paths, path_size, path_counts): (*mut i32, *const i32, *mut i32),
+    pairs: Pairs<T>,
     (work, lwork): Words,
 ) -> Result {
     // SAFETY: the caller's contract.
@@ -115,7 +115,7 @@ unsafe fn find<T: Number>(
         let graph = read_graph(star)?;
         let routes = |work: &mut [u8]| {
             let index = Reading::open(arg::input("index", index.cast(), index_size(lindex)?)?, &graph)?;
-            each_pair((pairs, sources, targets, distances), (paths, path_size, path_counts), |source, target, path| {
+            each_pair(pairs, graph.nodes(), |source, target, path| {
                 let mut route = Route { path_nodes: path, ..Route::new() };
                 index
                     .route(source, target, &mut route, &Options::default(), work)
@@ -123,41 +123,6 @@ unsafe fn find<T: Number>(
             })
         };
         with_work(work, lwork, || workspace(&graph), routes)
-    }
-}
-
-/// Has `route` answer each pair with its distance and its report, and gives the outcome of the first
-/// pair that has no answer.
-unsafe fn each_pair<T: Number>(
-    (pairs, sources, targets, distances): (*const i32, *const i32, *const i32, *mut T),
-    (paths, path_size, path_counts): (*mut i32, *const i32, *mut i32),
-    mut route: impl FnMut(i32, i32, Option<&mut [i32]>) -> Result<(T, Report)>,
-) -> Result {
-    // SAFETY: the caller's contract.
-    unsafe {
-        let (pairs, size) = (count("pairs", pairs)?, count("path_size", path_size)?);
-        let (sources, targets) = (arg::input("source", sources, pairs)?, arg::input("target", targets, pairs)?);
-        let (distances, counts) =
-            (arg::output("distance", distances, pairs)?, arg::output("path_count", path_counts, pairs)?);
-        let mut paths = arg::output("path_nodes", paths, pairs.saturating_mul(size))?.chunks_mut(size.max(1));
-        let mut outcome = Ok(Report::DONE);
-        distances.fill(T::INF);
-        counts.fill(0);
-        for pair in 0..pairs {
-            match route(sources[pair], targets[pair], paths.next()) {
-                Ok((distance, report)) => {
-                    (distances[pair], counts[pair]) = (distance, if size > 0 { report.count as i32 + 1 } else { 0 });
-                }
-                Err(error) if matches!(error.status(), Status::InvalidArgument | Status::WorkspaceTooSmall) => {
-                    return Err(error);
-                }
-                Err(error) => {
-                    counts[pair] = error.needed().unwrap_or(0) as i32;
-                    outcome = outcome.and(Err(error));
-                }
-            }
-        }
-        outcome
     }
 }
 
@@ -246,7 +211,7 @@ macro_rules! exports {
             // SAFETY: the caller's contract.
             unsafe {
                 answer(info, ROUTE_NAMES, || {
-                    find(index, (pairs, source, target, distance), (path_nodes, path_size, path_count), (work, lwork))
+                    find(index, ((pairs, source, target, distance), (path_nodes, path_size, path_count)), (work, lwork))
                 })
             }
         }
