@@ -99,7 +99,9 @@ impl<'a> Trace<'a> {
             }
         }
         one.1 = self.care.settle(one.1, other.1);
-        while one.1 != 0.0 && one.0 != forest.root() {
+        // A need that underflows must still reach its top, or the leaving column could break a cycle unseen.
+        let is_left = one.1 != 0.0;
+        while is_left && one.0 != forest.root() {
             one = self.climb(forest, one);
         }
     }

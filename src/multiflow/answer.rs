@@ -5,8 +5,8 @@ use super::model::Total;
 use super::network::{Commodity, Network};
 use crate::status::Status;
 
-/// A load may exceed its capacity, and a flow its bounds, by this share of the limit plus
-/// `FLOW_ROUNDING` of the largest load.
+/// A load may exceed its capacity by this share of it plus `FLOW_ROUNDING` of the largest load, and a
+/// flow its bounds by this share of them.
 pub(super) const FEASIBILITY: f64 = 1e-9;
 pub(super) const FLOW_ROUNDING: f64 = 1e-11;
 /// An optimum may be above its bound by this share of the magnitudes of the terms of both, plus
@@ -63,9 +63,15 @@ impl<'a> Account<'a> {
     pub fn is_within(&self, network: &Network<'_>, bound: Total, gap: f64) -> bool {
         let costs = network.all_costs().iter().map(|cost| cost.abs()).filter(|&cost| cost > 0.0);
         let rounding = COST_ROUNDING * self.dearest.max(costs.reduce(f64::min).unwrap_or(0.0)) * self.volume;
-        let tolerance = OPTIMALITY * (self.cost.magnitude + bound.magnitude) + rounding;
-        bound.value.is_finite() && tolerance.is_finite() && self.cost.value - bound.value <= gap + tolerance
+        let parts = [OPTIMALITY * self.cost.magnitude, OPTIMALITY * bound.magnitude, rounding];
+        let tolerance: f64 = parts.into_iter().map(finite_or_zero).sum();
+        bound.value.is_finite() && self.cost.value - bound.value <= gap + tolerance
     }
+}
+
+/// A part of a tolerance that overflowed allows nothing.
+pub(super) fn finite_or_zero(part: f64) -> f64 {
+    if part.is_finite() { part } else { 0.0 }
 }
 
 /// Whether a bound that was found with no costs shows that there is no feasible flow.

@@ -1,7 +1,7 @@
 //! Verifying an answer in time linear in its size, with no search.
 
 use super::Output;
-use super::answer::{Account, FEASIBILITY, proves_infeasible};
+use super::answer::{Account, FEASIBILITY, finite_or_zero, proves_infeasible};
 use super::model::{Tariff, Total};
 use super::network::Network;
 use crate::status::{Error, Fault, Report, Result};
@@ -127,8 +127,11 @@ fn feasible<'w>(network: &Network<'_>, flow: &[f64], excess: &mut [f64], load: &
     for commodity in 0..network.commodities() {
         let (own, flow) = (network.commodity(commodity), &flow[commodity * arcs..][..arcs]);
         let mut size = network.write_supply(commodity, excess);
+        // The solver holds flows as shares of the largest, and tiny ones lose their digits.
+        let underflow = f64::MIN_POSITIVE * flow.iter().fold(size.max(1.0), |most, &amount| most.max(amount));
         for (arc, &amount) in flow.iter().enumerate() {
-            if amount < (1.0 - FEASIBILITY) * own.lower(arc) || amount > (1.0 + FEASIBILITY) * own.upper(arc) {
+            let (least, most) = ((1.0 - FEASIBILITY) * own.lower(arc), (1.0 + FEASIBILITY) * own.upper(arc));
+            if amount < (least - underflow).max(0.0) || amount > most + underflow.min(most) {
                 return Err(network.at_entry(
                     Error::refuted("flow", Fault::OutsideBounds).found(amount),
                     commodity,
@@ -140,7 +143,7 @@ fn feasible<'w>(network: &Network<'_>, flow: &[f64], excess: &mut [f64], load: &
                 (excess[tail], excess[head], size) = (excess[tail] - amount, excess[head] + amount, size.max(amount));
             }
         }
-        let tolerance = FEASIBILITY * size + rounding / own.weight;
+        let tolerance = FEASIBILITY * size + finite_or_zero(rounding / own.weight);
         if let Some(node) = excess.iter().position(|excess| !(excess.abs() <= tolerance && tolerance.is_finite())) {
             return Err(network.at_entry(Error::refuted("supply", Fault::NotConserved), commodity, node));
         }

@@ -141,3 +141,18 @@ fn a_stopped_run_resumes_from_its_basis() {
         assert_same(&resumed.expect("the run never ended"), &problem.solve(), seed);
     }
 }
+
+/// Along a path of such multipliers a need underflows or overflows. Any status will do, if its proof holds.
+#[test]
+fn multipliers_at_the_ends_of_the_range_end_every_run() {
+    let mut seen = HashSet::new();
+    for seed in 0..400 {
+        let rng = &mut Rng(seed);
+        let mut problem = Problem::random(rng, 10, 50, FAMILIES[2]);
+        for multiplier in problem.gain.iter_mut().chain(&mut problem.draw) {
+            *multiplier *= rng.pick(&[1.0, 1.0, 1.0, -3.0, 1e300, 1e-300, 1e30, 1e-30]);
+        }
+        seen.insert(problem.solve().status);
+    }
+    assert!(seen.contains(&Status::Optimal) && seen.contains(&Status::Inaccurate), "{seen:?}");
+}

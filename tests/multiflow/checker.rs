@@ -54,3 +54,15 @@ fn a_wrong_proof_of_no_optimum_is_refuted() {
         assert_refuted(&endless, |answer| answer.cycle[..2].copy_from_slice(&cycle), "cycle");
     }
 }
+
+#[test]
+fn answers_at_the_ends_of_the_range_pass() {
+    let tiny = 1.0 / f64::MAX;
+    let dear_loop = Problem::of_demands(1, &[(1, 1, 1.3, f64::MIN / 2.0)], &[(1, 1, 1.0)]);
+    let pair = Problem::of_demands(2, &[(1, 2, INF, 1.0), (2, 2, INF, 1.0)], &[(1, 1, 5e8), (1, 2, 7e8)]);
+    let weightless = Problem { weight: Some(vec![tiny, 1e30]), ..pair.clone() };
+    let trickle = Problem { commodities: 1, supply: Some(vec![1e8, -1e8]), lower: Some(vec![0.0, tiny]), ..pair };
+    for (problem, method) in [(dear_loop, Method::Resource), (weightless, Method::Price), (trickle, Method::Price)] {
+        assert!(problem.solve(method, &mut Rng(1)).outcome.is_ok());
+    }
+}
