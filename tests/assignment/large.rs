@@ -67,9 +67,10 @@ fn exercise<T: Number>(mut instance: Instance<T>, options: &Options<'_, T>, rng:
     assert_same(warm.objective, instance.solve(Method::Auto, options, true, None).objective);
 }
 
+/// Takes every other kind, so that two seeds in a row cover all.
 fn matrices<T: Number>(seed: u64) {
     let rng = &mut Rng(seed);
-    for kind in KINDS {
+    for kind in KINDS.into_iter().skip(seed as usize % 2).step_by(2) {
         for shape in [(333, 333), rng.pick(&[(90, 341), (341, 90), (325, 330)])] {
             let mut options = Options::default();
             options.maximize = kind != "huge" && rng.chance(0.3);

@@ -151,7 +151,9 @@ impl<'a, T: Number> Draft<'a, T> {
     /// The label beyond which nodes are not wanted, and so cannot overflow.
     fn reach(&self, search: &Search<'_, T>) -> T::Wide {
         let (graph, options) = (search.request.graph, search.request.options);
-        let limit = options.limit.filter(|&limit| limit < T::INF).map_or(T::Wide::TOP, T::widen);
+        // In two steps, or the compiler compares the bytes of a `None`, to which valgrind objects.
+        let limit = core::hint::black_box(options.limit.unwrap_or(T::INF));
+        let limit = if limit < T::INF { limit.widen() } else { T::Wide::TOP };
         let targets = options.targets.iter().filter(|_| !graph.has_negative_length());
         let farthest = targets.map(|&target| self.label[graph.base().position(target)]).reduce(T::Wide::greater);
         farthest.map_or(limit, |farthest| limit.lesser(farthest))
