@@ -1,5 +1,6 @@
 //! Passes over the lines of a cost matrix, written once over four lanes of `f64`.
 
+use super::cpu::opaque;
 use super::{prefetch, vectorised};
 use crate::assignment::Choice;
 use crate::number::Number;
@@ -22,25 +23,36 @@ pub(crate) fn survey<T: Number>(values: &[T]) -> (f64, bool) {
         #[inline(always)]
         || {
             if !T::IS_FLOAT {
-                let finite = values.iter().map(|&value| if value == T::INF { T::ZERO } else { value });
-                let (low, high) = finite.fold((T::ZERO, T::ZERO), |(low, high), x| (low.lesser(x), high.greater(x)));
-                return (high.to_f64().max(-low.to_f64()), true);
+                // Adding one takes `INF` round to the bottom.
+                let widen = |(low, above): (T, T), &x: &T| (low.lesser(x), above.greater(x.wrapping_plus(T::ONE)));
+                let (low, above) = values.iter().fold((T::ZERO, T::ONE), widen);
+                return ((above - T::ONE).to_f64().max(-low.to_f64()), true);
             }
+            // NaN and minus infinity leave a NaN in `odd`. Valgrind would get a vector comparison with NaN wrong.
+            let add = |high: &mut T, odd: &mut T, value: T| {
+                let size = value.greater(-value);
+                *high = high.greater(if size < T::INF { size } else { T::ZERO });
+                *odd += value.lesser(T::ZERO) * T::ZERO;
+            };
             let (mut high, mut odd) = ([T::ZERO; WIDTH], [T::ZERO; WIDTH]);
             let (blocks, rest) = values.as_chunks::<WIDTH>();
-            let mut last = [T::ZERO; WIDTH];
-            last[..rest.len()].copy_from_slice(rest);
-            for block in blocks.iter().chain([&last]) {
-                for lane in 0..WIDTH {
-                    let size = block[lane].greater(-block[lane]);
-                    high[lane] = (if size < T::INF { size } else { T::ZERO }).greater(high[lane]);
-                    // NaN and minus infinity leave a NaN. Valgrind would get a vector comparison with NaN wrong.
-                    odd[lane] += block[lane].lesser(T::ZERO) * T::ZERO;
-                }
+            for block in blocks {
+                (0..WIDTH).for_each(|lane| add(&mut high[lane], &mut odd[lane], block[lane]));
             }
-            (high.into_iter().fold(T::ZERO, T::greater).to_f64(), odd == [T::ZERO; WIDTH])
+            let (mut high, mut odd) = (halved(high, T::greater), halved(odd, |left, right| left + right));
+            rest.iter().for_each(|&value| add(&mut high, &mut odd, value));
+            (high.to_f64(), odd == T::ZERO)
         },
     )
+}
+
+/// Joins a power of two of lanes, half with half, which is quicker than one by one.
+#[inline(always)]
+fn halved<T: Copy, const WIDTH: usize>(mut lanes: [T; WIDTH], join: impl Fn(T, T) -> T) -> T {
+    for step in (0..WIDTH.ilog2()).rev().map(|power| 1 << power) {
+        (0..step).for_each(|lane| lanes[lane] = join(lanes[lane], lanes[lane + step]));
+    }
+    lanes[0]
 }
 
 /// Fills `out` with every `step`th cost times `factor`, or infinity. Integers are below 2^51.
@@ -250,55 +262,53 @@ pub(crate) fn shortlist(cost: &[f64], potential: &[f64], start: u32, choice: &mu
 
 /// [`shortlist`] for `i32` costs and zero potentials, at twice the lanes and with no conversion.
 pub(crate) fn shortlist_integers(cost: &[i32], start: u32, choice: &mut Choice) {
-    vectorised(
-        #[inline(always)]
-        move || {
-            let blocks = cost.as_chunks::<GROUPS>().0;
-            let mut least = [i32::MAX; GROUPS];
-            for (place, block) in blocks.iter().enumerate() {
-                prefetch(cost, (place + AHEAD) * GROUPS);
-                prefetch(cost, (place + AHEAD) * GROUPS + GROUPS / 2);
-                for lane in 0..GROUPS {
-                    least[lane] = least[lane].min(block[lane]);
-                }
-            }
-            let mut lower = [0; GROUPS];
-            for other in least {
-                for lane in 0..GROUPS {
-                    lower[lane] += i32::from(other < least[lane]);
-                }
-            }
-            let (mut lowest, mut cut) = (i32::MAX, i32::MIN);
+    on_lanes!(|V| {
+        let blocks = cost.as_chunks::<GROUPS>().0;
+        let mut least = [i32::MAX; GROUPS];
+        for (place, block) in blocks.iter().enumerate() {
+            prefetch(cost, (place + AHEAD) * GROUPS);
+            prefetch(cost, (place + AHEAD) * GROUPS + GROUPS / 2);
             for lane in 0..GROUPS {
-                lowest = lowest.min(least[lane]);
-                cut = cut.max(if lower[lane] <= CUT as i32 { least[lane] } else { i32::MIN });
+                least[lane] = least[lane].min(block[lane]);
             }
-            choice.floor = if cut == i32::MAX { INF } else { cut.into() };
-            let mut bound = cut.saturating_add(1);
-            let first = ((u64::from(start) * blocks.len() as u64) >> 32) as usize;
-            for block in (first..blocks.len()).chain(0..first) {
-                let mut hits = 0_u32;
-                for lane in 0..GROUPS {
-                    hits |= u32::from(blocks[block][lane] < bound) << lane;
-                }
-                hits = hits.rotate_right(start);
-                while hits != 0 {
-                    let slot = block * GROUPS + hits.trailing_zeros().wrapping_add(start) as usize % GROUPS;
-                    choice.offer(slot, cost[slot].into(), cost[slot].into());
-                    hits &= hits - 1;
-                }
-                if choice.is_full() {
-                    bound = choice.floor as i32;
-                    if bound <= lowest {
-                        break;
-                    }
-                }
+        }
+        // Otherwise the compiler shuffles the lanes in the loop above, to suit the loops below.
+        let (least, mut lower) = (core::hint::black_box(least), [0; GROUPS]);
+        for other in least {
+            for lane in 0..GROUPS {
+                lower[lane] += i32::from(other < least[lane]);
             }
-            for slot in (blocks.len() * GROUPS..cost.len()).filter(|&slot| cost[slot] < bound) {
+        }
+        let (mut lowest, mut cut) = (i32::MAX, i32::MIN);
+        for lane in 0..GROUPS {
+            lowest = lowest.min(least[lane]);
+            cut = cut.max(if lower[lane] <= CUT as i32 { least[lane] } else { i32::MIN });
+        }
+        choice.floor = if cut == i32::MAX { INF } else { cut.into() };
+        let mut bound = cut.saturating_add(1);
+        let first = ((u64::from(start) * blocks.len() as u64) >> 32) as usize;
+        for block in (first..blocks.len()).chain(0..first) {
+            let mut hits = 0_u32;
+            for (part, values) in blocks[block].as_chunks().0.iter().enumerate() {
+                hits |= V::integers_below(values, bound) << (part * 2 * LANES);
+            }
+            hits = hits.rotate_right(start);
+            while hits != 0 {
+                let slot = block * GROUPS + hits.trailing_zeros().wrapping_add(start) as usize % GROUPS;
                 choice.offer(slot, cost[slot].into(), cost[slot].into());
+                hits &= hits - 1;
             }
-        },
-    )
+            if choice.is_full() {
+                bound = choice.floor as i32;
+                if bound <= lowest {
+                    break;
+                }
+            }
+        }
+        for slot in (blocks.len() * GROUPS..cost.len()).filter(|&slot| cost[slot] < bound) {
+            choice.offer(slot, cost[slot].into(), cost[slot].into());
+        }
+    })
 }
 
 /// Calls `visit` with each slot and cost for which `cost - potential` is below `bound`.
@@ -324,9 +334,11 @@ pub(crate) fn each_below(cost: &[f64], potential: &[f64], bound: f64, visit: &mu
 fn below<V: Lanes>(cost: &[f64; GROUPS], potential: &[f64; GROUPS], bound: f64) -> u32 {
     let mut hits = 0;
     for (part, (cost, potential)) in cost.as_chunks().0.iter().zip(potential.as_chunks().0).enumerate() {
-        hits |= V::load(cost).minus(V::load(potential)).below(V::splat(bound)).bits() << (part * LANES);
+        let bits = V::load(cost).minus(V::load(potential)).below(V::splat(bound)).bits();
+        // Otherwise the compiler moves the bits back into a vector to join them.
+        hits = opaque(hits | (bits as usize) << (part * LANES));
     }
-    hits
+    hits as u32
 }
 
 /// Prices a line of a transportation problem: `cost - potential + offset` lowers `best.0` by slot, and

@@ -33,6 +33,13 @@ mod host {
         // SAFETY: a prefetch never faults, whatever the address.
         unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
     }
+
+    #[inline(always)]
+    pub fn opaque(mut value: usize) -> usize {
+        // SAFETY: there is no instruction.
+        unsafe { core::arch::asm!("/* {} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags)) };
+        value
+    }
 }
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
@@ -51,6 +58,11 @@ mod host {
 
     #[inline(always)]
     pub fn prefetch(_: *const u8) {}
+
+    #[inline(always)]
+    pub fn opaque(value: usize) -> usize {
+        value
+    }
 }
 
 /// Lets the tests run the portable path on a processor that has a vector one. Not part of the
@@ -82,4 +94,11 @@ pub(crate) fn vectorised_if<const AVX2: bool, R>(body: impl FnOnce() -> R) -> R 
 #[inline(always)]
 pub(crate) fn prefetch<T>(values: &[T], index: usize) {
     host::prefetch(values.as_ptr().wrapping_add(index).cast());
+}
+
+/// `value`, which the compiler can no longer trace, and so cannot build a slower vector loop on.
+/// Unlike `black_box` it costs no instruction.
+#[inline(always)]
+pub(super) fn opaque(value: usize) -> usize {
+    host::opaque(value)
 }

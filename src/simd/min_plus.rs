@@ -4,6 +4,7 @@
 //! integer level counts up from the type's minimum, so it has twice the range of a distance, which
 //! reweighted lengths need, and still compares as a signed number. Sums saturate at `INF`.
 
+use super::cpu::opaque;
 use super::vectorised;
 use crate::number::Number;
 
@@ -314,6 +315,8 @@ fn lower<T: Number, const W: usize, const TAGGED: bool>(
 ) {
     let (mut least, mut best) = (*window(label, start), if TAGGED { *window(tags, start) } else { [0; W] });
     offer(&mut least, &mut best, levels, level, tag);
+    // A vector that is seen to go back where it was read gets a masked store, which is slow on AMD processors.
+    let start = if W > 1 { opaque(start) } else { start };
     label[start..start + W].copy_from_slice(&least);
     if TAGGED {
         tags[start..start + W].copy_from_slice(&best);

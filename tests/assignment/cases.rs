@@ -154,3 +154,19 @@ fn wrong_answers_are_refuted() {
         }
     }
 }
+
+/// The view reads whole vectors, and then what is left over.
+#[test]
+fn a_bad_cost_is_named_wherever_it_stands() {
+    for place in 0..37 {
+        let mut cost = [f64::INFINITY, 1.0, -2.0].repeat(13);
+        cost[place] = f64::NAN;
+        let error = Costs::dense(1, 37, &cost, 37, Layout::RowMajor, Base::Zero).unwrap_err();
+        assert_eq!(error.to_string(), format!("cost[0, {place}] is NaN, but must be a number"));
+
+        cost[place] = f64::NEG_INFINITY;
+        let costs = Costs::dense(1, 37, &cost, 37, Layout::RowMajor, Base::Zero).unwrap();
+        let outcome = assignment::solve(&costs, &mut Output::new(&mut [0]), &Options::default(), &mut [0; 4096]);
+        assert!(outcome.unwrap_err().to_string().starts_with(&format!("cost[0, {place}] is -inf")));
+    }
+}

@@ -26,6 +26,8 @@ pub(crate) trait Lanes: Copy {
     fn bits(self) -> u32;
     /// The least lane, in every lane.
     fn least(self) -> Self;
+    /// A bit for each of as many integers as fill a vector, set if it is below `bound`.
+    fn integers_below(values: &[i32; 2 * LANES], bound: i32) -> u32;
 }
 
 /// Evaluates a block with the type `V` standing for the widest lanes that the processor has.
@@ -75,6 +77,8 @@ impl Lanes for [f64; LANES] {
             let halves = Lanes::min(self, from_fn(|k| self[k ^ 2]));
             Lanes::min(halves, from_fn(|k| halves[k ^ 1]))
         };
+        fn integers_below(values: &[i32; 2 * LANES], bound: i32) -> u32 =
+            (0..2 * LANES).fold(0, |bits, k| bits | u32::from(values[k] < bound) << k);
     }
 }
 
@@ -122,6 +126,10 @@ pub(super) mod avx2 {
             fn least(self: Self) -> Self = {
                 let halves = _mm256_min_pd(self.0, _mm256_permute2f128_pd::<1>(self.0, self.0));
                 Self(_mm256_min_pd(halves, _mm256_permute_pd::<0b0101>(halves)))
+            };
+            fn integers_below(values: &[i32; 2 * LANES], bound: i32) -> u32 = {
+                let below = _mm256_cmpgt_epi32(_mm256_set1_epi32(bound), _mm256_loadu_si256(values.as_ptr().cast()));
+                _mm256_movemask_ps(_mm256_castsi256_ps(below)) as u32
             };
         }
     }
