@@ -108,7 +108,9 @@ impl<'a, T: Amount> Network<'a, T> {
         let [supply, lower, upper, cost] = [Some(self.supply), self.lower, self.upper, Some(self.cost)]
             .map(|values| survey::magnitudes(values.unwrap_or_default()));
         let topology = survey::topology(self.tail, self.head, base, nodes);
-        let all_open = !self.is_piecewise() && survey::all_bounds(self.lower, self.upper, |low, high| low < high);
+        let all_open = !self.is_piecewise()
+            && ((self.lower.is_none() && upper.all_positive)
+                || survey::all_bounds(self.lower, self.upper, |low, high| low < high));
         let plain =
             all_open || !self.is_piecewise() && survey::all_bounds(self.lower, self.upper, |low, high| low <= high);
         if topology.is_none() {

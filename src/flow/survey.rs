@@ -17,6 +17,8 @@ pub(super) struct Survey {
     /// At least the sum of the magnitudes, but for rounding.
     pub sum: f64,
     pub has_negative: bool,
+    /// Set only if all are above zero, and only where that costs nothing to learn.
+    pub all_positive: bool,
     /// NaN, an infinity, or the integer `INF`.
     pub has_other: bool,
 }
@@ -29,11 +31,12 @@ pub(super) fn magnitudes<T: Number>(values: &[T]) -> Survey {
             // Integers have a short cut: the extremes tell all but the sum, for which a bound will do.
             if !T::IS_FLOAT {
                 let extremes = |(low, high): (T, T), &value: &T| (low.lesser(value), high.greater(value));
-                let (low, high) = values.iter().fold((T::ZERO, T::ZERO), extremes);
+                let (low, high) = values.iter().fold((T::ONE, T::ZERO), extremes);
                 let largest = high.to_f64().max(-low.to_f64());
                 if high < T::INF && largest <= SMALL {
                     let sum = largest * values.len() as f64;
-                    return Survey { largest, sum, has_negative: low < T::ZERO, has_other: false };
+                    let (has_negative, all_positive) = (low < T::ZERO, low > T::ZERO);
+                    return Survey { largest, sum, has_negative, all_positive, has_other: false };
                 }
             }
             let size = |value: T| if is_finite(value) { value.to_f64().abs() } else { 0.0 };
@@ -51,6 +54,7 @@ pub(super) fn magnitudes<T: Number>(values: &[T]) -> Survey {
                 largest: largest.into_iter().fold(0.0, f64::max),
                 sum: sum.into_iter().sum(),
                 has_negative: values.iter().fold(false, |any, &value| any | (value < T::ZERO)),
+                all_positive: false,
                 has_other: !values.iter().fold(true, |all, &value| all & is_finite(value)),
             }
         },

@@ -61,6 +61,9 @@ impl<'a> Heap<'a> {
     pub fn pop<K: Copy + PartialOrd>(&mut self, key: &Unchecked<K>) -> Option<usize> {
         self.len = self.len.checked_sub(1)?;
         let (top, last) = (self.nodes[0], self.nodes[self.len]);
+        if self.len == 0 {
+            return Some(top as usize);
+        }
         let own = key[last as usize];
         let mut hole = 0;
         loop {
