@@ -4,6 +4,8 @@ CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
 # Where the generator of the header is built.
 NETSTAR_TOOLS ?= $(CARGO_TARGET_DIR)
+# More arguments for cargo when it builds the command.
+COMMAND_FLAGS ?=
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 # The interface only ever grows, so the soname stays.
@@ -41,7 +43,7 @@ build/%/libnetstar.so: build/%/libnetstar.a capi/exports.map
 	ln -sf libnetstar.so $(@D)/lib$(NAME_$*).so.$(SOVERSION)
 
 build/netstar: FORCE
-	$(CARGO) build --release -p netstar-cli
+	$(CARGO) build --release -p netstar-cli $(COMMAND_FLAGS)
 	$(call update,$(CARGO_TARGET_DIR)/release/netstar)
 
 generate:

@@ -5,7 +5,10 @@ set -euo pipefail
 NETSTAR_DATA=$(realpath -m "${NETSTAR_DATA:-../shared/data}")
 export NETSTAR_DATA
 export NETSTAR_PYTHON=${NETSTAR_PYTHON:-$PWD/build/venv/bin/python}
-export CARGO_INCREMENTAL=${CARGO_INCREMENTAL:-0}
+
+# Compiling takes most of the time. The libraries are built as they ship; the command and the tests need not be.
+export CARGO_INCREMENTAL=${CARGO_INCREMENTAL:-0} CARGO_PROFILE_DEV_DEBUG=false
+export COMMAND_FLAGS='--config profile.release.lto=false --config profile.release.opt-level=2'
 
 fail() {
     echo "error: $*" >&2

@@ -16,7 +16,7 @@ git -c user.name=ci -c user.email=ci@example.invalid commit -q -m "Snapshot"
 cd "$outside"
 
 # Unoptimised: this tests the packaging, not the code.
-export CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false CARGO_TARGET_DIR=$outside/target
+export CARGO_TARGET_DIR=$outside/target
 cargo install -q --debug --locked --git "file://$outside/netstar" --root "$outside/installed" netstar-cli
 echo '1 2 7' > network.txt
 installed/bin/netstar tree network.txt --from 1 --json | grep -E '"sum": ?7\b'

@@ -6,7 +6,7 @@ cargo fmt --all --check
 cargo clippy --locked --workspace --all-targets -- -D warnings
 # The kernel as firmware has it: without std, and with or without the C interface.
 cargo clippy -p netstar -- -D warnings
-cargo clippy -p netstar-capi --release -- -D warnings
+CARGO_PROFILE_DEV_PANIC=abort cargo clippy -p netstar-capi -- -D warnings
 RUSTDOCFLAGS='-D warnings' cargo doc -q -p netstar --features std --no-deps
 
 shellcheck -x .ci/run .ci/*.sh .ci/*/*.sh scripts/*

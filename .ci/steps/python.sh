@@ -10,7 +10,7 @@ pip=("$NETSTAR_PYTHON" -m pip --quiet)
 cargo fmt --check --manifest-path python/Cargo.toml
 
 # Unoptimised, which saves minutes and has the same packaging. `make bench` runs the optimised package.
-export CARGO_PROFILE_DEV_DEBUG=false CARGO_TARGET_DIR=$outside/target
+export CARGO_TARGET_DIR=$outside/target
 MATURIN_PEP517_ARGS='--profile dev' "${pip[@]}" install --no-deps --target "$outside/from-git" \
     "git+file://$root#subdirectory=python"
 (cd python && "$NETSTAR_PYTHON" -m maturin build --quiet --out "$outside/wheels")
