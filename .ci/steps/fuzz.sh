@@ -11,7 +11,7 @@ cargo clippy "${unoptimised[@]}" -- -D warnings
 # The C target finds functions by name as it runs, so it must also run: here on seeded random inputs.
 "$NETSTAR_PYTHON" - "$outside" <<'END'
 import pathlib, random, sys
-for seed in range(1000):
+for seed in range(2000):
     pathlib.Path(sys.argv[1], str(seed)).write_bytes(random.Random(seed).randbytes(4096))
 END
 cargo run -q "${unoptimised[@]}" --no-default-features --features c_interface --bin c_interface \
