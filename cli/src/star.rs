@@ -1,11 +1,16 @@
 //! A file's network as a star that the path solvers take, with the way back to the file's arcs.
 
 use netstar::graph::{ArcList, Direction, StarArrays, build_star};
-use netstar::{Base, Error, Graph, Number};
+use netstar::{Base, Error, Graph, Method, Number};
 
 use crate::failure::{Failure, Result};
 use crate::memory::filled;
 use crate::read::Network;
+
+/// Whether a tree method takes only sorted stars.
+pub fn needs_sorted(method: Method) -> bool {
+    matches!(method, Method::Dantzig | Method::DantzigRadix | Method::DantzigTree)
+}
 
 /// The arrays of a star, counted from 1.
 pub struct Star<'a, T> {

@@ -2,7 +2,7 @@
 
 use netstar::graph::Direction;
 use netstar::sensitivity::Options;
-use netstar::{Control, Method, Number, Status, tree};
+use netstar::{Control, Number, Status, tree};
 
 use crate::answer::{Answer, List};
 use crate::failure::{Failure, Result};
@@ -10,7 +10,7 @@ use crate::memory::{filled, workspace};
 use crate::numbers::Numbers;
 use crate::options::Common;
 use crate::read::{Network, NetworkOptions};
-use crate::star::Star;
+use crate::star::{Star, needs_sorted};
 use crate::timing::{Timed, timed};
 use crate::types::narrowest;
 
@@ -66,7 +66,7 @@ fn with_tree<T: Number>(
     analysis: &impl Analysis,
 ) -> Result<Answer> {
     let (method, root) = (common.method(tree::METHODS)?, network.nodes.named_by("--from", &args.from)?);
-    let sorted = matches!(method, Method::Dantzig | Method::DantzigRadix | Method::DantzigTree);
+    let sorted = needs_sorted(method);
     let (star, star_seconds) = timed(|| Star::<T>::new(network, Direction::Forward, sorted));
     let (star, nodes) = (star?, network.nodes.count());
     let graph = star.graph()?;

@@ -1,12 +1,12 @@
 //! Calls the tree solver in one number type.
 
-use netstar::{Error, Graph, Method, Number, tree};
+use netstar::{Error, Graph, Number, tree};
 
 use super::{Request, report};
 use crate::answer::{Answer, Value};
 use crate::failure::{Failure, Result};
 use crate::memory::{filled, workspace};
-use crate::star::Star;
+use crate::star::{Star, needs_sorted};
 use crate::timing::{Timed, timed};
 
 /// The solver's outputs, each with an entry per node.
@@ -28,7 +28,7 @@ struct Solver<'a, T> {
 }
 
 pub fn solve<T: Number>(request: &Request<'_>) -> Result<Answer> {
-    let sorted = matches!(request.method, Method::Dantzig | Method::DantzigRadix | Method::DantzigTree);
+    let sorted = needs_sorted(request.method);
     let (star, building) = timed(|| Star::<T>::new(request.network, request.direction, sorted));
     let star = star?;
     let (solver, checking) = timed(|| Solver::new(request, star.graph()?));
