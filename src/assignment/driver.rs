@@ -108,9 +108,7 @@ pub(super) fn solve<T: Number>(
         output.claim().check_start(costs)?;
     }
     let needed = minimum::<T>(costs.rows, costs.columns, costs.entries());
-    if work.len() < needed {
-        return Err(Error::short_workspace("work", work.len(), needed));
-    }
+    Error::check_work(work, needed)?;
     let (size, mut carver) = (work.len(), Carver::new(work));
     let mut index = carve_index(&mut carver, costs.rows, costs.columns, costs.entries());
     index.build(costs);

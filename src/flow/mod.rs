@@ -186,9 +186,7 @@ pub fn solve<T: Amount>(
     Error::check_size("blocking_nodes", output.blocking_nodes.as_deref().map_or(nodes, <[_]>::len), nodes)?;
     Error::check_size("cycle", output.cycle.as_deref().map_or(nodes, <[_]>::len), nodes)?;
     let needed = workspace(Method::Auto, network)?.minimum;
-    if work.len() < needed {
-        return Err(Error::short_workspace("work", work.len(), needed));
-    }
+    Error::check_work(work, needed)?;
     let basis = basis.map(|buffer| Basis::open(network, buffer)).transpose()?;
     let outcome = if Model::<T, T>::fits(network) {
         driver::solve::<T, T>(network, basis, output, &options.control, work)

@@ -14,4 +14,4 @@ pub use owned::OwnedGraph;
 #[cfg(feature = "ffi")]
 pub(crate) use view::Facts;
 pub use view::Graph;
-pub(crate) use view::{Stars, arc_hash, check_length};
+pub(crate) use view::{Stars, arc_hash, check_length, mix};

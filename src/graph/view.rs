@@ -76,7 +76,7 @@ impl<T: Number> Facts<T> {
 }
 
 #[inline(always)]
-fn mix(state: u32, word: u32) -> u32 {
+pub(crate) fn mix(state: u32, word: u32) -> u32 {
     (state.rotate_left(13) ^ word).wrapping_mul(0x9e37_79b1)
 }
 

@@ -188,9 +188,7 @@ pub(super) fn run<T: Number>(
 ) -> Result {
     let nodes = graph.nodes();
     output.check_sizes(nodes, nodes, nodes)?;
-    if work.len() < minimum {
-        return Err(Error::short_workspace("work", work.len(), minimum));
-    }
+    Error::check_work(work, minimum)?;
     let mut meter = Meter::new(&options.control, INTERVAL);
     let outcome = frame(&mut method, graph, output, Carver::new(work), &mut meter, fill);
     meter.finish(method, output.conclude(outcome, nodes, nodes, graph.base()))

@@ -40,9 +40,7 @@ pub fn floyd_in_place<T: Number>(
     Base::check_count("nodes", nodes)?;
     output.check_sizes(nodes, nodes, nodes)?;
     Error::check_size("no_transit", no_transit.map_or(nodes, <[u8]>::len), nodes)?;
-    if work.len() < minimum_floyd_workspace::<T>(nodes) {
-        return Err(Error::short_workspace("work", work.len(), minimum_floyd_workspace::<T>(nodes)));
-    }
+    Error::check_work(work, minimum_floyd_workspace::<T>(nodes))?;
     let negative = check_lengths(output, nodes, base)?;
 
     let (mut carver, mut meter) = (Carver::new(work), Meter::new(&options.control, INTERVAL));

@@ -8,7 +8,7 @@ use super::order::Adjacency;
 use super::table::Table;
 use super::{INTERVAL, Options, Output, measure};
 use crate::control::Meter;
-use crate::graph::Graph;
+use crate::graph::{Graph, mix};
 use crate::number::Number;
 use crate::status::{Error, Method, Result};
 use crate::work::shared::Reader;
@@ -40,7 +40,7 @@ pub(super) fn key<T: Number>(graph: &Graph<'_, T>, kind: u32) -> state::Key {
 /// A hash of the set of no_transit nodes, on which the connection sets depend.
 pub(super) fn transit_hash<T: Number>(graph: &Graph<'_, T>) -> u32 {
     let marked = graph.no_transit().unwrap_or_default().iter().zip(1u32..).filter(|flag| *flag.0 != 0);
-    marked.fold(0, |hash, (_, node)| (hash.rotate_left(13) ^ node).wrapping_mul(0x9e37_79b1) | 1)
+    marked.fold(0, |hash, (_, node)| mix(hash, node) | 1)
 }
 
 fn plan_key<T: Number>(graph: &Graph<'_, T>) -> state::Key {
@@ -131,9 +131,7 @@ fn analyse<T: Number>(
     if !matches!(method, Method::Nxn | Method::Ihu) {
         return Err(Error::unknown_method(method));
     }
-    if work.len() < Plan::minimum_workspace(nodes, arcs) {
-        return Err(Error::short_workspace("work", work.len(), Plan::minimum_workspace(nodes, arcs)));
-    }
+    Error::check_work(work, Plan::minimum_workspace(nodes, arcs))?;
     let (mut carver, mut meter) = (Carver::new(work), Meter::new(&options.control, INTERVAL));
     let report_order = |found: &[u32]| {
         order.into_iter().flatten().zip(found).for_each(|(entry, &node)| *entry = graph.base().index(node as usize));

@@ -46,9 +46,7 @@ pub fn table<T: Number>(
     let outcome = Table::run(graph, (sources, targets), output, |table| {
         Error::check_size("cycle", cycle.as_ref().map_or(graph.nodes(), |cycle| cycle.len()), graph.nodes())?;
         let minimum = minimum_table_workspace::<T>(graph.nodes());
-        if work.len() < minimum {
-            return Err(Error::short_workspace("work", work.len(), minimum));
-        }
+        Error::check_work(work, minimum)?;
         if table.sources.count > TREES_PER_ANALYSIS && decompose(table, options, work, &mut method, &mut meter)? {
             return Ok(());
         }

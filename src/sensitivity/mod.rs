@@ -27,7 +27,6 @@ pub mod what_if;
 use crate::control::{Control, Meter};
 use crate::graph::Graph;
 use crate::number::Number;
-use crate::status::{Error, Result};
 use crate::work::state::Key;
 
 /// The options of every call in this family. A step is a node visited.
@@ -57,10 +56,6 @@ impl<'a> Options<'a> {
     fn stops_at_zero<T: Number>(&self, graph: &Graph<'_, T>) -> bool {
         !self.below_zero && !graph.has_negative_length()
     }
-}
-
-fn check_work(work: &[u8], needed: usize) -> Result<()> {
-    if work.len() >= needed { Ok(()) } else { Err(Error::short_workspace("work", work.len(), needed)) }
 }
 
 /// The key of a buffer that serves only this graph.

@@ -104,6 +104,12 @@ impl Error {
         Self::new(status, Fault::None, argument)
     }
 
+    /// Refuses a workspace of fewer than `needed` bytes.
+    #[inline(always)]
+    pub(crate) fn check_work(work: &[u8], needed: usize) -> Result<(), Self> {
+        if work.len() >= needed { Ok(()) } else { Err(Self::short_workspace("work", work.len(), needed)) }
+    }
+
     pub(crate) fn short_workspace(argument: &'static str, given: usize, needed: usize) -> Self {
         Self::about(Status::WorkspaceTooSmall, argument).sized(given, needed)
     }

@@ -204,9 +204,7 @@ pub fn solve_with<T: Number>(
     if !options.maximize {
         costs.refuse_minus_infinity()?;
     }
-    if work.len() < needed {
-        return Err(Error::short_workspace("work", work.len(), needed));
-    }
+    Error::check_work(work, needed)?;
     let factor = factor(options.maximize, costs.magnitude);
     let (mut meter, mut ran) = (Meter::new(&options.control, 1024), Method::Simplex);
     let outcome = problem.check_balance(options.surplus).and_then(|()| {

@@ -2,9 +2,8 @@
 
 pub mod index;
 
-use super::{answer, count, value, with_work};
+use super::{Star, answer, count, read_graph, with_work};
 use crate::ffi::arguments as arg;
-use crate::ffi::graph::check;
 use crate::graph::{Base, Layout};
 use crate::matrix::{self, Options, Output};
 use crate::number::Number;
@@ -29,8 +28,6 @@ const TABLE_NAMES: &[&str] = &[
     "lwork",
 ];
 
-type Star<T> = (*const i32, *const i32, *const i32, *const T);
-
 unsafe fn read_output<'a, T: Number>(
     (rows, columns): (usize, usize),
     (distance, next_node, leading): (*mut T, Option<*mut i32>, *const i32),
@@ -46,13 +43,13 @@ unsafe fn read_output<'a, T: Number>(
 }
 
 unsafe fn all_pairs<T: Number>(
-    (nodes, first, head, length): Star<T>,
+    star: Star<T>,
     (distance, next_node, leading): (*mut T, *mut i32, *const i32),
     (work, lwork): (*mut i32, *const i32),
 ) -> Result {
     // SAFETY: the caller's contract.
     unsafe {
-        let graph = check(value("nodes", nodes)?, first, head, length, Base::One)?;
+        let graph = read_graph(star)?;
         with_work(
             work,
             lwork,
@@ -86,14 +83,14 @@ unsafe fn close_dense<T: Number>(
 }
 
 unsafe fn skim<T: Number>(
-    (nodes, first, head, length): Star<T>,
+    star: Star<T>,
     [source_count, sources, target_count, targets]: [*const i32; 4],
     (distance, leading): (*mut T, *const i32),
     (work, lwork): (*mut i32, *const i32),
 ) -> Result {
     // SAFETY: the caller's contract.
     unsafe {
-        let graph = check(value("nodes", nodes)?, first, head, length, Base::One)?;
+        let graph = read_graph(star)?;
         let (rows, columns) = (count("source_count", source_count)?, count("target_count", target_count)?);
         with_work(
             work,

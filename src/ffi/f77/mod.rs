@@ -16,6 +16,9 @@ pub mod sensitivity;
 pub mod tree;
 
 use super::arguments as arg;
+use super::graph::check;
+use crate::graph::{Base, Graph};
+use crate::number::Number;
 use crate::status::{Error, Fault, Report, Result, Status};
 use crate::work::Workspace;
 
@@ -48,6 +51,14 @@ unsafe fn value<T: Copy>(name: &'static str, pointer: *const T) -> Result<T> {
 unsafe fn count(name: &'static str, pointer: *const i32) -> Result<usize> {
     // SAFETY: the caller's contract.
     arg::count(name, unsafe { value(name, pointer) }?)
+}
+
+/// The arguments `NODES, FIRST, HEAD, LENGTH`.
+type Star<T> = (*const i32, *const i32, *const i32, *const T);
+
+unsafe fn read_graph<'a, T: Number>((nodes, first, head, length): Star<T>) -> Result<Graph<'a, T>> {
+    // SAFETY: the caller's contract.
+    unsafe { check(value("nodes", nodes)?, first, head, length, Base::One) }
 }
 
 /// Answers a size query from `sizes`, or else calls `solve` with `WORK` as bytes. If that is too
@@ -89,9 +100,7 @@ unsafe fn with_basis(
 ) -> Result {
     let needed = kept.saturating_add(scratch);
     let split = |work: &mut [u8]| {
-        if work.len() < needed {
-            return Err(Error::short_workspace("work", work.len(), needed));
-        }
+        Error::check_work(work, needed)?;
         let (basis, work) = work.split_at_mut(kept);
         // SAFETY: the caller's contract.
         if !arg::flag("warm", unsafe { value("warm", warm) }?)? {

@@ -6,10 +6,9 @@
 pub mod planning;
 pub mod routing;
 
-use super::{answer, value, with_work};
+use super::{Star, answer, read_graph, value, with_work};
 use crate::ffi::arguments as arg;
-use crate::ffi::graph::check;
-use crate::graph::{Base, Graph};
+use crate::graph::Graph;
 use crate::number::Number;
 use crate::status::{Error, Fault, Result};
 use crate::tree::Tree;
@@ -19,12 +18,7 @@ use crate::work::Workspace;
 const MOST_ARGUMENTS: usize = 18;
 
 /// Checks the star, runs `body` on it and sets `INFO`. `names` has the arguments between spaces.
-unsafe fn on_graph<T: Number>(
-    info: *mut i32,
-    names: &str,
-    (nodes, first, head, length): (*const i32, *const i32, *const i32, *const T),
-    body: impl FnOnce(&Graph<'_, T>) -> Result,
-) {
+unsafe fn on_graph<T: Number>(info: *mut i32, names: &str, star: Star<T>, body: impl FnOnce(&Graph<'_, T>) -> Result) {
     let mut words = names.split(' ');
     let names: [&str; MOST_ARGUMENTS] = core::array::from_fn(|_| words.next().unwrap_or("-"));
     let spell = |error: Error| match error.argument() {
@@ -34,9 +28,7 @@ unsafe fn on_graph<T: Number>(
         _ => error,
     };
     // SAFETY: the caller's contract.
-    unsafe {
-        answer(info, &names, || body(&check(value("nodes", nodes)?, first, head, length, Base::One)?).map_err(spell))
-    }
+    unsafe { answer(info, &names, || body(&read_graph(star)?).map_err(spell)) }
 }
 
 /// [`with_work`] on three parts of `WORK`: the tree's arcs, `lasting` bytes, and a workspace.
@@ -47,9 +39,7 @@ unsafe fn with_parts(
 ) -> Result {
     let total = |bytes: usize| bytes.saturating_add(lasting).saturating_add(4 * nodes);
     let split = |work: &mut [u8]| {
-        if work.len() < total(sizes.minimum) {
-            return Err(Error::short_workspace("work", work.len(), total(sizes.minimum)));
-        }
+        Error::check_work(work, total(sizes.minimum))?;
         let (pred_arc, rest) = work.split_at_mut(4 * nodes);
         let (state, rest) = rest.split_at_mut(lasting);
         // SAFETY: these bytes hold `nodes` integers of any content, and their alignment is checked.

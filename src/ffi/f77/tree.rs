@@ -1,8 +1,8 @@
 //! Trees and stars.
 
-use super::{answer, count, value, with_work};
+use super::{Star, answer, count, read_graph, value, with_work};
 use crate::ffi::arguments as arg;
-use crate::ffi::graph::{arc_list, check, star_arrays};
+use crate::ffi::graph::{arc_list, star_arrays};
 use crate::graph::{Base, build_star};
 use crate::number::Number;
 use crate::status::{Method, Report, Result};
@@ -25,13 +25,13 @@ const STAR_NAMES: &[&str] = &[
 ];
 
 unsafe fn grow<T: Number, const LONGEST: bool>(
-    (nodes, first, head, length): (*const i32, *const i32, *const i32, *const T),
+    star: Star<T>,
     (root, distance, pred_node): (*const i32, *mut T, *mut i32),
     (work, lwork): (*mut i32, *const i32),
 ) -> Result {
     // SAFETY: the caller's contract.
     unsafe {
-        let graph = check(value("nodes", nodes)?, first, head, length, Base::One)?;
+        let graph = read_graph(star)?;
         let nodes = graph.nodes();
         let sizes = || {
             if LONGEST {

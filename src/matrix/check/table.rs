@@ -66,9 +66,7 @@ impl<T: Number> Claim<'_, T> {
         if sources.count == 0 || targets.count == 0 {
             return Ok(Report::DONE);
         }
-        if work.len() < minimum_check_table_workspace::<T>(nodes) {
-            return Err(Error::short_workspace("work", work.len(), minimum_check_table_workspace::<T>(nodes)));
-        }
+        Error::check_work(work, minimum_check_table_workspace::<T>(nodes))?;
         let mut carver = Carver::new(work);
         let mut reference = Reference::carve(&mut carver, nodes);
         let work = carver.take(carver.room::<u8>());

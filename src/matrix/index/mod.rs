@@ -187,9 +187,7 @@ impl<'a, T: Number> Index<'a, T> {
         stored.finish("index")?;
         check_transit(header, graph)?;
         let pattern = Pattern::of(arrays.words, nodes, arcs, header[HEIGHT] as usize);
-        if work.len() < customize_size::<T>(nodes, pattern.height) {
-            return Err(Error::short_workspace("work", work.len(), customize_size::<T>(nodes, pattern.height)));
-        }
+        Error::check_work(work, customize_size::<T>(nodes, pattern.height))?;
         (header[READY], header[HAS_FLAGS]) = (0, graph.no_transit().is_some().into());
         let (mut carver, mut meter) = (Carver::new(work), Meter::new(&options.control, 64 * INTERVAL));
         let scale = Scale::of((graph, pattern.height), arrays.potential, cycle, carver.phase(), &mut meter);
@@ -260,9 +258,7 @@ fn analyse<'w, T: Number>(graph: &Graph<'_, T>, order: &[i32], work: &'w mut [u8
         (graph.nodes(), graph.base(), Index::<T>::minimum_workspace(graph.nodes(), graph.arcs()));
     Error::check_size("order", order.len(), nodes)?;
     base.check_all("order", Fault::NotANode, order, nodes)?;
-    if work.len() < needed {
-        return Err(Error::short_workspace("work", work.len(), needed));
-    }
+    Error::check_work(work, needed)?;
     let mut shape = Shape::carve(&mut Carver::new(work), nodes, graph.arcs());
     shape.size.fill(NONE);
     for (place, &node) in order.iter().enumerate() {

@@ -12,7 +12,7 @@ pub use check::check;
 pub(crate) use check::check_table;
 
 use super::labels::Labels;
-use super::{Options, check_work, fresh, hops};
+use super::{Options, fresh, hops};
 use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::{Number, Scalar};
@@ -142,7 +142,7 @@ fn on_next_hops<T: Number>(
     let (nodes, entries) = (graph.nodes(), graph.nodes().saturating_mul(width));
     Error::check_size("alternate", alternates, entries)?;
     Error::check_size("kind", kinds.unwrap_or(entries), entries)?;
-    check_work(work, minimum_workspace::<T>(nodes, graph.arcs()))?;
+    Error::check_work(work, minimum_workspace::<T>(nodes, graph.arcs()))?;
     let mut carver = Carver::new(work);
     let arrays = carve(&mut carver, nodes);
     let rest = carver.take(carver.room::<u8>());

@@ -26,10 +26,10 @@ pub(crate) use check::check_each;
 
 use self::cover::{BATCH, DIGITS, ENTERING, LEAVING, Numbered, Rival, Span};
 use self::limits::Limits;
+use super::Options;
 use super::given::arcs_of;
 use super::labels::Labels;
 use super::walks::mark_subtree;
-use super::{Options, check_work};
 use crate::control::Meter;
 use crate::graph::Graph;
 use crate::number::Number;
@@ -172,7 +172,7 @@ pub fn solve<T: Number>(
     let limits = Limits::new(Labels::new(graph, root, tree.distance, options, work)?, options);
     let (nodes, arcs) = (graph.nodes(), graph.arcs());
     output.check_sizes(arcs)?;
-    check_work(work, minimum_workspace::<T>(nodes, arcs))?;
+    Error::check_work(work, minimum_workspace::<T>(nodes, arcs))?;
     let radix = arcs >= RADIX_ARCS && work.len() >= size(nodes, arcs, true);
     let arrays = carve(&mut Carver::new(work), nodes, arcs, radix);
     let mut meter = options.meter();
@@ -240,7 +240,7 @@ pub fn solve_arc<T: Number>(
     let pred_arc = arcs_of(tree)?;
     let limits = Limits::new(Labels::new(graph, root, tree.distance, options, work)?, options);
     let arc = graph.base().arc("arc", arc, graph.arcs())?;
-    check_work(work, minimum_workspace::<T>(graph.nodes(), 0))?;
+    Error::check_work(work, minimum_workspace::<T>(graph.nodes(), 0))?;
     let basics = carve_basics(&mut Carver::new(work), graph.nodes());
     let mut meter = options.meter();
     let outcome = one_range(&limits, pred_arc, arc, basics, &mut meter).map(|found| *range = found);

@@ -8,7 +8,7 @@
 use super::super::given::{arcs_of, as_verdict};
 use super::super::labels::Labels;
 use super::super::walks::ancestry;
-use super::super::{Options, check_work, fresh};
+use super::super::{Options, fresh};
 use super::{Link, Output, Subject, island, minimum_workspace};
 use crate::control::Meter;
 use crate::graph::{Base, Graph};
@@ -92,7 +92,7 @@ pub(crate) fn check_claim<T: Number>(
 ) -> Result {
     let (pred_arc, subject) = (arcs_of(tree)?, Subject::new(graph, link)?);
     let labels = Labels::new(graph, root, tree.distance, options, work).map_err(as_verdict)?;
-    check_work(work, minimum_workspace::<T>(graph.nodes()))?;
+    Error::check_work(work, minimum_workspace::<T>(graph.nodes()))?;
     let (arrays, mut meter) = (carve(&mut Carver::new(work), graph.nodes()), options.meter());
     let outcome = prove(labels, pred_arc, subject, claim, arrays, (options, &mut meter));
     meter.finish(Method::Auto, outcome.map(|()| claim.node.len())).map_err(as_verdict)

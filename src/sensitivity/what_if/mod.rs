@@ -41,7 +41,7 @@ use self::search::Scratch;
 use super::given::arcs_of;
 use super::labels::Labels;
 use super::walks::mark_subtree;
-use super::{Options, check_work, fresh};
+use super::{Options, fresh};
 use crate::control::Meter;
 use crate::graph::{Base, Graph};
 use crate::number::{Number, Scalar};
@@ -132,7 +132,7 @@ pub fn solve<T: Number>(
     let labels = Labels::new(graph, root, tree.distance, options, work)?;
     let subject = Subject::new(graph, link)?;
     output.check_sizes(graph.nodes())?;
-    check_work(work, minimum_workspace::<T>(graph.nodes()))?;
+    Error::check_work(work, minimum_workspace::<T>(graph.nodes()))?;
 
     let mut meter = options.meter();
     let outcome = analyse(labels, pred_arc, subject, &mut routes, output, (options, &mut meter), work);

@@ -2,7 +2,7 @@
 
 use super::super::key;
 use super::super::walks::parents_first;
-use crate::graph::{Graph, check_length};
+use crate::graph::{Graph, check_length, mix};
 use crate::number::Number;
 use crate::queue::NONE;
 use crate::status::{Error, Fault, Report, Result, Status};
@@ -61,7 +61,6 @@ pub fn what_if_size<T: Number>(graph: &Graph<'_, T>) -> Workspace {
 
 /// The key of an analysis. Its last word stands for the lengths and the `no_transit` flags.
 pub(super) fn key_of<T: Number>(graph: &Graph<'_, T>) -> state::Key {
-    let mix = |hash: u32, word: u32| (hash.rotate_left(13) ^ word).wrapping_mul(0x9e37_79b1);
     let flags = graph.no_transit().unwrap_or_default().iter().enumerate().filter(|&(_, &flag)| flag != 0);
     let lengths = mix(graph.facts().checksum, graph.facts().skew);
     key(graph, flags.fold(lengths, |hash, (node, _)| mix(hash, node as u32 + 1)))

@@ -1,11 +1,9 @@
 //! The route index, which lasts in an INTEGER array `INDEX` of `LINDEX` entries.
 
-use super::Star;
 use crate::ffi::arguments as arg;
 use crate::ffi::f77::pairs::{Pairs, each_pair};
-use crate::ffi::f77::{answer, count, value, with_work};
-use crate::ffi::graph::check;
-use crate::graph::{Base, Graph};
+use crate::ffi::f77::{Star, answer, count, read_graph, value, with_work};
+use crate::graph::Graph;
 use crate::matrix::{Index, Options, Reading, Route};
 use crate::number::Number;
 use crate::status::{Error, Fault, Report, Result, Status};
@@ -35,14 +33,13 @@ const ROUTE_NAMES: &[&str] = &[
 /// An array and its number of entries.
 type Words = (*mut i32, *const i32);
 
-unsafe fn read_graph<'a, T: Number>((nodes, first, head, length): Star<T>) -> Result<Graph<'a, T>> {
-    // SAFETY: the caller's contract.
-    unsafe { check(value("nodes", nodes)?, first, head, length, Base::One) }
-}
-
 unsafe fn index_size(lindex: *const i32) -> Result<usize> {
     // SAFETY: the caller's contract.
     Ok(unsafe { count("lindex", lindex) }?.saturating_mul(4))
+}
+
+fn is_cut_short(error: &Error) -> bool {
+    error.status() == Status::WorkspaceTooSmall && error.argument() == "index"
 }
 
 /// One size serves every call but the ordering.
@@ -76,7 +73,7 @@ unsafe fn prepare<T: Number>(star: Star<T>, order: *const i32, (index, lindex): 
             let size = index_size(lindex)?;
             match Index::unfilled(&graph, order, arg::buffer("index", index.cast(), size)?, work) {
                 Ok(mut index) => index.customize(&graph, None, &Options::default(), work),
-                Err(error) if error.status() == Status::WorkspaceTooSmall && error.argument() == "index" => {
+                Err(error) if is_cut_short(&error) => {
                     if size > 0 {
                         *index = words(error.needed().unwrap_or(usize::MAX))?;
                     }
@@ -96,8 +93,6 @@ unsafe fn refill<T: Number>(star: Star<T>, (index, lindex): Words, (work, lwork)
         let pass = |work: &mut [u8]| {
             let mut index = Index::from_bytes(arg::buffer("index", index.cast(), index_size(lindex)?)?);
             let outcome = index.customize(&graph, None, &Options::default(), work);
-            let is_cut_short =
-                |error: &Error| error.status() == Status::WorkspaceTooSmall && error.argument() == "index";
             outcome
                 .map_err(|error| if is_cut_short(&error) { Error::invalid("lindex", Fault::WrongSize) } else { error })
         };
